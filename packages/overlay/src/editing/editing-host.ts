@@ -1,0 +1,40 @@
+import type { FieldNode } from '@inkpath/stega-encoder'
+import type { Editable, VisualEditingController } from '../controller.js'
+
+/** A marked string as the page shows it, in a text node or an attribute. */
+export interface MarkedText {
+  node: FieldNode
+  /** What stands between the previous mark, or the start, and this one. */
+  text: string
+  /** Changes that text in place and keeps the mark. */
+  write(text: string): void
+}
+
+/** What the overlay lends to the editing code, which is loaded on demand. */
+export interface EditingHost {
+  controller: VisualEditingController
+  /** The overlay's shadow root. What is appended to it is in the top layer and takes input. */
+  root: ShadowRoot
+  addStyles(css: string): void
+  /** The site's translations. Editing holds its own defaults, so that they load with it. */
+  words: Record<string, string | undefined>
+  /** Tells a screen reader. */
+  announce(message: string): void
+  /** Hides highlights and stops hover and click handling, until the returned function is called. */
+  suspend(): () => void
+  /** The editable's box in the viewport. */
+  measure(editable: Editable): DOMRect
+  /** Every marked string of this document, in any locale. Costs as much as there are of them. */
+  textsOf(id: string): MarkedText[]
+  /** Every editable of this document, in any locale and in page order. */
+  editablesOf(id: string): Editable[]
+  /** The site itself added or rewrote marked strings of these documents. Called before paint. */
+  onRender(listener: (ids: ReadonlySet<string>) => void): () => void
+}
+
+/** What `startEditing(host)` gives back. */
+export interface Editing {
+  /** A double-click, or its keyboard equivalent. */
+  edit(editable: Editable): void
+  destroy(): void
+}

@@ -1,0 +1,1 @@
+export type { EditInfo, FieldNode, Json } from './edit-info.js'

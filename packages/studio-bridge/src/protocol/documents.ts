@@ -1,0 +1,51 @@
+import type { Json, PathSegment } from '@inkpath/stega-encoder'
+
+/** `id` and `locale` together identify a document; `type` only describes it. */
+export interface DocumentRef {
+  id: string
+  type?: string
+  locale?: string
+}
+
+export type DocumentValue = { [key: string]: Json }
+
+/** A document as its source holds it. */
+export interface Snapshot extends DocumentRef {
+  /** `null` if there is no such document. */
+  value: DocumentValue | null
+  /** Grows with every change, so that a late snapshot never replaces a newer one. */
+  revision: number
+}
+
+/** An array item: by index (negative counts from the end) or by key. */
+export type ItemRef = Exclude<PathSegment, string>
+
+export type Operation =
+  | { type: 'set' | 'setIfMissing'; value: Json }
+  | { type: 'unset' }
+  | { type: 'inc' | 'dec'; amount: number }
+  | { type: 'assign'; value: DocumentValue }
+  | { type: 'insert'; items: Json[]; position: 'before' | 'after'; referenceItem: ItemRef }
+  | { type: 'replace'; items: Json[]; referenceItem: ItemRef }
+  | { type: 'remove'; referenceItem: ItemRef }
+  | { type: 'truncate'; startIndex: number; endIndex?: number }
+  | { type: 'move'; item: ItemRef; position: 'before' | 'after'; referenceItem: ItemRef }
+
+/** For array operations, `path` addresses the array itself. */
+export interface Patch {
+  path: PathSegment[]
+  op: Operation
+}
+
+export interface Mutation {
+  type: 'patch'
+  id: string
+  locale?: string
+  patches: Patch[]
+}
+
+/** Applied whole or not at all, and once for each `id` however often it is sent. */
+export interface Transaction {
+  id: string
+  mutations: Mutation[]
+}

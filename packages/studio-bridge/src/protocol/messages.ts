@@ -1,0 +1,107 @@
+import type { EditInfo, FieldNode, Json } from '@inkpath/stega-encoder'
+import type { DocumentRef, Snapshot, Transaction } from './documents.js'
+import type { SchemaType } from './schema.js'
+
+export const PROTOCOL_VERSION = 1
+
+/** What a studio can do. The preview offers only what its studio has declared. */
+export type Capability =
+  /** Takes `focus` and shows the field. */
+  | 'focus'
+  /** Answers `edit`, and may show its own editor. */
+  | 'edit'
+  /** Answers `load` and sends `snapshot`. */
+  | 'snapshots'
+  /** Answers `mutate`. */
+  | 'mutations'
+  /** Sends `fieldChange`. */
+  | 'fieldChanges'
+  /** Answers `listen` with `queryResult`. */
+  | 'queries'
+
+export type Perspective = 'drafts' | 'published'
+
+/** In the preview's viewport, in CSS pixels. */
+export interface Rect {
+  x: number
+  y: number
+  width: number
+  height: number
+}
+
+/** What the editor picked in the preview. */
+export interface FieldSelection {
+  info: EditInfo
+  node?: FieldNode
+  rect?: Rect
+}
+
+export interface Navigation {
+  type: 'push' | 'replace' | 'pop'
+  url: string
+  title?: string
+}
+
+/** Why the preview is asked to fetch its content again. */
+export interface Update {
+  /** `mutation` says that the change has already reached the preview as a snapshot. */
+  source?: 'manual' | 'mutation' | 'perspective'
+  document?: DocumentRef
+  /** Whatever else the CMS sent, such as an unsaved entry. */
+  data?: Json
+}
+
+export interface LiveQueryRequest {
+  /** Chosen by the preview; the same `id` again runs the query again. */
+  id: string
+  query: string
+  params?: Record<string, Json>
+}
+
+/** Payloads of the messages that the preview sends, by `type`. */
+export interface PreviewMessages {
+  focus: FieldSelection
+  blur: undefined
+  navigate: Navigation
+  toggle: { enabled: boolean }
+  /** The documents on the page, in page order. */
+  documents: { documents: DocumentRef[] }
+  /** A refresh began or ended. */
+  refreshing: { pending: boolean }
+  listen: LiveQueryRequest
+  unlisten: { id: string }
+}
+
+/** Requests that the preview makes, by `type`. Each ends in a reply, an error or a timeout. */
+export interface PreviewRequests {
+  /** A double-click. With `handled`, the studio shows its own editor. */
+  edit: { payload: FieldSelection; reply: { handled: boolean } }
+  /** Also subscribes to the document's later snapshots, until the connection ends. */
+  load: { payload: DocumentRef; reply: Snapshot }
+  /** Replied to once the write is durable, with snapshots that include it. */
+  mutate: { payload: Transaction; reply: Snapshot[] }
+}
+
+/** Payloads of the messages that the studio sends, by `type`. */
+export interface StudioMessages {
+  update: Update | undefined
+  focus: { node: FieldNode }
+  blur: undefined
+  /** Outlines these, as a hover would, until the next `highlight`. */
+  highlight: { nodes: FieldNode[] }
+  /** Flashes every editable, or those of one document. */
+  flash: { id?: string; scroll?: boolean }
+  navigate: Navigation
+  /** Without `enabled`, flips the overlay. */
+  toggle: { enabled?: boolean }
+  schema: { types: SchemaType[] }
+  /** Document titles by id, for labels. */
+  titles: { titles: Record<string, string> }
+  /** Always the whole state. */
+  sharedState: { state: Record<string, Json> }
+  perspective: { perspective: Perspective }
+  snapshot: Snapshot
+  /** An unsaved value, from a studio that has no snapshots. */
+  fieldChange: { node: FieldNode; value: Json }
+  queryResult: { id: string; result?: Json; sourceMap?: Json; error?: string }
+}

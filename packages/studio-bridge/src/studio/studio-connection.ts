@@ -1,0 +1,66 @@
+import type { FieldNode, Json } from '@inkpath/stega-encoder'
+import type { DocumentRef } from '../protocol/documents.js'
+import type {
+  FieldSelection,
+  Navigation,
+  Perspective,
+  StudioMessages,
+  Update,
+} from '../protocol/messages.js'
+import type { SchemaType } from '../protocol/schema.js'
+import type { ConnectionStatus } from '../protocol/status.js'
+import type { DocumentStore } from '../store/document-store.js'
+
+export interface StudioQuery {
+  query: string
+  params: Record<string, Json>
+  perspective: Perspective
+}
+
+export interface StudioOptions {
+  /** The preview's frame, or the window that `window.open` returned. */
+  target: HTMLIFrameElement | Window
+  /** The site's origins: exact, or with a wildcard subdomain such as `https://*.example.com`. */
+  previewOrigin: string | string[]
+  schema?: SchemaType[]
+  /** @default 'drafts' */
+  perspective?: Perspective
+  /** Lets the preview read and edit documents, through this store and with its rights. */
+  documents?: DocumentStore
+  /** Runs the preview's live queries. Return the result without marks. */
+  runQuery?: (query: StudioQuery) => Promise<{ result: Json; sourceMap?: Json }>
+  /** The editor clicked a field. */
+  onFocus?: (selection: FieldSelection) => void
+  onBlur?: () => void
+  /** The editor double-clicked a field. Return `true` to show your own editor instead of ours. */
+  onEdit?: (selection: FieldSelection) => boolean | Promise<boolean>
+  onNavigate?: (navigation: Navigation) => void
+  onToggle?: (enabled: boolean) => void
+  /** The documents on the page changed. */
+  onDocuments?: (documents: DocumentRef[]) => void
+  onRefreshing?: (pending: boolean) => void
+  onStatus?: (status: ConnectionStatus) => void
+}
+
+/** What is set here is kept, and sent again to each page that connects. */
+export interface StudioConnection {
+  /** The same object until it changes. */
+  readonly status: ConnectionStatus
+  onStatus(listener: (status: ConnectionStatus) => void): () => void
+  /** Content was saved: the preview refreshes and its live queries run again. */
+  update(update?: Update): void
+  focus(node: FieldNode): void
+  blur(): void
+  highlight(nodes: FieldNode[]): void
+  flash(options?: StudioMessages['flash']): void
+  navigate(url: string): void
+  setEnabled(enabled: boolean): void
+  setSchema(types: SchemaType[]): void
+  setTitles(titles: Record<string, string>): void
+  setPerspective(perspective: Perspective): void
+  /** Shows an unsaved value in the page. A studio with `documents` has no need of it. */
+  showValue(node: FieldNode, value: Json): void
+  /** Shares a JSON value with the preview; `undefined` withdraws it. */
+  share(key: string, value: Json | undefined): void
+  destroy(): void
+}

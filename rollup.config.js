@@ -1,0 +1,32 @@
+import { readFileSync, rmSync } from 'node:fs'
+import typescript from '@rollup/plugin-typescript'
+import preserveDirectives from 'rollup-preserve-directives'
+
+/** One output file for each source file, so that a site's bundler can shake and split freely. */
+function library(name) {
+  const folder = `packages/${name}`
+  const { exports } = JSON.parse(readFileSync(`${folder}/package.json`, 'utf8'))
+  return {
+    input: Object.values(exports)
+      .filter((entry) => entry['inkpath-source'])
+      .map((entry) => `${folder}/${entry['inkpath-source']}`),
+    external: (id, importer) => importer !== undefined && /^[@a-z]/.test(id) && !/^\w:/.test(id),
+    output: {
+      dir: `${folder}/dist`,
+      preserveModules: true,
+      preserveModulesRoot: `${folder}/src`,
+      sourcemap: true,
+      sourcemapExcludeSources: true,
+    },
+    plugins: [
+      {
+        name: 'clean',
+        buildStart: () => rmSync(`${folder}/dist`, { recursive: true, force: true }),
+      },
+      typescript({ tsconfig: `${folder}/tsconfig.json`, noEmitOnError: true }),
+      preserveDirectives(),
+    ],
+  }
+}
+
+export default ['stega-encoder', 'studio-bridge', 'overlay', 'react'].map(library)

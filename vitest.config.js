@@ -1,0 +1,15 @@
+import { defineConfig } from 'vitest/config'
+
+// Unit tests read the other packages' source, so they need no build.
+const resolve = { conditions: ['inkpath-source'] }
+
+export default defineConfig({
+  resolve,
+  ssr: { resolve },
+  test: {
+    include: ['{packages/*,playground}/**/*.test.{ts,tsx}'],
+    // Files that need a DOM opt in with `// @vitest-environment happy-dom`.
+    environment: 'node',
+    testTimeout: 60_000,
+  },
+})
