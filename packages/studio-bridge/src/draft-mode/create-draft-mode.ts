@@ -1,0 +1,109 @@
+import { cookieRefusedPage } from './cookie-refused-page.js'
+import { createDraftCookie } from './draft-cookie.js'
+import type { DraftMode, DraftModeOptions } from './draft-mode.js'
+import { mayBePrefetch, referringPage, requestedPage, wantsPage } from './request-intent.js'
+import { redirect, refusal } from './responses.js'
+import { createSigner, type Verdict } from './signer.js'
+import { sitePath } from './site-path.js'
+
+/** Marks a browser's second request to `enable`, and holds the page that it goes on to. */
+const CHECK_PARAMETER = 'inkpath-check'
+/** 400 days: browsers keep no cookie for longer. */
+const MOST_SECONDS = 34_560_000
+
+const EXPIRED = 'This preview link has expired. Open the preview from the CMS again.'
+const DENIED =
+  'This preview link is not valid. Open the preview from the CMS again; if that fails, check that the CMS and the site have the same secret.'
+const PREFETCH =
+  'Draft mode is unchanged, because this request looks like a prefetch. To exit, follow the link or send a POST.'
+
+function checkSeconds(name: string, value: number) {
+  if (!Number.isInteger(value) || value < 1 || value > MOST_SECONDS) {
+    throw new RangeError(
+      `Inkpath: ${name} is ${value}. Give a whole number of seconds from 1 to ${MOST_SECONDS} (400 days).`,
+    )
+  }
+}
+
+/** Route handlers that let editors, and nobody else, see drafts. */
+export function createDraftMode(options: DraftModeOptions): DraftMode {
+  if (typeof options?.secret !== 'string' || !options.secret.trim()) {
+    throw new TypeError(
+      'Inkpath: createDraftMode needs a secret, and it is missing or empty. Check that its environment variable is set; `openssl rand -hex 32` makes a good one.',
+    )
+  }
+  const { authorize, maxAge = 43_200, cookieName = 'inkpath-draft', secure = true } = options
+  checkSeconds('maxAge', maxAge)
+  const signer = createSigner(options.secret)
+  const cookie = createDraftCookie(cookieName, secure)
+
+  async function checkCredentials(query: URLSearchParams): Promise<Verdict> {
+    const secret = query.get('secret')
+    if (secret && (await signer.isSecret(secret))) return 'valid'
+    return signer.check('token', query.get('token') ?? '')
+  }
+
+  async function decide(request: Request, verified: boolean) {
+    try {
+      return authorize ? await authorize(request, { verified }) : verified
+    } catch (error) {
+      console.error('Inkpath: authorize threw, so draft mode was denied.', error)
+      return false
+    }
+  }
+
+  const isEnabled: DraftMode['isEnabled'] = async ({ headers }) => {
+    for (const value of cookie.read(headers)) {
+      if ((await signer.check('cookie', value)) === 'valid') return true
+    }
+    return false
+  }
+
+  return {
+    isEnabled,
+
+    async enable(request) {
+      const query = new URL(request.url).searchParams
+      if (query.has(CHECK_PARAMETER)) {
+        const page = sitePath(query.get(CHECK_PARAMETER))
+        query.delete(CHECK_PARAMETER)
+        return (await isEnabled(request)) ? redirect(request, page) : cookieRefusedPage(`?${query}`)
+      }
+
+      const verdict = await checkCredentials(query)
+      const decision = await decide(request, verdict === 'valid')
+      // Only this shape admits: a truthy `{ isValid: false }` must not.
+      const chosenPage = decision && decision !== true ? decision.redirect : undefined
+      if (decision !== true && typeof chosenPage !== 'string') {
+        return refusal(401, verdict === 'expired' ? EXPIRED : DENIED)
+      }
+
+      const page = sitePath(chosenPage ?? requestedPage(query))
+      const setCookie = cookie.set(await signer.issue('cookie', maxAge), maxAge)
+      if (!wantsPage(request)) return redirect(request, page, setCookie)
+      // A browser comes back here first, which shows whether it kept the cookie.
+      query.set(CHECK_PARAMETER, page)
+      return redirect(request, `?${query}`, setCookie)
+    },
+
+    async disable(request) {
+      // Not a 2xx, which the browser would keep and show in place of the real click's response.
+      if (mayBePrefetch(request)) return refusal(409, PREFETCH)
+      const page = requestedPage(new URL(request.url).searchParams) || referringPage(request)
+      return redirect(request, sitePath(page), cookie.clear())
+    },
+
+    async createPreviewUrl({ url, redirect: page, expiresIn = 3600 }) {
+      checkSeconds('expiresIn', expiresIn)
+      if (!/^https?:\/\/[^/]/i.test(String(url))) {
+        throw new TypeError(
+          `Inkpath: createPreviewUrl got the url ${JSON.stringify(url)}. Give the absolute URL of the route that calls enable, such as https://example.com/api/draft/enable.`,
+        )
+      }
+      const previewUrl = new URL(url)
+      previewUrl.searchParams.set('token', await signer.issue('token', expiresIn))
+      if (page !== undefined) previewUrl.searchParams.set('redirect', sitePath(page))
+      return previewUrl.href
+    },
+  }
+}
