@@ -44,7 +44,7 @@ export interface Navigation {
 
 /** Why the preview is asked to fetch its content again. */
 export interface Update {
-  /** `mutation` says that the change has already reached the preview as a snapshot. */
+  /** The editor asked, a document was saved, or the perspective changed. */
   source?: 'manual' | 'mutation' | 'perspective'
   document?: DocumentRef
   /** Whatever else the CMS sent, such as an unsaved entry. */
@@ -85,7 +85,8 @@ export interface PreviewRequests {
 /** Payloads of the messages that the studio sends, by `type`. */
 export interface StudioMessages {
   update: Update | undefined
-  focus: { node: FieldNode }
+  /** Highlights the field and, unless `scroll` is `false`, scrolls to it. */
+  focus: { node: FieldNode; scroll?: boolean }
   blur: undefined
   /** Outlines these, as a hover would, until the next `highlight`. */
   highlight: { nodes: FieldNode[] }

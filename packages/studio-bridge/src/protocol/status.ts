@@ -19,3 +19,14 @@ export interface ConnectionStatus {
   state: 'standalone' | 'connecting' | 'connected' | 'disconnected'
   diagnosis?: Diagnosis
 }
+
+export function wrongOrigin(seen: string, allowed: string[], option: string): Diagnosis {
+  const expected = allowed.join(', ')
+  const message = `The other window is at ${seen}, but ${option} lists ${expected}. Add it there if it is yours.`
+  return { code: 'wrong-origin', message, seen, expected }
+}
+
+export function wrongVersion(seen: number, expected: number): Diagnosis {
+  const message = `The other window speaks protocol version ${seen}, this one ${expected}. Update Inkpath on the older side.`
+  return { code: 'wrong-version', message, seen: `${seen}`, expected: `${expected}` }
+}

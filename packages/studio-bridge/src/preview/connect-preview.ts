@@ -1,0 +1,117 @@
+import type { AdapterHost, StudioLink } from '../adapters/adapter.js'
+import { connectInkpath } from '../adapters/inkpath.js'
+import { BridgeError } from '../protocol/bridge-error.js'
+import { createListeners, type Listeners } from '../protocol/listeners.js'
+import type { Capability, PreviewMessages, Update } from '../protocol/messages.js'
+import { parseOrigins } from '../protocol/origins.js'
+import { wrongOrigin, type ConnectionStatus } from '../protocol/status.js'
+import { syncNavigation } from './navigation.js'
+import type { PreviewConnection, PreviewOptions } from './preview-connection.js'
+import { createRefreshQueue } from './refresh-queue.js'
+import { reload, restoreAfterReload } from './reload.js'
+import { openStudioWindow } from './studio-window.js'
+
+/** Connects the page to the studio that framed or opened it. Elsewhere it does nothing. */
+export function connectPreview(options: PreviewOptions = {}): PreviewConnection {
+  const page = typeof window === 'undefined' ? undefined : window
+  const studio: Window | null | undefined = page?.parent === page ? page?.opener : page?.parent
+  const lifetime = new AbortController()
+  const { signal } = lifetime
+  const statusListeners = createListeners<ConnectionStatus>()
+  const listeners: Record<string, Listeners<never>> = {}
+  const received: Record<string, unknown> = {}
+  const repeated = new Map<keyof PreviewMessages, unknown>()
+  let status: ConnectionStatus = { state: studio ? 'connecting' : 'standalone' }
+  let capabilities: Capability[] = []
+  let link: StudioLink | undefined
+
+  const queue = createRefreshQueue(async (update: Update) => {
+    if (!page) return
+    connection.send('refreshing', { pending: true })
+    try {
+      if (!options.refresh || (await options.refresh(update)) === false) await reload(page)
+    } finally {
+      connection.send('refreshing', { pending: false })
+    }
+  }, signal)
+
+  const connected = () => status.state === 'connected'
+
+  const connection: PreviewConnection = {
+    get status() {
+      return status
+    },
+    onStatus: statusListeners.add,
+    can: (capability) => connected() && capabilities.includes(capability),
+    send(type, payload) {
+      if (['toggle', 'documents', 'navigate'].includes(type)) repeated.set(type, payload)
+      if (connected()) link?.send?.[type]?.(payload)
+    },
+    async request(type, payload) {
+      if (!connected()) throw new BridgeError('unavailable', 'No studio is connected.')
+      const request = link?.request?.[type]
+      if (!request) throw new BridgeError('refused', `This studio does not take "${type}".`)
+      return request(payload)
+    },
+    on: (type, listener) => (listeners[type] ??= createListeners()).add(listener),
+    latest: (type) => received[type] as never,
+    refresh: queue.refresh,
+    holdRefresh: queue.hold,
+    signal,
+    destroy() {
+      if (signal.aborted) return
+      link?.close?.()
+      if (studio) setStatus({ state: 'disconnected' })
+      lifetime.abort()
+    },
+  }
+
+  function repeatState() {
+    for (const [type, payload] of repeated) connection.send(type, payload as never)
+  }
+
+  function setStatus(next: ConnectionStatus, declared: Capability[] = []) {
+    const { diagnosis } = next
+    const known = diagnosis?.message === status.diagnosis?.message && next.state === status.state
+    // Silence is only the symptom of a wrong origin.
+    const vaguer = diagnosis?.code === 'no-studio' && status.diagnosis
+    if (signal.aborted || vaguer || (known && next.state !== 'connected')) return
+    if (diagnosis) console.warn(`Inkpath: ${diagnosis.message}`)
+    status = next
+    capabilities = declared
+    repeatState()
+    statusListeners.notify(status)
+  }
+
+  const emit: AdapterHost['emit'] = (type, payload) => {
+    if (signal.aborted) return
+    received[type] = payload
+    listeners[type]?.notify(payload as never)
+  }
+
+  if (!page) return connection
+  const { adapter, allowedOrigins } = options
+  const listed = [allowedOrigins ?? [], adapter?.origins ?? []].flat()
+  if (!allowedOrigins && !listed.length && /^http/.test(page.location.href)) listed.push('/')
+  // Parsed outside a studio too, so that a mistake shows while the site is being built.
+  const origins = parseOrigins(listed, page.location.href, 'allowedOrigins')
+  if (!studio) return connection
+
+  const post = openStudioWindow(page, studio, {
+    origins,
+    signal,
+    onMessage: (data, origin) => link?.receive(data, origin),
+    onWrongOrigin(seen) {
+      const diagnosis = wrongOrigin(seen, origins.all, 'allowedOrigins')
+      if (!connected()) setStatus({ state: 'disconnected', diagnosis })
+    },
+  })
+  connection.on('update', queue.refresh)
+  syncNavigation(page, connection, options.history)
+  void restoreAfterReload(page, signal)
+  const host = { post, emit, setStatus }
+  link = adapter ? adapter.connect(host) : connectInkpath(host)
+  // An adapter with no handshake is connected before its link exists.
+  repeatState()
+  return connection
+}

@@ -1,0 +1,63 @@
+/** What a reload would otherwise take from the editor. */
+export interface PageView {
+  url: string
+  x: number
+  y: number
+  /** By position among the page's controls; the name guards against a page that has changed. */
+  controls: { index: number; name: string; state?: string | boolean; focused: boolean }[]
+}
+
+type Control = HTMLInputElement | HTMLTextAreaElement | HTMLSelectElement
+
+/** How long a page that renders in the browser gets to grow to its old height. */
+const SETTLE_MS = 3000
+
+const controlsOf = (page: Window) => [
+  ...page.document.querySelectorAll<Control>('input,textarea,select,button,a[href]'),
+]
+
+/** What the editor entered, if anything. Secrets stay out of storage. */
+function enteredIn(control: Control): string | boolean | undefined {
+  if (control instanceof HTMLSelectElement) {
+    const preset = [...control.options].find((option) => option.defaultSelected)
+    return control.multiple || control.selectedIndex === (preset?.index ?? 0)
+      ? undefined
+      : control.value
+  }
+  if (!('defaultValue' in control) || /password|file|hidden/.test(control.type)) return
+  if ('checked' in control && /checkbox|radio/.test(control.type)) {
+    return control.checked === control.defaultChecked ? undefined : control.checked
+  }
+  return control.value === control.defaultValue ? undefined : control.value
+}
+
+export function readView(page: Window): PageView {
+  const controls = controlsOf(page)
+    .map((control, index) => ({
+      index,
+      name: control.name,
+      state: enteredIn(control),
+      focused: control === page.document.activeElement && page.document.hasFocus(),
+    }))
+    .filter(({ state, focused }) => focused || state !== undefined)
+  return { url: page.location.href, x: page.scrollX, y: page.scrollY, controls }
+}
+
+export function restoreView(page: Window, { url, x, y, controls }: PageView) {
+  if (url !== page.location.href) return
+  const present = controlsOf(page)
+  for (const { index, name, state, focused } of controls) {
+    const control = present[index]
+    if (!control || control.name !== name) continue
+    if (typeof state === 'string') control.value = state
+    else if (state !== undefined && 'checked' in control) control.checked = state
+    if (focused) control.focus({ preventScroll: true })
+  }
+
+  const growth = new ResizeObserver(() => {
+    page.scrollTo({ left: x, top: y, behavior: 'instant' })
+    if (page.scrollY >= y - 1) growth.disconnect()
+  })
+  growth.observe(page.document.body)
+  setTimeout(() => growth.disconnect(), SETTLE_MS)
+}

@@ -1,0 +1,155 @@
+import type { Json } from '@inkpath/stega-encoder'
+import { createListeners } from '../protocol/listeners.js'
+import type { Capability, StudioMessages } from '../protocol/messages.js'
+import type { ConnectionStatus } from '../protocol/status.js'
+import { serveDocuments } from '../sync/serve-documents.js'
+import { copyJson } from './copy-json.js'
+import { createDispatcher } from './dispatch.js'
+import { acceptSessions, type PreviewSession } from './preview-session.js'
+import { createPreviewTarget } from './preview-target.js'
+import { serveQueries } from './serve-queries.js'
+import type { StudioConnection, StudioOptions } from './studio-connection.js'
+
+function capabilitiesOf({ onFocus, onEdit, documents, runQuery }: StudioOptions): Capability[] {
+  const capabilities: Capability[] = documents ? ['snapshots', 'mutations'] : ['fieldChanges']
+  if (onFocus) capabilities.push('focus')
+  if (onEdit) capabilities.push('edit')
+  if (runQuery) capabilities.push('queries')
+  return capabilities
+}
+
+/** Connects a studio to its preview, and again to each page that the frame or popup loads. */
+export function connectStudio(options: StudioOptions): StudioConnection {
+  const lifetime = new AbortController()
+  const { signal } = lifetime
+  const target = createPreviewTarget(window, options, signal)
+  const statusListeners = createListeners<ConnectionStatus>()
+  const shared = new Map<string, Json>()
+  /** What each page is told on connecting. */
+  const kept: Partial<StudioMessages> = {}
+  let status: ConnectionStatus = { state: 'connecting' }
+  let session: PreviewSession | undefined
+
+  function send<Type extends keyof StudioMessages>(type: Type, payload: StudioMessages[Type]) {
+    session?.send(payload === undefined ? { type } : { type, payload })
+  }
+
+  function keep<Type extends keyof StudioMessages>(type: Type, payload: StudioMessages[Type]) {
+    send(type, payload)
+    kept[type] = payload
+  }
+
+  const perspective = () => kept.perspective?.perspective ?? 'drafts'
+  const documents =
+    options.documents && serveDocuments(options.documents, (value) => send('snapshot', value))
+  const queries =
+    options.runQuery &&
+    serveQueries(options.runQuery, perspective, (result) => send('queryResult', result))
+
+  const connection: StudioConnection = {
+    get status() {
+      return status
+    },
+    onStatus: statusListeners.add,
+    update(update) {
+      // Kept until a refresh begins: a page that is loading now may have been rendered too early.
+      if (session && !session.id) send('update', update)
+      else keep('update', update)
+      queries?.runAll()
+    },
+    focus(node) {
+      keep('focus', { node })
+      // A reload keeps the highlight, but also the scroll position.
+      if (session) kept.focus = { node, scroll: false }
+    },
+    blur() {
+      delete kept.focus
+      send('blur', undefined)
+    },
+    highlight: (nodes) => send('highlight', { nodes }),
+    flash: (flash = {}) => send('flash', flash),
+    navigate(url) {
+      const resolved = target.resolve(url)
+      delete kept.focus
+      if (session?.id && session.origin === resolved.origin) {
+        send('navigate', { type: 'push', url: resolved.href })
+      } else target.load(resolved)
+    },
+    setEnabled: (enabled) => keep('toggle', { enabled }),
+    setSchema: (types) => keep('schema', { types }),
+    setTitles: (titles) => keep('titles', { titles }),
+    setPerspective(next) {
+      const changed = next !== perspective()
+      keep('perspective', { perspective: next })
+      if (changed) queries?.runAll()
+    },
+    showValue: (node, value) => send('fieldChange', { node, value }),
+    share(key, value) {
+      if (value === undefined) shared.delete(key)
+      else shared.set(key, copyJson(value, `the shared state "${key}"`))
+      keep('sharedState', { state: Object.fromEntries(shared) })
+    },
+    destroy() {
+      lifetime.abort()
+      documents?.destroy()
+    },
+  }
+
+  let toggles = 0
+  const onMessage = createDispatcher({
+    focus(selection) {
+      delete kept.focus
+      return options.onFocus?.(selection)
+    },
+    blur() {
+      delete kept.focus
+      return options.onBlur?.()
+    },
+    navigate: (navigation) => options.onNavigate?.(navigation),
+    toggle({ enabled }) {
+      // A page first reports how it started, which our kept toggle is about to overrule.
+      if (toggles++ === 0 && kept.toggle && kept.toggle.enabled !== enabled) return
+      if (toggles > 1) kept.toggle = { enabled }
+      return options.onToggle?.(enabled)
+    },
+    documents: ({ documents: onPage }) => options.onDocuments?.(onPage),
+    refreshing({ pending }) {
+      if (pending) delete kept.update
+      return options.onRefreshing?.(pending)
+    },
+    listen: queries?.listen,
+    unlisten: queries?.unlisten,
+    edit: async (selection) => ({ handled: (await options.onEdit?.(selection)) === true }),
+    load: documents?.load,
+    mutate: documents?.mutate,
+  })
+
+  if (options.onStatus) statusListeners.add(options.onStatus)
+  if (options.schema) connection.setSchema(options.schema)
+  connection.setPerspective(options.perspective ?? 'drafts')
+  // Sent even when empty, to replace what an earlier studio in this window shared.
+  keep('sharedState', { state: {} })
+
+  acceptSessions(window, {
+    target,
+    capabilities: capabilitiesOf(options),
+    signal,
+    onMessage,
+    onSession(next) {
+      session = next
+      toggles = 0
+      documents?.reset()
+      queries?.reset()
+      for (const [type, payload] of Object.entries(kept)) {
+        send(type as keyof StudioMessages, payload)
+      }
+      if (next && !next.id) delete kept.update
+    },
+    onStatus(next) {
+      const same =
+        next.state === status.state && next.diagnosis?.message === status.diagnosis?.message
+      if (!same || next.state === 'connected') statusListeners.notify((status = next))
+    },
+  })
+  return connection
+}

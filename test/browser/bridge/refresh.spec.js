@@ -1,0 +1,58 @@
+import { expect, test } from '../../harness/test.js'
+import { connectPair, expectConnected, latest } from './pair.js'
+
+test('refreshes merge, with a trailing one', async ({ page, site, studio }) => {
+  const frame = await connectPair(
+    { page, site, studio },
+    'refresh: ({ data }) => new Promise((done) => (window.runs ??= []).push({ data, done }))',
+  )
+  const runs = () => frame.evaluate(() => window.runs.map(({ data }) => data))
+  await page.evaluate(() => {
+    for (const data of [1, 2, 3, 4]) window.connection.update({ data })
+  })
+  await expect.poll(latest(frame, 'update')).toEqual({ data: 4 })
+  expect(await runs()).toEqual([1])
+  await frame.evaluate(() => window.runs[0].done())
+  await expect.poll(runs).toEqual([1, 4])
+})
+
+test('the default reloads and keeps scroll, focus and form state', async ({
+  page,
+  site,
+  studio,
+}) => {
+  let renders = 0
+  // A router that takes over scrolling, and content that arrives late: the browser's own
+  // restoration helps with neither.
+  const body = () => `
+    <h1>Render ${++renders}</h1>
+    <input name="q" autocomplete="off" style="position: fixed"><input name="pin" type="password">
+    <script>
+      history.scrollRestoration = 'manual'
+      setTimeout(() => (document.body.style.height = '5000px'), 200)
+    </script>`
+  const frame = await connectPair({ page, site, studio }, '', { body })
+  await frame.locator('[name=pin]').fill('1234')
+  await frame.locator('[name=q]').fill('half a thought')
+  await frame.waitForFunction(() => document.body.style.height)
+  await frame.evaluate(() => scrollTo(0, 1200))
+
+  await page.evaluate(() => window.connection.update())
+  await expect(frame.locator('h1')).toHaveText('Render 2')
+  await expect.poll(() => frame.evaluate(() => scrollY)).toBe(1200)
+  await expect(frame.locator('[name=q]')).toHaveValue('half a thought')
+  await expect(frame.locator('[name=q]')).toBeFocused()
+  await expect(frame.locator('[name=pin]')).toHaveValue('')
+  await expectConnected(page, frame)
+  expect(renders).toBe(2)
+})
+
+test('an update sent between two pages reaches the second', async ({ page, site, studio }) => {
+  const frame = await connectPair({ page, site, studio })
+  await frame.evaluate(() => window.preview.destroy())
+  await page.evaluate(() => window.connection.update())
+  await frame.evaluate((allowedOrigins) => {
+    window.connectPreview({ allowedOrigins, refresh: () => (window.refreshed = true) })
+  }, studio.origin)
+  await expect.poll(() => frame.evaluate(() => window.refreshed)).toBe(true)
+})
