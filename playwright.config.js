@@ -1,8 +1,7 @@
 import { defineConfig } from '@playwright/test'
-import { chromiumOptions } from './test/harness/chromium.js'
+import { chromiumOptions } from './test/harness/browsers.js'
 
 export default defineConfig({
-  testDir: 'test/browser',
   testMatch: '**/*.spec.js',
   forbidOnly: Boolean(process.env.CI),
   workers: 2,
@@ -10,4 +9,9 @@ export default defineConfig({
   expect: { timeout: 10_000 },
   reporter: 'dot',
   use: { launchOptions: chromiumOptions() },
+  projects: [
+    { name: 'chromium', testDir: 'test/browser' },
+    { name: 'firefox', testDir: 'test/firefox', timeout: 120_000 },
+    { name: 'install', testDir: 'test/install', timeout: 600_000 },
+  ],
 })

@@ -1,0 +1,27 @@
+import { existsSync } from 'node:fs'
+import { delimiter, join } from 'node:path'
+import { chromium } from '@playwright/test'
+
+/** The first of these programs on PATH. */
+export function findOnPath(programs) {
+  const folders = (process.env.PATH ?? '').split(delimiter)
+  return programs.flatMap((name) => folders.map((folder) => join(folder, name))).find(existsSync)
+}
+
+function fromSetting(name) {
+  const path = process.env[name]
+  if (path && !existsSync(path)) {
+    throw new Error(`${name} is "${path}", which does not exist. Correct it or unset it.`)
+  }
+  return path
+}
+
+export const findChromium = () =>
+  fromSetting('CHROMIUM_PATH') ||
+  findOnPath(['chromium', 'chromium-browser', 'google-chrome', 'google-chrome-stable']) ||
+  [chromium.executablePath()].find(existsSync)
+
+export const findFirefox = () =>
+  fromSetting('FIREFOX_PATH') || findOnPath(['firefox-esr', 'firefox'])
+
+export const chromiumOptions = () => ({ executablePath: findChromium(), args: ['--disable-quic'] })
