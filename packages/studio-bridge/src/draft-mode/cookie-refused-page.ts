@@ -14,6 +14,7 @@ const escapeHtml = (text: string) => text.replace(/[&<>"']/g, (char) => `&#${cha
 /** Without this page, an editor would be shown the published site and take it for the draft. */
 export function cookieRefusedPage(retryUrl: string): Response {
   const nonce = crypto.randomUUID()
+  // The link keeps its opener, so that the new window does not count as outside the studio.
   const html = `<!doctype html>
 <html lang="en">
 <meta name="viewport" content="width=device-width">
@@ -23,7 +24,7 @@ export function cookieRefusedPage(retryUrl: string): Response {
 <h1>Drafts cannot be shown here</h1>
 <p>Your browser refused the cookie that turns on draft mode. Some browsers do that when one site is
 shown inside another. Allow cookies for this site, or use a window of its own.</p>
-<a href="${escapeHtml(retryUrl)}" target="_blank" rel="noopener">Open the preview in a new window</a>
+<a href="${escapeHtml(retryUrl)}" target="_blank" rel="opener">Open the preview in a new window</a>
 <p><small>For developers: the cookie needs HTTPS, or localhost in most browsers. To develop over
 plain HTTP, pass <code>secure: false</code> to <code>createDraftMode</code>.</small></p>
 </main>

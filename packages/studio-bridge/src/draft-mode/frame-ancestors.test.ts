@@ -16,8 +16,9 @@ it.each([
   '*',
   'https://*',
   'cms.test',
+  '/admin',
   'localhost:3000',
   'https://a.test;script-src',
 ])('refuses %j', (origin) =>
-  expect(() => frameAncestors(origin)).toThrow(/Give the studio's origin/),
+  expect(() => frameAncestors(origin)).toThrow(/frameAncestors holds .* Give an origin/),
 )

@@ -1,19 +1,18 @@
-/** What CSP's grammar allows of an origin; anything else could end the directive. */
-const HOST_SOURCE = /^https?:\/\/(\*\.)?[a-z\d-]+(\.[a-z\d-]+)*(:\d+)?$/
-
-function hostSource(origin: string | undefined): string {
-  // Browsers differ on whether `*` in a host is escaped.
-  const source = origin && URL.canParse(origin) && new URL(origin).origin.replace('//%2A.', '//*.')
-  if (source && HOST_SOURCE.test(source)) return source
-  throw new TypeError(
-    `Inkpath: frameAncestors got ${JSON.stringify(origin)}. Give the studio's origin, such as https://cms.example.com or https://*.example.com.`,
-  )
-}
+import { parseOrigins } from '../protocol/origins.js'
 
 /**
  * The Content-Security-Policy directive that lets the site itself and these studios frame it.
  * A missing or malformed origin throws.
  */
 export function frameAncestors(origins: string | undefined | (string | undefined)[]): string {
-  return ["frame-ancestors 'self'", ...new Set([origins].flat().map(hostSource))].join(' ')
+  // A server has no page to resolve a relative URL against.
+  const { all } = parseOrigins([origins].flat(), 'about:blank', 'frameAncestors')
+  // A URL's host may hold characters that would end the directive.
+  const unfit = all.find((origin) => /[;,'"]/.test(origin))
+  if (unfit) {
+    throw new TypeError(
+      `Inkpath: frameAncestors holds ${JSON.stringify(unfit)}. Give an origin, or an array of them.`,
+    )
+  }
+  return ["frame-ancestors 'self'", ...all].join(' ')
 }

@@ -20,6 +20,6 @@ export function mayBePrefetch(request: Request): boolean {
 /** The page named by `redirect` or `slug`. */
 export const requestedPage = (query: URLSearchParams) => query.get('redirect') || query.get('slug')
 
-/** The page of this site that the request came from. */
+/** The page of this site that the request came from. Plain HTTP has no `Sec-Fetch-Site`. */
 export const referringPage = ({ headers }: Request) =>
-  headers.get('sec-fetch-site') === 'same-origin' ? headers.get('referer') : null
+  (headers.get('sec-fetch-site') ?? 'same-origin') === 'same-origin' ? headers.get('referer') : null

@@ -1,0 +1,40 @@
+const STORAGE_KEY = 'inkpath:draft-exit'
+/** A page whose loading began this soon after an exit is where that exit led. */
+const SAME_NAVIGATION_MS = 2000
+
+let leaving = false
+
+export function parseExitUrl(exitUrl: string | undefined): URL {
+  const link = document.createElement('a')
+  if (exitUrl) link.href = exitUrl
+  if (link.origin === location.origin) return new URL(link.href)
+  throw new TypeError(
+    `Inkpath: exitUrl is ${JSON.stringify(exitUrl)}. Give the path of this site's route that calls disable, such as "/api/draft/disable".`,
+  )
+}
+
+export function exitDraftMode(exitUrl: URL) {
+  const url = new URL(exitUrl)
+  url.searchParams.set('redirect', location.pathname + location.search + location.hash)
+  location.replace(url)
+}
+
+/** Exits, unless an exit has just led back to a draft: trying again would reload for ever. */
+export function exitOnce(exitUrl: URL): boolean {
+  if (leaving) return true
+  try {
+    const lastExit = Number(sessionStorage.getItem(STORAGE_KEY))
+    if (Math.abs(performance.timeOrigin - lastExit) < SAME_NAVIGATION_MS) {
+      console.warn(
+        `Inkpath: the page is still a draft after ${exitUrl.pathname}. Check that this route calls disable, and that the banner is shown only in draft mode.`,
+      )
+      return false
+    }
+    sessionStorage.setItem(STORAGE_KEY, String(Date.now()))
+  } catch {
+    // Without storage a loop cannot be noticed, so the choice is left to the person.
+    return false
+  }
+  exitDraftMode(exitUrl)
+  return (leaving = true)
+}

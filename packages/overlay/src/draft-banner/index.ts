@@ -1,0 +1,1 @@
+export { showDraftBanner, type DraftBannerOptions } from './show-draft-banner.js'

@@ -1,0 +1,63 @@
+import { mkdirSync, writeFileSync } from 'node:fs'
+import { chromiumOptions } from '../../harness/chromium.js'
+import { expect, test as base } from '../../harness/test.js'
+import { openFramed, serveDraftSite } from './draft-site.js'
+
+const BLOCK = 2
+
+/** Blocks 127.0.0.1's cookies while it is framed by localhost, and knows `plain.test` as loopback. */
+const test = base.extend({
+  async context({ playwright }, provide, testInfo) {
+    const profile = testInfo.outputPath('profile')
+    const cookies = { 'http://127.0.0.1:*,http://localhost:*': { setting: BLOCK } }
+    mkdirSync(`${profile}/Default`, { recursive: true })
+    writeFileSync(
+      `${profile}/Default/Preferences`,
+      JSON.stringify({ profile: { content_settings: { exceptions: { cookies } } } }),
+    )
+    const options = chromiumOptions()
+    const context = await playwright.chromium.launchPersistentContext(profile, {
+      ...options,
+      args: [
+        ...options.args,
+        '--host-resolver-rules=MAP plain.test 127.0.0.1',
+        '--no-proxy-server',
+      ],
+    })
+    await provide(context)
+    await context.close()
+  },
+})
+
+test('a frame whose cookie is refused says so, and its new window shows the draft', async ({
+  page,
+  context,
+  site,
+  studio,
+}) => {
+  const { previewUrl, storyUrl } = await serveDraftSite(site, {
+    script: `import { showDraftBanner } from '@inkpath/overlay/draft-banner'
+      showDraftBanner({ exitUrl: '/api/disable', outsideStudio: 'exit' })`,
+  })
+  const frame = await openFramed(page, studio, await previewUrl('/story?a=1&b=2'))
+  await expect(frame.getByText('Your browser refused the cookie')).toBeVisible()
+
+  const opened = context.waitForEvent('page')
+  await frame.getByRole('link', { name: 'Open the preview in a new window' }).click()
+  const popup = await opened
+  await expect(popup.getByRole('status')).toContainText('You are viewing a draft')
+  expect(popup.url()).toBe(`${storyUrl}?a=1&b=2`)
+})
+
+test('plain HTTP is told its remedy, which works', async ({ page, site }) => {
+  const origin = site.origin.replace('127.0.0.1', 'plain.test')
+  const { previewUrl } = await serveDraftSite(site)
+  await page.goto(await previewUrl('/story', origin))
+  await expect(page.getByText('secure: false')).toBeVisible()
+
+  await serveDraftSite(site, { options: { secure: false } })
+  await page.getByRole('link').evaluate((link) => location.assign(link.href))
+  await expect(page.locator('h1')).toHaveText('Draft')
+  await page.getByText('Exit').click()
+  await expect(page.locator('h1')).toHaveText('Published')
+})
