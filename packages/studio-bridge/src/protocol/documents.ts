@@ -15,6 +15,11 @@ export interface Snapshot extends DocumentRef {
   value: DocumentValue | null
   /** Grows with every change, so that a late snapshot never replaces a newer one. */
   revision: number
+  /**
+   * Ids of recent transactions that `value` is known to include. Without it, a snapshot that
+   * arrives during a save may have to wait for that save's reply, so that nothing shows twice.
+   */
+  includes?: string[]
 }
 
 /** An array item: by index (negative counts from the end) or by key. */
@@ -48,4 +53,6 @@ export interface Mutation {
 export interface Transaction {
   id: string
   mutations: Mutation[]
+  /** It has been sent before, so it may already be applied. */
+  retry?: boolean
 }

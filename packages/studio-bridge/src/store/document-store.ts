@@ -1,23 +1,34 @@
 import type { Json, PathSegment } from '@inkpath/stega-encoder'
-import type {
-  DocumentRef,
-  DocumentValue,
-  Mutation,
-  Patch,
-  Snapshot,
-  Transaction,
-} from '../protocol/documents.js'
+import type { MutationLike, PatchLike } from '../patches/read-patches.js'
+import type { DocumentRef, DocumentValue, Snapshot, Transaction } from '../protocol/documents.js'
 
 /** What a store sits on: the CMS's API in a studio, the connection in a preview. */
 export interface DocumentSource {
+  /** Reject with `BridgeError('refused', …)` to give up; after any other error it is asked again. */
   load(ref: DocumentRef): Promise<Snapshot>
   /**
    * Applies a transaction, once for each id, and gives snapshots that include it. Reject with
    * `BridgeError('refused', …)` to roll it back; after any other error it is sent again.
    */
   save(transaction: Transaction): Promise<Snapshot[]>
-  /** Reports changes made by others. */
-  subscribe?(listener: (snapshot: Snapshot) => void): () => void
+  /**
+   * Reports changes made by others. Call `resync` when some may have been missed, as after a
+   * reconnect: the store loads its documents again and repeats its waiting saves at once.
+   */
+  subscribe?(listener: (snapshot: Snapshot) => void, resync: () => void): () => void
+}
+
+export interface StoreOptions {
+  /**
+   * Keeps unsaved and refused edits across a reload. Pass `sessionStorage`.
+   * @default they live in memory only
+   */
+  storage?: Pick<Storage, 'length' | 'key' | 'getItem' | 'setItem' | 'removeItem'>
+  /**
+   * Tells apart stores that share a storage but not a source.
+   * @default 'documents'
+   */
+  name?: string
 }
 
 export interface PatchOptions {
@@ -26,20 +37,30 @@ export interface PatchOptions {
    * @default true
    */
   commit?: boolean | { debounce: number }
+  /**
+   * Edits of one group are undone together, and `revert(group)` takes them back.
+   * @default each call is a step, but a run of `set`s to one field is a single one
+   */
+  group?: string
 }
 
 export type PatchInput =
-  | Patch[]
-  | ((context: { getSnapshot(): Promise<DocumentValue | null> }) => Patch[] | Promise<Patch[]>)
+  | readonly PatchLike[]
+  | ((context: {
+      getSnapshot(): Promise<DocumentValue | null>
+    }) => readonly PatchLike[] | Promise<readonly PatchLike[]>)
 
 export interface DocumentHandle {
   readonly id: string
   /** The value with all local edits, or `undefined` until it has loaded. */
   get(path?: string | PathSegment[]): Json | undefined
   getSnapshot(): Promise<DocumentValue | null>
-  /** Calls run in order, each on the result of the last. Resolves once applied locally. */
+  /**
+   * Calls run in order, each on the result of the last; a list for a loaded document applies
+   * before the call returns. Resolves once applied locally, and rejects if it cannot be.
+   */
   patch(patches: PatchInput, options?: PatchOptions): Promise<void>
-  /** Resolves once everything patched so far is saved. */
+  /** Resolves once everything patched so far is saved, and rejects if any of it is refused. */
   commit(): Promise<void>
 }
 
@@ -59,6 +80,8 @@ export interface RefusedEdit {
 export interface StoreState {
   /** `unsaved`: waiting for a commit. `offline`: a save failed and will be tried again. */
   saving: 'saved' | 'unsaved' | 'saving' | 'offline'
+  /** Why it is `offline`. */
+  error?: string
   canUndo: boolean
   canRedo: boolean
   /** Kept until dismissed. */
@@ -69,13 +92,23 @@ export interface DocumentStore {
   /** Starts loading the document. The same document always gives the same handle. */
   getDocument(document: string | DocumentRef): DocumentHandle
   /** Applies several mutations as one transaction. */
-  mutate(mutations: Mutation[], options?: PatchOptions): Promise<void>
+  mutate(mutations: readonly MutationLike[], options?: PatchOptions): Promise<void>
+  /**
+   * Shows and saves a transaction that was made elsewhere, under its own id and outside the undo
+   * history. Resolves once it is saved. The same id again gets the same outcome.
+   */
+  submit(transaction: Transaction): Promise<void>
+  /** Whether the document's present value is known to include this transaction. */
+  includes(document: DocumentRef, transactionId: string): boolean
   onChange(listener: (change: DocumentChange) => void): () => void
   /** The same object until something in it changes. */
   readonly state: StoreState
   onState(listener: (state: StoreState) => void): () => void
+  /** Takes back this store's last edit, but leaves whatever others have changed since. */
   undo(): void
   redo(): void
+  /** Takes back a group's edits, with no redo. Those not yet sent are never saved. */
+  revert(group: string): void
   dismiss(refused: RefusedEdit): void
   destroy(): void
 }

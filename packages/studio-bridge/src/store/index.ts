@@ -1,1 +1,2 @@
+export { createDocumentStore } from './create-document-store.js'
 export type * from './document-store.js'

@@ -1,0 +1,1 @@
+export { resolveField, type ResolvedField } from './resolve-field.js'

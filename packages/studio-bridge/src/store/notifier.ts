@@ -1,0 +1,42 @@
+import { createListeners } from '../protocol/listeners.js'
+import type { DocumentChange, StoreState } from './document-store.js'
+import type { Replica } from './replicas.js'
+
+/** Tells listeners what has changed since they last heard. A listener may itself edit. */
+export function createNotifier(replicas: Map<string, Replica>, readState: () => StoreState) {
+  const changes = createListeners<DocumentChange>()
+  const states = createListeners<StoreState>()
+  const heardValues = new Map<Replica, Replica['value']>()
+  let state: StoreState | undefined
+  let heardState: StoreState | undefined
+  let notifying = false
+  let again = false
+
+  function getState(): StoreState {
+    const next = readState()
+    const keys = Object.keys({ ...state, ...next }) as (keyof StoreState)[]
+    if (!state || keys.some((key) => next[key] !== state![key])) state = next
+    return state
+  }
+
+  function notify() {
+    again = true
+    // Otherwise later listeners would hear of a listener's edit before the change that caused it.
+    if (notifying) return
+    notifying = true
+    while (again) {
+      again = false
+      for (const replica of replicas.values()) {
+        const { ref, value } = replica
+        const previous = heardValues.get(replica)
+        if (value === undefined || value === previous) continue
+        heardValues.set(replica, value)
+        changes.notify({ document: ref, previous, value })
+      }
+      if (heardState !== getState()) states.notify((heardState = getState()))
+    }
+    notifying = false
+  }
+
+  return { notify, getState, onChange: changes.add, onState: states.add }
+}

@@ -1,0 +1,205 @@
+import type { DocumentSource, RefusedEdit, StoreState } from './document-store.js'
+import { mergeInto, type Edit } from './edit.js'
+import type { Journal } from './journal.js'
+import { createOutcomes } from './outcomes.js'
+import { rebase } from './rebase.js'
+import { addRefusal } from './refusals.js'
+import type { Replica, Replicas } from './replicas.js'
+import { closed, isRefusal, messageOf } from './retries.js'
+import { createSaves } from './saves.js'
+
+interface Options {
+  source: DocumentSource
+  replicas: Replicas
+  journal: Journal
+  signal: AbortSignal
+  /** The edit will never be saved. */
+  onDrop(edit: Edit): void
+  /** Values and state are consistent again, and may have changed. */
+  onUpdate(): void
+}
+
+export type Outbox = ReturnType<typeof createOutbox>
+
+/**
+ * The edits that are not yet saved, oldest first. Each document has one save under way at most,
+ * which keeps its edits in order whatever the network does.
+ */
+export function createOutbox({ source, replicas, journal, signal, onDrop, onUpdate }: Options) {
+  const saves = createSaves(source, replicas, signal)
+  const outcomes = createOutcomes()
+  const timers = new Map<Edit, ReturnType<typeof setTimeout>>()
+  /** The saves under way, each with the reason why it last failed. */
+  const underWay = new Map<Edit, string | undefined>()
+  let edits: Edit[] = []
+  let refused: readonly RefusedEdit[] = []
+
+  const editsOf = (replica: Replica) => edits.filter((edit) => edit.replicas.includes(replica))
+
+  function sealIfTaken() {
+    if (journal.isTaken()) for (const edit of edits) edit.sealed = true
+  }
+
+  function stopTimer(edit: Edit) {
+    clearTimeout(timers.get(edit))
+    timers.delete(edit)
+  }
+
+  function remove(edit: Edit, refusal?: string) {
+    edits = edits.filter((other) => other !== edit)
+    stopTimer(edit)
+    underWay.delete(edit)
+    for (const replica of edit.replicas) replica.stale = true
+    outcomes.end(edit.transaction.id, refusal)
+  }
+
+  function refuse(edit: Edit, message: string) {
+    remove(edit, message)
+    refused = addRefusal(refused, { transaction: edit.transaction, message })
+    onDrop(edit)
+  }
+
+  function rebaseAll() {
+    for (const replica of replicas.all.values()) {
+      if (!replica.stale) continue
+      const conflict = rebase(replica, editsOf(replica))
+      replica.stale = false
+      if (!conflict) continue
+      refuse(...conflict)
+      return rebaseAll()
+    }
+  }
+
+  /** An edit may build on those before it, so committing it commits them too. */
+  function spreadCommits() {
+    const due = new Set<Replica>()
+    for (const edit of [...edits].reverse()) {
+      if (edit.replicas.some((replica) => due.has(replica))) edit.commit = 'now'
+      if (edit.commit === 'now') for (const replica of edit.replicas) due.add(replica)
+    }
+  }
+
+  function takeDue(): Edit[] {
+    const busy = new Set<Replica>()
+    return edits.filter((edit) => {
+      const free = edit.replicas.every(
+        (replica) => !busy.has(replica) && (replica.base || edit.sent),
+      )
+      for (const replica of edit.replicas) busy.add(replica)
+      if (!free || edit.commit !== 'now' || underWay.has(edit)) return false
+      if (!edit.sent) edit.bases = edit.replicas.map(({ base }) => base)
+      edit.sent = edit.sealed = true
+      underWay.set(edit, undefined)
+      return true
+    })
+  }
+
+  async function send(edit: Edit) {
+    try {
+      const snapshots = await saves.save(edit, (message) => {
+        underWay.set(edit, message)
+        onUpdate()
+      })
+      edit.replicas.forEach((replica, index) => {
+        const snapshot = snapshots[index]
+        if (snapshot) replicas.accept(replica, snapshot)
+        // The old base lacks the edit, so the next one must not hold on to it.
+        replica.base = replica.latest
+      })
+      remove(edit)
+    } catch (error) {
+      if (!isRefusal(error)) return outcomes.abandon(closed())
+      refuse(edit, messageOf(error))
+    }
+    update()
+  }
+
+  function update() {
+    sealIfTaken()
+    rebaseAll()
+    spreadCommits()
+    const due = takeDue()
+    // Written before anything is sent, so that the next page knows what may have been applied.
+    journal.write(edits, refused)
+    for (const edit of due) void send(edit)
+    onUpdate()
+  }
+
+  /** Gives the edit that now holds these patches. Call `update` afterwards. */
+  function add(next: Edit, debounce?: number): Edit {
+    sealIfTaken()
+    const last = editsOf(next.replicas[0]!).at(-1)
+    const edit = last && mergeInto(last, next) ? last : next
+    if (edit === next) {
+      edits.push(edit)
+      outcomes.begin(edit.transaction.id)
+    }
+    for (const replica of edit.replicas) replica.stale = true
+    if (debounce !== undefined) {
+      stopTimer(edit)
+      const commit = () => {
+        edit.commit = 'now'
+        update()
+      }
+      timers.set(edit, setTimeout(commit, debounce))
+    }
+    return edit
+  }
+
+  // What is committed or debounced still goes out, until a save fails. The store of a later page
+  // may send the same edits meanwhile, so it is told that any of them may be applied.
+  signal.addEventListener('abort', () => {
+    for (const edit of edits) {
+      stopTimer(edit)
+      if (edit.commit !== 'manual') edit.commit = 'now'
+    }
+    update()
+    for (const edit of edits) edit.sent ||= edit.commit === 'now'
+    journal.write(edits, refused)
+  })
+
+  return {
+    add,
+    refuse,
+    update,
+    editsOf,
+    outcomes,
+    resend: saves.resend,
+    restore() {
+      const kept = journal.adopt()
+      refused = kept.refused
+      for (const { transaction, commit, sent, types } of kept.edits) {
+        add({
+          transaction,
+          replicas: transaction.mutations.map(({ id, locale }, index) =>
+            replicas.open({ id, locale, type: types?.[index] }),
+          ),
+          // The pause that a debounced edit was waiting for has come.
+          commit: commit === 'manual' ? commit : 'now',
+          sealed: true,
+          sent,
+        })
+      }
+      update()
+    },
+    /** Forgets a group's edits, as far as nobody else knows of them. */
+    discard(group: string) {
+      sealIfTaken()
+      for (const edit of edits.filter((edit) => edit.group === group && !edit.sealed)) {
+        remove(edit, 'The edit was reverted.')
+        onDrop(edit)
+      }
+      rebaseAll()
+    },
+    dismiss(edit: RefusedEdit) {
+      refused = refused.filter(({ transaction }) => transaction.id !== edit.transaction.id)
+      update()
+    },
+    status(): Pick<StoreState, 'saving' | 'error' | 'refused'> {
+      const error = [...underWay.values()].find(Boolean)
+      if (error) return { saving: 'offline', error, refused }
+      const committed = edits.some(({ commit }) => commit === 'now')
+      return { saving: committed ? 'saving' : edits.length ? 'unsaved' : 'saved', refused }
+    },
+  }
+}

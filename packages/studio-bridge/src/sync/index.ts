@@ -1,0 +1,1 @@
+export { previewStore } from './preview-store.js'

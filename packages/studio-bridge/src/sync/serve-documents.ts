@@ -1,0 +1,53 @@
+import type { DocumentRef, DocumentValue, Snapshot, Transaction } from '../protocol/documents.js'
+import type { DocumentStore } from '../store/document-store.js'
+import { keyOf } from '../store/replicas.js'
+
+/** A preview has one save under way for each document, so a few ids are enough. */
+const RECENT_IDS = 16
+
+/**
+ * The studio's half of the preview's store. Snapshots hold the studio's optimistic value, so
+ * typing in its form reaches the preview without waiting for the CMS.
+ */
+export function serveDocuments(store: DocumentStore, push: (snapshot: Snapshot) => void) {
+  const subscribed = new Set<string>()
+  const recent = new Set<string>()
+  let revision = 0
+
+  function snapshotOf(ref: DocumentRef): Snapshot {
+    const value = store.getDocument(ref).get() as DocumentValue | null
+    const includes = [...recent].filter((id) => store.includes(ref, id))
+    return { ...ref, value, revision: ++revision, includes }
+  }
+
+  async function whenLoaded(refs: DocumentRef[]): Promise<Snapshot[]> {
+    await Promise.all(refs.map((ref) => store.getDocument(ref).getSnapshot()))
+    return refs.map(snapshotOf)
+  }
+
+  const stop = store.onChange(({ document }) => {
+    if (subscribed.has(keyOf(document))) push(snapshotOf(document))
+  })
+
+  return {
+    async load({ id, type, locale }: DocumentRef): Promise<Snapshot> {
+      const ref = { id, ...(type && { type }), ...(locale && { locale }) }
+      subscribed.add(keyOf(ref))
+      return (await whenLoaded([ref]))[0]!
+    },
+    async mutate(transaction: Transaction): Promise<Snapshot[]> {
+      recent.add(transaction.id)
+      if (recent.size > RECENT_IDS) recent.delete(recent.values().next().value!)
+      await store.submit(transaction)
+      const refs = transaction.mutations.map(({ id, locale }) => ({
+        id,
+        ...(locale && { locale }),
+      }))
+      // It is saved, so a document that cannot be read must not pass for a refusal.
+      return whenLoaded([...new Map(refs.map((ref) => [keyOf(ref), ref])).values()]).catch(() => [])
+    },
+    /** A new page has connected, and will say what it needs. */
+    reset: () => subscribed.clear(),
+    destroy: stop,
+  }
+}
