@@ -1,0 +1,113 @@
+import { refuse } from '../../patches/refuse.js'
+import { BridgeError } from '../../protocol/bridge-error.js'
+import type { Snapshot, Transaction } from '../../protocol/documents.js'
+import { isRepeatable } from '../../store/edit.js'
+import { createAttempts, type Attempt } from './attempts.js'
+import { timedOut, type Channel } from './channel.js'
+import { draftRevision, encodeTransaction, type Documents } from './encode-transaction.js'
+import { draftId } from './ids.js'
+import type { Snapshots } from './snapshots.js'
+import { createWitness } from './witness.js'
+
+/** Unanswered writes, while reads are answered, that are taken for a refusal. */
+const MAX_SILENCES = 2
+/** After this many lost races in a row, the store's own retries take over, with their pauses. */
+const MAX_ROUNDS = 8
+/** How long an event may trail the change that a fetch already shows. */
+const EVENT_LAG_MS = 3000
+
+const isAtBase = ({ bases }: Attempt, documents: Documents) =>
+  Object.entries(bases).every(([id, base]) => draftRevision(id, documents.get(id)) === base)
+
+/**
+ * Saves each transaction at most once, through a Studio that reports no errors. A write is tied
+ * to the drafts' revisions, and is only worked out anew once it is known to have failed for good.
+ */
+export function createWriter(channel: Channel, snapshots: Snapshots) {
+  const attempts = createAttempts()
+  const witness = createWitness(snapshots)
+  const running = new Map<string, Promise<Snapshot[]>>()
+
+  async function readAll({ mutations }: Transaction): Promise<Documents> {
+    const ids = [...new Set(mutations.map(({ id }) => draftId(id)))]
+    return new Map(
+      await Promise.all(ids.map(async (id) => [id, await snapshots.read(id)] as const)),
+    )
+  }
+
+  /** The outcome of an earlier attempt, or `undefined` if it can still apply. */
+  async function judge(transaction: Transaction, attempt: Attempt, documents: Documents) {
+    const { id } = transaction
+    if ([...documents.values()].some((document) => document?._rev === id)) return 'applied'
+    const known = attempt.outcome ?? witness.outcome(id, attempt)
+    if (known || isAtBase(attempt, documents)) return known
+    const late = await witness.wait(id, attempt, AbortSignal.timeout(EVENT_LAG_MS))
+    if (late) return late
+    if (isRepeatable(transaction) && !encodeTransaction(transaction, documents).length) {
+      return 'applied'
+    }
+    return refuse(
+      'The document changed while Sanity Studio was out of reach, and this edit may or may not be in it. Look at the field before you try again.',
+    )
+  }
+
+  /** Ends with the Studio's reply, its silence, or the event that tells the outcome. */
+  async function send(id: string, attempt: Attempt, mutations: unknown): Promise<Attempt> {
+    const done = new AbortController()
+    const reply = channel.request('visual-editing/mutate', { transactionId: id, mutations })
+    try {
+      const outcome = await Promise.race([
+        reply.then(() => 'applied' as const),
+        witness.wait(id, attempt, done.signal),
+      ])
+      return { ...attempt, outcome }
+    } catch (error) {
+      if (!timedOut(error)) throw error
+      return { ...attempt, silences: attempt.silences + 1 }
+    } finally {
+      done.abort()
+    }
+  }
+
+  async function write(transaction: Transaction) {
+    const { id } = transaction
+    for (let round = 0; round < MAX_ROUNDS; round++) {
+      const earlier = attempts.get(id)
+      if (earlier?.outcome === 'applied') return
+      const documents = await readAll(transaction)
+      const outcome = earlier && (await judge(transaction, earlier, documents))
+      if (earlier && outcome === 'applied') return attempts.set(id, { ...earlier, outcome })
+      const silences = earlier?.silences ?? 0
+      if (!outcome && silences >= MAX_SILENCES) {
+        refuse(
+          'Sanity Studio did not save this edit, and gives no reason. Check that you may edit this document.',
+        )
+      }
+
+      const mutations = encodeTransaction(transaction, documents)
+      if (!mutations.length) return
+      const bases = [...documents].map(([name, one]) => [name, draftRevision(name, one)] as const)
+      const attempt = { bases: Object.fromEntries(bases), silences }
+      attempts.set(id, attempt)
+      attempts.set(id, await send(id, attempt, mutations))
+    }
+    throw new BridgeError('unavailable', 'The document keeps changing in Sanity.')
+  }
+
+  async function save(transaction: Transaction) {
+    await write(transaction)
+    snapshots.markSaved(transaction.id)
+    const refs = new Map(transaction.mutations.map(({ id, locale }) => [id, { id, locale }]))
+    return Promise.all([...refs.values()].map(snapshots.load))
+  }
+
+  return (transaction: Transaction) => {
+    const { id } = transaction
+    if (!running.has(id))
+      running.set(
+        id,
+        save(transaction).finally(() => running.delete(id)),
+      )
+    return running.get(id)!
+  }
+}

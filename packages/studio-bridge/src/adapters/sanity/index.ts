@@ -1,0 +1,1 @@
+export { sanity, type SanityOptions, type SanityView } from './sanity.js'

@@ -1,0 +1,84 @@
+import { nodeOf, type EditInfo, type FieldNode } from '@inkpath/stega-encoder'
+import { isRecord } from '../../protocol/shapes.js'
+import type { Markup, Reading } from '../adapter.js'
+import { publishedId } from './ids.js'
+
+type Fields = Record<string, unknown>
+
+const ORIGIN = 'sanity.io'
+const INTENT = '/intent/edit/'
+
+/** `nodeOf` checks what came from the page. */
+export function sanityNode({ id, type, path }: Fields): FieldNode | undefined {
+  const node = nodeOf({ data: { id, type, path } } as EditInfo)
+  return node && { ...node, id: publishedId(node.id) }
+}
+
+/** Reads `a=1;b=2`. Which values are percent-encoded depends on the writer. */
+function readPairs(text: string): Record<string, string | undefined> {
+  const query = text.replace(/[&+]/g, encodeURIComponent).replaceAll(';', '&')
+  return Object.fromEntries(new URLSearchParams(query))
+}
+
+/** `rows:a1.tags:0` is `rows[_key=="a1"].tags[0]`. A range stands for its array. */
+function expandPath(compact: string): string {
+  return compact
+    .replace(/:\d+,.*/, '')
+    .replace(/:([\w-]+)/g, (_, item: string) =>
+      /^(0|[1-9]\d{0,8})$/.test(item) ? `[${item}]` : `[_key=="${item}"]`,
+    )
+}
+
+function readLink(info: EditInfo): Reading {
+  const [route = '', query] = String(info.href).split('#')[0]!.split('?')
+  const fields = {
+    ...readPairs(route.split(INTENT)[1] ?? ''),
+    ...Object.fromEntries(new URLSearchParams(query)),
+  }
+  return { info, node: sanityNode(fields) }
+}
+
+/** Adds the link that opens the field when the page is not in the Studio. */
+function readFields(fields: Fields): Reading | undefined {
+  const node = sanityNode(fields)
+  if (!node) return undefined
+  const { baseUrl = '/', workspace, tool } = fields
+  const studio = String(baseUrl).replace(/\/$/, '') + (isNamed(workspace) ? `/${workspace}` : '')
+  const params = Object.entries({ mode: 'presentation', ...node, ...(isNamed(tool) && { tool }) })
+    .map(([name, value]) => `${name}=${encodeURIComponent(value)}`)
+    .join(';')
+  return { info: { origin: ORIGIN, href: studio + INTENT + params }, node }
+}
+
+const isNamed = (name: unknown): name is string =>
+  typeof name === 'string' && name !== '' && name !== 'default'
+
+function readAttribute(value: string): Reading | undefined {
+  if (!value.trimStart().startsWith('{')) {
+    const { base, path, ...rest } = readPairs(value)
+    return path ? readFields({ ...rest, baseUrl: base, path: expandPath(path) }) : undefined
+  }
+  try {
+    const fields: unknown = JSON.parse(value)
+    if (!isRecord(fields)) return undefined
+    return readFields(fields) ?? (typeof fields.href === 'string' ? readLink(fields) : undefined)
+  } catch {
+    return undefined
+  }
+}
+
+export function sanityMarkup(): Markup {
+  const attributes = ['data-sanity', 'data-sanity-edit-info']
+  return {
+    readInfo(info) {
+      // Default marks made from a source map may name the draft.
+      const node = isRecord(info.data) && sanityNode(info.data)
+      if (node) return { info, node }
+      return info.origin === ORIGIN && info.href ? readLink(info) : undefined
+    },
+    attributes,
+    readElement: (element) =>
+      attributes.map((name) => readAttribute(element.getAttribute(name) ?? '')).find(Boolean),
+    targetAttributes: ['data-sanity-edit-group'],
+  }
+}

@@ -1,0 +1,20 @@
+import type { Data } from './channel.js'
+import type { SanityView } from './sanity.js'
+
+export function readView({ perspective, variant }: Data): SanityView | undefined {
+  if (![perspective].flat().every((name) => typeof name === 'string')) return undefined
+  return {
+    perspective: perspective as SanityView['perspective'],
+    ...(typeof variant === 'string' && variant && { variant }),
+  }
+}
+
+export const isSameView = (a: SanityView, b: SanityView) =>
+  String(a.perspective) === String(b.perspective) && a.variant === b.variant
+
+export const showsPublished = ({ perspective }: SanityView) => String(perspective) === 'published'
+
+/** Edits go to the draft, which is not what a release or a variant shows. */
+export const showsVersion = ({ perspective, variant }: SanityView) =>
+  Boolean(variant) ||
+  [perspective].flat().some((name) => !['drafts', 'previewDrafts', 'published'].includes(name))

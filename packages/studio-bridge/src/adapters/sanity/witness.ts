@@ -1,0 +1,46 @@
+import { createListeners } from '../../protocol/listeners.js'
+import type { Attempt } from './attempts.js'
+import type { Data } from './channel.js'
+import type { Snapshots } from './snapshots.js'
+
+/** The Studio reports on the whole dataset; this covers a busy one for longer than a save takes. */
+const KEPT = 500
+
+/** Tells from the dataset's mutation events what became of a write. */
+export function createWitness(snapshots: Snapshots) {
+  const changes = createListeners<void>()
+  let events: Data[] = []
+
+  snapshots.onMutation(({ documentId, transactionId, previousRev, transition }) => {
+    // Once a draft is gone, its creation says nothing about the race for the next one.
+    const kept =
+      transition === 'disappear'
+        ? events.map((old) => (old.documentId === documentId ? { ...old, stale: true } : old))
+        : events
+    events = [...kept.slice(-KEPT), { documentId, transactionId, base: previousRev ?? null }]
+    changes.notify()
+  })
+
+  function outcome(id: string, { bases }: Attempt): Attempt['outcome'] {
+    if (events.some(({ transactionId }) => transactionId === id)) return 'applied'
+    const overtakes = ({ documentId, base, stale }: Data) =>
+      !(stale && base === null) && bases[String(documentId)] === base
+    return events.some(overtakes) ? 'overtaken' : undefined
+  }
+
+  /** Resolves with the outcome, or with `undefined` if `signal` aborts first. */
+  const wait = (id: string, attempt: Attempt, signal: AbortSignal) =>
+    new Promise<Attempt['outcome']>((resolve) => {
+      function check() {
+        const known = outcome(id, attempt)
+        if (!known && !signal.aborted) return
+        stop()
+        resolve(known)
+      }
+      const stop = changes.add(check)
+      signal.addEventListener('abort', check)
+      check()
+    })
+
+  return { outcome, wait }
+}

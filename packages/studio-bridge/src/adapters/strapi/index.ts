@@ -1,0 +1,1 @@
+export { strapi, type StrapiOptions } from './strapi.js'
