@@ -69,7 +69,7 @@ export interface VisualEditingController {
   ): () => void
   setEnabled(enabled: boolean): void
   /** Scrolls to a field and highlights it. `undefined` clears the focus. */
-  focus(target: FieldNode | Editable | undefined): void
+  focus(target: FieldNode | Editable | undefined, options?: { scroll?: boolean }): void
   /** Flashes every editable in view, or those of one document. */
   flash(options?: { id?: string; scroll?: boolean }): void
   createSlot(editable: Editable, options: SlotOptions): Slot
@@ -78,4 +78,11 @@ export interface VisualEditingController {
   /** Loads the document store that in-page editing, plugins and live queries share. */
   loadStore(): Promise<DocumentStore>
   destroy(): void
+}
+
+declare global {
+  interface WindowEventMap {
+    /** An editable was clicked. Cancel it to open the field yourself. */
+    'edit:open': CustomEvent<EditOpenDetail>
+  }
 }

@@ -24,6 +24,12 @@ export interface EditingHost {
   suspend(): () => void
   /** The editable's box in the viewport. */
   measure(editable: Editable): DOMRect
+  /** Gives the editable's box now and whenever it moves, until the returned function is called. */
+  follow(editable: Editable, listener: (box: DOMRect) => void): () => void
+  /** Draws the labels again, asking for their menu items anew. */
+  redraw(): void
+  /** Whether it comes from a mark, and not only from an attribute, a comment or a target. */
+  isMarked(editable: Editable): boolean
   /** Every marked string of this document, in any locale. Costs as much as there are of them. */
   textsOf(id: string): MarkedText[]
   /** Every editable of this document, in any locale and in page order. */

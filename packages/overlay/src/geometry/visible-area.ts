@@ -1,0 +1,65 @@
+import { lineageOf } from '../page/composed-tree.js'
+import { hasArea, intersect, rectFrom, viewport } from './rects.js'
+
+/** Fixed and sticky elements lie over the page instead of within it. */
+export function floats(element: Element): boolean {
+  return /fixed|sticky/.test(getComputedStyle(element).position)
+}
+
+/** The part of the viewport that the element's scrolling and clipping ancestors leave to it. */
+export function clipOf(element: Element): DOMRect {
+  let clip = viewport()
+  let position = ''
+  for (const ancestor of lineageOf(element)) {
+    if (ancestor === document.documentElement) break
+    const style = getComputedStyle(ancestor)
+    const contains =
+      style.transform !== 'none' ||
+      (position !== 'fixed' && (position !== 'absolute' || style.position !== 'static'))
+    if (contains) {
+      // The body's overflow belongs to the viewport, unless the root has one of its own.
+      const own =
+        ancestor !== document.body ||
+        getComputedStyle(document.documentElement).overflow !== 'visible'
+      if (
+        position &&
+        own &&
+        style.overflow !== 'visible' &&
+        !/^(inline|contents)$/.test(style.display)
+      ) {
+        const box = ancestor.getBoundingClientRect()
+        const { x, width } = style.overflowX === 'visible' ? clip : box
+        const { y, height } = style.overflowY === 'visible' ? clip : box
+        clip = intersect(clip, new DOMRect(x, y, width, height))
+      }
+      position = style.position
+    }
+    if (ancestor.matches(':modal,:popover-open')) break
+  }
+  return clip
+}
+
+/** The clip, less any sticky or fixed bar that lies over the top or bottom of the element's box. */
+export function visibleArea(element: Element, box: DOMRect, overlay: Element): DOMRect {
+  let area = clipOf(element)
+  const lineage = lineageOf(element)
+  for (const edge of ['top', 'bottom'] as const) {
+    const shown = intersect(box, area)
+    if (!hasArea(shown)) break
+    const y = shown[edge] + (edge === 'top' ? 1 : -1)
+    const root = element.getRootNode() as Document | ShadowRoot
+    const hit = root.elementFromPoint(shown.x + shown.width / 2, y) ?? undefined
+    const over = lineageOf(hit)
+    if (over.includes(overlay) || over.includes(element)) continue
+    const bar = over.find((other) => !lineage.includes(other) && floats(other))
+    const cover = bar?.getBoundingClientRect()
+    if (!cover || intersect(cover, shown).width < shown.width / 2) continue
+    area = intersect(
+      area,
+      edge === 'top'
+        ? rectFrom(area.left, cover.bottom, area.right, area.bottom)
+        : rectFrom(area.left, area.top, area.right, cover.top),
+    )
+  }
+  return area
+}

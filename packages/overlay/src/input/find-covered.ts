@@ -1,0 +1,86 @@
+import { distanceTo, hasArea, rectsOf, textRectsOf, union } from '../geometry/rects.js'
+import { clipOf, floats } from '../geometry/visible-area.js'
+import { lineageOf } from '../page/composed-tree.js'
+import type { Field } from '../page/field.js'
+import type { PageIndex } from '../page/page-index.js'
+import { nearestField, type Point } from './hit-test.js'
+
+/** A longer list of siblings is taken to run down the page, and is searched by halves. */
+const MAX_SIBLINGS = 48
+
+const SOLID = 'img,video,canvas,iframe,button,input,select,textarea'
+
+function childrenNear(parent: Element, y: number): Element[] {
+  const slotted = parent instanceof HTMLSlotElement ? parent.assignedElements() : []
+  const children = slotted.length ? slotted : (parent.shadowRoot ?? parent).children
+  let [start, end] = [0, children.length]
+  while (end - start > MAX_SIBLINGS) {
+    const quarter = (end - start) >> 2
+    if (children[start + 2 * quarter]!.getBoundingClientRect().top > y) end -= quarter
+    else start += quarter
+  }
+  return Array.from({ length: end - start }, (_, index) => children[start + index]!)
+}
+
+function hidesWhatIsBeneath(element: Element, point: Point): boolean {
+  // A stretched link is hit far outside its own box.
+  if (distanceTo([element.getBoundingClientRect()], point)) return false
+  return element.matches(SOLID) || !/^rgba|\//.test(getComputedStyle(element).backgroundColor)
+}
+
+/**
+ * Looks for a field that shows at the point although the browser's hit test cannot reach it: it
+ * lies under a stretched link or a gradient, or has `pointer-events: none`. It must be smaller
+ * than `direct`, the field that was hit.
+ */
+export function findCovered(
+  page: PageIndex,
+  target: Element,
+  point: Point,
+  direct: Field | undefined,
+): Field | undefined {
+  if (direct?.element === target && !distanceTo(textRectsOf(direct), point)) return undefined
+
+  function sizeAtPoint(field: Field): number {
+    const rects = rectsOf(field, page)
+    const { width, height } = union(rects)
+    return distanceTo(rects, point) ? Infinity : width * height
+  }
+
+  let best: Field | undefined
+  let smallest = direct ? sizeAtPoint(direct) : Infinity
+  let hidden = false
+
+  function shows(element: Element): boolean {
+    const style = getComputedStyle(element)
+    return (
+      (!hidden || style.pointerEvents === 'none') &&
+      style.visibility === 'visible' &&
+      lineageOf(element).every((ancestor) => getComputedStyle(ancestor).opacity !== '0') &&
+      !distanceTo([clipOf(element)], point)
+    )
+  }
+
+  function search(element: Element) {
+    const box = element.getBoundingClientRect()
+    // An empty box says nothing of where its children are, unless nothing of it is rendered.
+    if (hasArea(box) ? distanceTo([box], point) : getComputedStyle(element).display === 'none')
+      return
+    const field = nearestField(page.fieldsAt(element), point)
+    const size = field ? sizeAtPoint(field) : Infinity
+    if (size < Infinity && (best ? size <= smallest : size < smallest) && shows(element)) {
+      best = field
+      smallest = size
+    }
+    childrenNear(element, point.y).forEach(search)
+  }
+
+  let searched: Element | undefined
+  for (const scope of lineageOf(target)) {
+    for (const child of childrenNear(scope, point.y)) if (child !== searched) search(child)
+    if (floats(scope)) break
+    hidden ||= hidesWhatIsBeneath(scope, point)
+    searched = scope
+  }
+  return best
+}

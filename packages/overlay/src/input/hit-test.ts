@@ -1,0 +1,32 @@
+import { distanceTo, textRectsOf } from '../geometry/rects.js'
+import type { Overlay } from '../overlay.js'
+import { IGNORED } from '../page/attributes.js'
+import { closest, lineageOf } from '../page/composed-tree.js'
+import type { Field } from '../page/field.js'
+
+export interface Point {
+  x: number
+  y: number
+}
+
+/** Text that is this near to the pointer, in pixels, wins over its element's attributes. */
+const TEXT_REACH = 6
+
+/** Of one element's fields, the one whose text is under the pointer. */
+export function nearestField(fields: Field[], point: Point): Field | undefined {
+  if (fields.length < 2) return fields[0]
+  const distances = fields.map((field) => {
+    const rects = textRectsOf(field)
+    return rects.length ? distanceTo(rects, point) : TEXT_REACH
+  })
+  return fields[distances.indexOf(Math.min(...distances))]
+}
+
+/** The innermost field at a point, given the element that the browser found there. */
+export function fieldAt(overlay: Overlay, target: Element, point: Point): Field | undefined {
+  if (closest(target, IGNORED)) return undefined
+  const { page, extras } = overlay
+  let field
+  for (const element of lineageOf(target)) field ??= nearestField(page.fieldsAt(element), point)
+  return extras?.findCovered(page, target, point, field) ?? field
+}

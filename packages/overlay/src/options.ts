@@ -1,0 +1,37 @@
+import type { EditInfo } from '@inkpath/stega-encoder'
+import type { PreviewOptions } from '@inkpath/studio-bridge'
+import type { Words } from './words.js'
+
+export interface VisualEditingOptions extends PreviewOptions {
+  /**
+   * Whether the overlay starts on. The shortcut, the studio and `setEnabled` change it later.
+   * @default true
+   */
+  enabled?: boolean
+  /**
+   * The URL to open when no studio takes a click. Only `http:` and `https:` URLs are opened.
+   * @default the mark's `href`, which is also used when this returns nothing
+   */
+  resolveHref?: (info: EditInfo) => string | null | undefined
+  /**
+   * Stacks the overlay among the page's own layers, so that those can lie above it.
+   * @default none: the overlay is in the top layer, above everything
+   */
+  zIndex?: number
+  /**
+   * Takes marks out of the rendered text and keeps the fields editable, for layouts that marks
+   * disturb, such as `letter-spacing` and `text-wrap: balance`.
+   * @default false
+   */
+  stripMarks?: boolean
+  /**
+   * Keeps marks off the clipboard.
+   * @default true
+   */
+  cleanCopy?: boolean
+  /**
+   * Translations, by name.
+   * @default English
+   */
+  words?: Words
+}

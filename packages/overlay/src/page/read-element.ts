@@ -1,0 +1,58 @@
+import type { EditInfo } from '@inkpath/stega-encoder'
+import type { Markup, Reading } from '@inkpath/studio-bridge'
+import { INFO_ATTRIBUTES, MARKED_ATTRIBUTES } from './attributes.js'
+import type { MarkedPart } from './field.js'
+import type { MarkedValues } from './marked-values.js'
+import { attempt, readInfo } from './readings.js'
+
+const NOT_SHOWN = /^(script|style|title|noscript|textarea)$/
+const BUTTON_INPUT = 'input:is([type=button],[type=submit],[type=reset])'
+
+/** Finds what an element itself holds: edit attributes first, then text, then other attributes. */
+export function readElement(
+  element: Element,
+  markup: Markup,
+  values: MarkedValues,
+): [Reading, MarkedPart?][] {
+  const found: [Reading, MarkedPart?][] = []
+  const names = element.getAttributeNames()
+
+  function add(read: () => Reading | undefined) {
+    const reading = attempt(read)
+    if (reading) found.push([reading])
+  }
+
+  function addMarks(holder: Text | Attr) {
+    for (const part of values.read(holder)?.parts ?? []) {
+      if (part.reading) found.push([part.reading, part])
+    }
+  }
+
+  for (const name of names) {
+    if (!INFO_ATTRIBUTES.includes(name)) continue
+    add(() => readInfo(JSON.parse(element.getAttribute(name)!) as EditInfo, markup))
+  }
+  if (markup.attributes?.some((name) => names.includes(name))) {
+    add(() => markup.readElement?.(element))
+  }
+  if (markup.readComment) {
+    for (let node = element.previousSibling; node && !(node instanceof Element);) {
+      const text = node.nodeValue!
+      if (node instanceof Comment) add(() => markup.readComment!(text))
+      node = node.previousSibling
+    }
+  }
+  if (!NOT_SHOWN.test(element.localName)) {
+    for (const parent of [element.shadowRoot, element]) {
+      for (let node = parent?.firstChild; node; node = node.nextSibling) {
+        if (node.nodeType === Node.TEXT_NODE) addMarks(node as Text)
+      }
+    }
+  }
+  for (const name of names) {
+    if (MARKED_ATTRIBUTES.includes(name) && (name !== 'value' || element.matches(BUTTON_INPUT))) {
+      addMarks(element.getAttributeNode(name)!)
+    }
+  }
+  return found
+}

@@ -1,0 +1,146 @@
+import { eachDescendant } from './composed-tree.js'
+
+/** In milliseconds. Long enough to finish an ordinary render before paint, and no long task. */
+const SLICE = 16
+
+export interface PageVisitor {
+  attributes: string[]
+  /** Whether a comment can change what the element after it means. */
+  comments: boolean
+  /** The element may have changed. With `placed`, it also came, went or moved. */
+  visit(element: Element, placed?: boolean): void
+  /** The elements that the visitor holds on to. */
+  held(): Iterable<Element>
+  /** Called at once, before any of the visits that these records lead to. */
+  onRecords(records: MutationRecord[]): void
+  onSliceEnd(done: boolean): void
+}
+
+/** Visits every element once, then those that change, in slices that leave the page responsive. */
+export function watchPage(visitor: PageVisitor, ownRoot: ShadowRoot, signal: AbortSignal) {
+  const jobs: Iterator<unknown>[] = []
+  const roots = new WeakSet<Node>([ownRoot])
+  const awaitedTags = new Set<string>()
+  let timer: ReturnType<typeof setTimeout> | undefined
+  let needsSweep = false
+
+  const observer = new MutationObserver((records) => {
+    note(records)
+    work(SLICE)
+  })
+
+  function enqueue(job: Iterator<unknown>) {
+    jobs.push(job)
+    timer ??= setTimeout(work, 0, SLICE)
+  }
+
+  function note(records: MutationRecord[]) {
+    if (!records.length) return
+    visitor.onRecords(records)
+    enqueue(visitChanges(records))
+  }
+
+  function work(duration: number) {
+    const deadline = performance.now() + duration
+    while (jobs[0] && performance.now() < deadline) if (jobs[0].next().done) jobs.shift()
+    clearTimeout(timer)
+    timer = jobs[0] && setTimeout(work, 0, SLICE)
+    // Between slices, a removed subtree can lose children that no record tells of.
+    if (jobs[0] && !needsSweep) {
+      needsSweep = true
+      jobs.push(sweep())
+    }
+    visitor.onSliceEnd(!jobs[0])
+  }
+
+  function* sweep() {
+    for (const element of visitor.held()) yield element.isConnected || visitor.visit(element, true)
+    needsSweep = false
+  }
+
+  function observe(root: Node) {
+    roots.add(root)
+    observer.observe(root, {
+      subtree: true,
+      childList: true,
+      characterData: true,
+      attributeFilter: visitor.attributes,
+    })
+  }
+
+  function* visitTree(root: ParentNode): Generator<void> {
+    if (root instanceof Element) yield* visitElement(root)
+    else if (root === ownRoot) return
+    else observe(root)
+    if (!root.firstElementChild) return
+    for (const element of root.querySelectorAll('*')) yield* visitElement(element)
+  }
+
+  function* visitElement(element: Element): Generator<void> {
+    yield visitor.visit(element, true)
+    const tag = element.localName
+    if (element.shadowRoot) yield* visitTree(element.shadowRoot)
+    else if (tag.includes('-') && !awaitedTags.has(tag) && !customElements.get(tag)) {
+      // Attaching a shadow root makes no mutation record.
+      awaitedTags.add(tag)
+      customElements.whenDefined(tag).then(discoverAll, () => {})
+    }
+  }
+
+  function* visitChanges(records: MutationRecord[]) {
+    const changed = new Set<Node | null>()
+    for (const { type, target, addedNodes, removedNodes, nextSibling, attributeName } of records) {
+      if (attributeName?.includes('-edit-')) yield* visitTree(target as Element)
+      else if (attributeName) yield visitor.visit(target as Element, true)
+      else if (type === 'characterData') changed.add(target.parentNode)
+      for (const node of [...removedNodes, ...addedNodes]) {
+        if (node.nodeType === Node.ELEMENT_NODE) yield* visitTree(node as Element)
+        else changed.add(target)
+      }
+      if (visitor.comments && !attributeName) {
+        const next = (nextSibling ?? target) as Element
+        changed.add(next === nextSibling && next.localName ? next : next.nextElementSibling)
+      }
+      yield
+    }
+    for (const node of changed) {
+      const element = node instanceof ShadowRoot ? node.host : node
+      if (element instanceof Element) yield visitor.visit(element)
+    }
+  }
+
+  function discover(element: Element) {
+    if (!element.shadowRoot || roots.has(element.shadowRoot)) return
+    observe(element.shadowRoot)
+    enqueue(visitTree(element))
+  }
+
+  function discoverAll() {
+    if (!signal.aborted) eachDescendant(document, discover)
+  }
+
+  observe(document)
+  enqueue(visitTree(document))
+  signal.addEventListener('abort', () => {
+    observer.disconnect()
+    clearTimeout(timer)
+    jobs.length = 0
+  })
+
+  return {
+    /** Starts watching this element's shadow root, if it was attached unnoticed. */
+    discover,
+    discoverAll,
+    /** Makes all visits that are due. */
+    flush() {
+      note(observer.takeRecords())
+      if (jobs[0]) work(Infinity)
+    },
+    /** Changes a text node or attribute without taking it for the site's doing. */
+    write(holder: Node, text: string) {
+      note(observer.takeRecords())
+      holder.nodeValue = text
+      note(observer.takeRecords().slice(1))
+    },
+  }
+}

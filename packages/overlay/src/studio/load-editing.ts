@@ -1,0 +1,65 @@
+import type { VisualEditingController } from '../controller.js'
+import type { Editing, MarkedText } from '../editing/editing-host.js'
+import { startEditing } from '../editing/start-editing.js'
+import { rectsOf, union } from '../geometry/rects.js'
+import type { Overlay } from '../overlay.js'
+import type { Field, MarkedPart } from '../page/field.js'
+
+/** Starts editing in the page, lending it what it needs of the overlay. */
+export function loadEditing(overlay: Overlay, controller: VisualEditingController): Editing {
+  const { page, layer, highlights, suspensions, followers } = overlay
+  const measure = (field: Field) => union(rectsOf(field, page))
+
+  const texts = new WeakMap<MarkedPart, MarkedText>()
+
+  function textOf(part: MarkedPart): MarkedText {
+    const text: MarkedText = texts.get(part) ?? {
+      node: part.reading!.node!,
+      text: part.text,
+      write(value: string) {
+        part.text = text.text = value
+        page.show(part.value)
+        highlights.redraw()
+      },
+    }
+    texts.set(part, text)
+    return text
+  }
+
+  const editing = startEditing({
+    controller,
+    root: layer.root,
+    addStyles: layer.addStyles,
+    get words() {
+      return overlay.options.words ?? {}
+    },
+    announce: layer.announce,
+    suspend() {
+      const hold = {}
+      suspensions.add(hold)
+      overlay.menu?.close()
+      highlights.redraw()
+      return () => {
+        suspensions.delete(hold)
+        highlights.redraw()
+      }
+    },
+    measure: (editable) => measure(editable as Field),
+    follow(editable, listener) {
+      followers.set(listener, editable as Field)
+      listener(measure(editable as Field))
+      highlights.redraw()
+      return () => void followers.delete(listener)
+    },
+    redraw: highlights.redraw,
+    isMarked: (editable) =>
+      page
+        .fieldsOf(editable.element)
+        .some(({ key, parts }) => key === (editable as Field).key && parts.length > 0),
+    textsOf: (id) => page.fieldsOfDocument(id).flatMap(({ parts }) => parts.map(textOf)),
+    editablesOf: (id) => page.list().filter(({ node }) => node?.id === id),
+    onRender: (listener) => overlay.on('render', listener),
+  })
+  overlay.on('destroy', () => editing.destroy())
+  return editing
+}

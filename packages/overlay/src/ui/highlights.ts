@@ -1,0 +1,131 @@
+import { rectsOf, union } from '../geometry/rects.js'
+import type { MountedSlot, Overlay } from '../overlay.js'
+import type { Field } from '../page/field.js'
+import { h } from './h.js'
+import { createHighlight, type Highlight, type Reason } from './highlight.js'
+
+/** Frames without movement, after which drawing stops and an observer takes over. */
+const CALM_FRAMES = 2
+
+export interface Highlights {
+  /** Draws before the next paint. Costs nothing while there is nothing to draw. */
+  redraw(): void
+  draw(): void
+  /** Creates it if need be. It lasts until it is drawn with no reason to be there. */
+  of(field: Field): Highlight
+  /** The field whose label or slot this event came from. */
+  ownerOf(event: Event): Field | undefined
+}
+
+export function exclusiveSlot({ slots }: Overlay): MountedSlot | undefined {
+  return [...slots].findLast((slot) => slot.exclusive)
+}
+
+/** Whether the overlay takes the pointer and draws highlights. */
+export function isActive({ enabled, bypassed, suspensions }: Overlay): boolean {
+  return enabled && !bypassed && !suspensions.size
+}
+
+function reasonsToDraw(overlay: Overlay): Map<Field, Reason> {
+  const reasons = new Map<Field, Reason>()
+  const add = (reason: Reason, fields: (Field | undefined)[]) => {
+    for (const field of fields) if (field) reasons.set(field, reason)
+  }
+  const slotted = [...overlay.slots].map((slot) => slot.field)
+  add('slot', slotted)
+  if (isActive(overlay) && !exclusiveSlot(overlay)) {
+    add('flash', overlay.flashing)
+    add('hover', [...overlay.outlined, overlay.hovered])
+    add('focus', [overlay.focused])
+  }
+  return reasons
+}
+
+/** Draws the overlay's state, at most once a frame, and follows what it drew. */
+export function createHighlights(overlay: Overlay): Highlights {
+  const { layer, signal, followers } = overlay
+  const container = h('div', { class: 'o-views' })
+  const drawn = new Map<Field, Highlight>()
+  let shapes = new Map<Field, string>()
+  let stopWatching: (() => void)[] = []
+  let frame = 0
+  let calm = CALM_FRAMES
+
+  function of(field: Field) {
+    if (!drawn.has(field)) {
+      drawn.set(field, createHighlight(overlay, field))
+      container.append(drawn.get(field)!.element)
+    }
+    return drawn.get(field)!
+  }
+
+  function redraw() {
+    if (frame || signal.aborted) return
+    if (shapes.size || followers.size || reasonsToDraw(overlay).size) {
+      frame = requestAnimationFrame(draw)
+    }
+  }
+
+  function rest() {
+    cancelAnimationFrame(frame)
+    frame = 0
+    for (const stop of stopWatching.splice(0)) stop()
+  }
+
+  function draw() {
+    rest()
+    const { hovered, focused, extras } = overlay
+    const reasons = reasonsToDraw(overlay)
+    const exclusive = exclusiveSlot(overlay)
+    const browsing = layer.root.activeElement
+    // Moving the overlay would take the focus from whatever has it there.
+    const settled = browsing || overlay.suspensions.size
+    layer.mount(settled ? undefined : (exclusive?.field ?? hovered ?? focused)?.targetElement)
+
+    for (const [field, highlight] of drawn) {
+      if (!reasons.has(field) && drawn.delete(field)) highlight.element.remove()
+    }
+    for (const slot of overlay.slots) {
+      slot.outlet.hidden = exclusive ? slot !== exclusive : !isActive(overlay)
+    }
+
+    const previous = shapes
+    shapes = new Map()
+    const steps = [...reasons].map(([field, reason]) => {
+      const highlight = of(field)
+      const isCurrent = field === (hovered ?? focused) || highlight.element.contains(browsing)
+      const { draw, shape } = highlight.measure(reason, isCurrent && reason !== 'slot')
+      shapes.set(field, shape)
+      return draw
+    })
+    for (const [follow, field] of followers) {
+      const box = union(rectsOf(field, overlay.page))
+      if (!reasons.has(field)) shapes.set(field, JSON.stringify(box))
+      steps.push(() => follow(box))
+    }
+    for (const step of steps) step()
+
+    const moved = [...shapes].some(([field, shape]) => (previous.get(field) ?? shape) !== shape)
+    calm = moved ? 0 : calm + 1
+    if (calm < CALM_FRAMES) redraw()
+    else if (extras) {
+      stopWatching = [...shapes.keys()]
+        .filter((field) => reasons.get(field) !== 'flash')
+        .map((field) => extras.watchMovement(field.targetElement, redraw))
+    }
+  }
+
+  layer.root.append(container)
+  for (const type of ['scroll', 'resize'] as const) overlay.listen(type, redraw)
+  signal.addEventListener('abort', rest)
+
+  return {
+    redraw,
+    draw,
+    of,
+    ownerOf(event) {
+      const path = event.composedPath()
+      return [...drawn.values()].find(({ element }) => path.includes(element))?.field
+    },
+  }
+}

@@ -1,0 +1,66 @@
+import type { VisualEditingController } from './controller.js'
+import { createController } from './create-controller.js'
+import type { VisualEditingOptions } from './options.js'
+
+interface Running {
+  controller: VisualEditingController
+  users: number
+}
+
+/**
+ * Starts the overlay, and gives its controller. A page has one overlay: while it runs, further
+ * calls share it and its options, and it stops when the last of their controllers is destroyed.
+ */
+export function createVisualEditing(options: VisualEditingOptions = {}): VisualEditingController {
+  if (typeof document === 'undefined') {
+    throw new Error('createVisualEditing needs a browser. Call it in an effect or a client script.')
+  }
+  // On the window, because hot reloading and a second bundle each bring another copy of this module.
+  const page = window as unknown as Record<symbol, Running | undefined>
+  const key = Symbol.for('inkpath.overlay')
+  const running = (page[key] ??= { controller: createController(options), users: 0 })
+  const shared = running.controller
+  const undos = new Set<() => void>()
+  let destroyed = false
+  running.users++
+
+  /** What a controller added goes when it is destroyed, even if the overlay runs on. */
+  function own(undo: () => void) {
+    undos.add(undo)
+    return () => {
+      undos.delete(undo)
+      undo()
+    }
+  }
+
+  const overrides: Partial<VisualEditingController> = {
+    on: (type, listener) => own(shared.on(type, listener)),
+    addMenuItems: (provide) => own(shared.addMenuItems(provide)),
+    createSlot(editable, slotOptions) {
+      const slot = shared.createSlot(editable, {
+        ...slotOptions,
+        onRemove() {
+          undos.delete(slot.remove)
+          slotOptions.onRemove?.()
+        },
+      })
+      undos.add(slot.remove)
+      return slot
+    },
+    destroy() {
+      if (destroyed) return
+      destroyed = true
+      if (!--running.users) {
+        delete page[key]
+        shared.destroy()
+      }
+      for (const undo of undos) undo()
+    },
+  }
+  return Object.setPrototypeOf(overrides, shared) as VisualEditingController
+}
+
+/** Starts the overlay, and returns the function that stops it. Does nothing on a server. */
+export function enableVisualEditing(options?: VisualEditingOptions): () => void {
+  return typeof document === 'undefined' ? () => {} : createVisualEditing(options).destroy
+}

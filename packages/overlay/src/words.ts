@@ -1,0 +1,29 @@
+/** What the overlay says. `{name}` stands for a value. */
+export const DEFAULT_WORDS = {
+  /** The label of a field whose titles are unknown. */
+  openIn: 'Open in {origin}',
+  /** The label of a field with no `origin` either. */
+  open: 'Edit',
+  menu: 'More actions',
+  /** The name of the overlay's landmark. */
+  region: 'Visual editing',
+  /** The tab stop that leads to the fields. */
+  browse: 'Browse editable fields',
+  browseHelp: 'Arrow keys move between fields, Enter opens one, F2 edits it, Escape leaves',
+  position: '{index} of {count}',
+  noFields: 'No editable fields',
+  enabled: 'Visual editing on',
+  disabled: 'Visual editing off',
+}
+
+/** Editing in the page has further words, which go in the same object. */
+export type Words = Partial<typeof DEFAULT_WORDS> & Record<string, string | undefined>
+
+export function say(
+  words: Words | undefined,
+  name: keyof typeof DEFAULT_WORDS,
+  values: Record<string, string | number> = {},
+): string {
+  const template = words?.[name] ?? DEFAULT_WORDS[name]
+  return template.replace(/{(\w+)}/g, (whole, key: string) => String(values[key] ?? whole))
+}

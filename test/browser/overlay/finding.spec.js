@@ -1,0 +1,301 @@
+import { stegaEncode } from '@inkpath/stega-encoder'
+import {
+  clickAt,
+  editInfo,
+  expect,
+  expectBoxOn,
+  hovered,
+  info,
+  label,
+  mark,
+  opened,
+  paths,
+  pointAt,
+  test,
+} from './fixtures.js'
+
+test('finds marks in text and attributes, and the edit attributes, in page order', async ({
+  page,
+  show,
+}) => {
+  await show(`
+    <h1>${mark('Title', 'text')}</h1>
+    <img alt="${mark('A photo', 'alt')}" width="40" height="40">
+    <svg aria-label="${mark('Logo', 'ariaLabel')}" width="40" height="40"></svg>
+    <abbr title="${mark('Long form', 'title')}">LF</abbr>
+    <textarea placeholder="${mark('Search', 'placeholder')}"></textarea>
+    <time datetime="${mark('2024-01-01', 'datetime')}">New year</time>
+    <input type="submit" value="${mark('Send', 'value')}">
+    <b ${editInfo('info')}>5</b>
+    <i data-vercel-edit-info='${JSON.stringify(info('alias'))}'>6</i>
+    <input value="${mark('Typed', 'typed')}">
+    <script type="text/plain">${mark('Data', 'script')}</script>
+    <div data-edit-ignore><p>${mark('Ignored', 'ignored')}</p></div>`)
+  const all = [
+    'text',
+    'alt',
+    'ariaLabel',
+    'title',
+    'placeholder',
+    'datetime',
+    'value',
+    'info',
+    'alias',
+  ]
+  expect(await paths(page)).toEqual(all)
+  for (const tag of [
+    'h1',
+    'img',
+    'svg',
+    'abbr',
+    'textarea',
+    'time',
+    '[type=submit]',
+    'b',
+    'i',
+    'p',
+  ]) {
+    await page.keyboard.press('Escape')
+    await clickAt(page, `body > ${tag}, [data-edit-ignore] > ${tag}:not(inkpath-overlay *)`)
+  }
+  expect(await opened(page)).toEqual(all)
+})
+
+test('keeps up as content is added, changed, moved and removed', async ({ page, show }) => {
+  await show(`<p id="a">${mark('A', 'a')}</p><p id="b">${mark('B', 'b')}</p><p id="c">C</p>`)
+  const steps = await page.evaluate(
+    ([retitled, other, added, attribute]) => {
+      const { a, b, c, controller, paths } = window
+      const first = controller.editables[0]
+      const after = (change) => (change(), paths().join())
+      return [
+        after(() => (a.firstChild.data = retitled)),
+        after(() => document.body.append(a)),
+        controller.editables.includes(first),
+        after(() => (b.firstChild.data = other)),
+        after(() => c.append(added)),
+        after(() => b.setAttribute('data-edit-info', attribute)),
+        after(() => b.setAttribute('data-edit-ignore', '')),
+        after(() => b.removeAttribute('data-edit-ignore')),
+        after(() => b.remove()),
+        after(() => (a.textContent = 'Plain')),
+      ]
+    },
+    [mark('A2', 'a'), mark('X', 'x'), mark('C', 'c'), JSON.stringify(info('block'))],
+  )
+  expect(steps).toEqual([
+    'a,b',
+    'b,a',
+    true,
+    'x,a',
+    'x,c,a',
+    'block,x,c,a',
+    'c,a',
+    'block,x,c,a',
+    'c,a',
+    'c',
+  ])
+})
+
+test('tells of changed editables once a frame, and lists their documents', async ({
+  page,
+  show,
+}) => {
+  await show(`<p>${mark('A', 'a', 'one')}</p>`)
+  const result = await page.evaluate(
+    async (texts) => {
+      const { controller, nextFrames } = window
+      await new Promise(
+        (resolve) => (controller.on('editables', resolve), document.body.append(texts[0])),
+      )
+      let events = 0
+      controller.on('editables', () => events++)
+      for (const text of texts) {
+        document.body.appendChild(document.createElement('p')).append(text)
+        await null
+      }
+      await nextFrames(3)
+      return { events, documents: controller.documents.map(({ id }) => id) }
+    },
+    [mark('B', 'b', 'one'), mark('C', 'c', 'two'), mark('D', 'd', 'three'), mark('E', 'e', 'two')],
+  )
+  expect(result).toEqual({ events: 1, documents: ['one', 'two', 'three'] })
+})
+
+test('finds marks in open shadow roots: declared, nested, upgraded late and attached late', async ({
+  page,
+  show,
+}) => {
+  await show(`
+    <div><template shadowrootmode="open"><p id="declared">${mark('One', 'declared')}</p>
+      <div><template shadowrootmode="open">${mark('Two', 'nested')}</template></div></template></div>
+    <late-card></late-card><div id="plain"></div>`)
+  expect(await paths(page)).toEqual(['declared', 'nested'])
+  await pointAt(page, '#declared')
+  await expectBoxOn(page, '#declared')
+
+  await page.evaluate(
+    (text) =>
+      new Promise((resolve) => {
+        window.controller.on('editables', resolve)
+        customElements.define(
+          'late-card',
+          class extends HTMLElement {
+            connectedCallback() {
+              this.attachShadow({ mode: 'open' }).innerHTML = `<p>${text}</p>`
+            }
+          },
+        )
+      }),
+    mark('Three', 'upgraded'),
+  )
+  await page.evaluate(
+    (text) => (window.plain.attachShadow({ mode: 'open' }).innerHTML = `<p id="late">${text}</p>`),
+    mark('Four', 'attached'),
+  )
+  await clickAt(page, '#late')
+  expect(await opened(page)).toEqual(['attached'])
+  await page
+    .locator('#late')
+    .evaluate((p, text) => (p.firstChild.data = text), mark('Five', 'changed'))
+  expect(await paths(page)).toEqual(['declared', 'nested', 'upgraded', 'changed'])
+})
+
+test('goes on when a router swaps the body', async ({ page, show }) => {
+  await show(`<p>${mark('Old', 'old')}</p>`)
+  await pointAt(page, 'body > p')
+  await expectBoxOn(page, 'body > p')
+  await page.evaluate(
+    (text) => {
+      const body = document.createElement('body')
+      body.innerHTML = `<p>Plain</p><p>Plain</p><h2>${text}</h2>`
+      document.body.replaceWith(body)
+    },
+    mark('New', 'new'),
+  )
+  expect(await hovered(page)).toBeUndefined()
+  await pointAt(page, 'h2')
+  await expectBoxOn(page, 'h2')
+  expect(await paths(page)).toEqual(['new'])
+})
+
+test("anyone's mark is clickable, and a bad one spoils nothing else", async ({ page, show }) => {
+  const href = 'https://studio.test/edit'
+  await show(`
+    <p>${mark('Cut', 'cut').slice(0, -9)}</p><p data-edit-info="{oops">A</p><p data-edit-info="null">B</p>
+    <p data-edit-info="7">C</p><p>${stegaEncode('Nothing to open', { other: 1 })}</p>
+    <p id="link" data-edit-info="{">${stegaEncode('Link', { origin: 'sanity.io', href })}</p><br>
+    <p id="data">${stegaEncode('Data', { origin: { odd: 1 }, data: [1, 2] })}</p>`)
+  expect(await paths(page)).toEqual([href, undefined])
+  await pointAt(page, '#link')
+  await expect(label(page)).toHaveText('Open in sanity.io')
+  const detail = page.evaluate(
+    () =>
+      new Promise((resolve) =>
+        addEventListener('edit:open', ({ detail }) =>
+          resolve({ ...detail, element: detail.element.id }),
+        ),
+      ),
+  )
+  await clickAt(page, '#data')
+  expect(await detail).toEqual({ origin: { odd: 1 }, data: [1, 2], element: 'data' })
+  await expect(label(page)).toHaveText('Edit')
+})
+
+test("reads an adapter's marks, attributes, comments, targets and boundaries", async ({
+  page,
+  show,
+}) => {
+  const own = (text, field) => stegaEncode(text, { origin: 'acme', field })
+  await show(
+    `<p>${own('Mark', 'mark')}</p><p>${own('Bad', 'throw')}</p><p id="tagged" data-acme="tag">Tagged</p>
+    <!--acme:comment--> <p id="commented">Commented</p><p id="next">Next</p>
+    <div data-acme-group><p>${own('A', 'card.a')}</p><p>${own('B', 'card.b')}</p>
+      <div data-acme-boundary><p>${own('C', 'apart')}</p></div></div>
+    <p>${mark('Ours', 'ours')}</p>`,
+    { start: false },
+  )
+  await page.evaluate(() => {
+    const reading = (path) => {
+      if (path === 'throw') throw new Error('Unreadable')
+      return path ? { info: { origin: 'acme' }, node: { id: 'post', path } } : undefined
+    }
+    const markup = {
+      readInfo: (info) => reading(info.field),
+      attributes: ['data-acme'],
+      readElement: (element) => reading(element.dataset.acme),
+      readComment: (text) => reading(text.split('acme:')[1]),
+      targetAttributes: ['data-acme-group'],
+      boundaryAttributes: ['data-acme-boundary'],
+    }
+    window.controller = window.createVisualEditing({ adapter: { name: 'acme', markup } })
+  })
+  expect(await paths(page)).toEqual(['mark', 'tag', 'comment', 'card', 'apart', 'ours'])
+  const steps = await page.evaluate(() => {
+    const { tagged, commented, next, paths } = window
+    const after = (change) => (change(), paths().slice(1, -3).join())
+    const comment = commented.previousSibling.previousSibling
+    return [
+      after(() => (tagged.dataset.acme = 'retagged')),
+      after(() => (comment.data = 'acme:reworded')),
+      after(() => next.before(new Comment('acme:added'))),
+      after(() => comment.remove()),
+    ]
+  })
+  expect(steps).toEqual([
+    'retagged,comment',
+    'retagged,reworded',
+    'retagged,reworded,added',
+    'retagged,added',
+  ])
+})
+
+test.describe('data-edit-target', () => {
+  const card = (content, name = 'data-edit-target') =>
+    `<div id="card" ${name} style="padding:40px">${content}</div>`
+  const p = (path, id) => `<p>${mark('Text', path, id)}</p>`
+
+  test('moves the highlight to the ancestor, under each of its names', async ({ page, show }) => {
+    for (const name of ['data-edit-target', 'data-vercel-edit-target', 'data-sanity-edit-target']) {
+      await show(card(p('title'), name))
+      await page.mouse.move(0, 0)
+      await page.mouse.click(70, 70)
+      await expectBoxOn(page, '#card')
+      expect(await opened(page)).toEqual(['title'])
+    }
+  })
+
+  test('opens the common parent by whole segments, within one document', async ({ page, show }) => {
+    await show('')
+    for (const [content, expected] of [
+      [p('hero.title') + p('hero.titleSuffix'), ['hero']],
+      [p('items[_key=="a1"].t') + p('items[_key=="a2"].t'), ['items']],
+      [p('tags[1]') + p('tags[10]'), ['tags']],
+      [p('title') + p('titles'), ['']],
+      [p('a', 'one') + p('b', 'two'), ['a', 'b']],
+      [p('s.title') + card(p('s.cards[0].a') + p('s.cards[0].b')), ['s', 's.cards[0]']],
+      [p('title') + card(p('name', 'author')), ['title', 'name']],
+    ]) {
+      await page.evaluate((html) => (document.body.innerHTML = html), card(content))
+      expect(await paths(page)).toEqual(expected)
+    }
+  })
+
+  test('fields of different documents keep their own highlights', async ({ page, show }) => {
+    await show(card(p('a', 'one') + p('b', 'two')))
+    await pointAt(page, '#card > p:last-child')
+    await expectBoxOn(page, '#card > p:last-child')
+    await page.locator('#card > p:first-child').evaluate((element) => element.remove())
+    await page.mouse.move(70, 70)
+    await expectBoxOn(page, '#card')
+  })
+})
+
+test('the innermost editable wins', async ({ page, show }) => {
+  await show(
+    `<div ${editInfo('block')} style="padding:40px"><p>${mark('Text', 'block.text')}</p></div>`,
+  )
+  await clickAt(page, 'div > p:not(inkpath-overlay *)')
+  await page.mouse.click(70, 70)
+  expect(await opened(page)).toEqual(['block.text', 'block'])
+})
