@@ -1,6 +1,6 @@
 import { replaceStrings } from '../values/replace-strings.js'
 import { findMarks, type Mark } from './find-marks.js'
-import { withoutCutOpening, withoutResidue } from './residue.js'
+import { mayHoldDigits, withoutCutOpening, withoutResidue } from './residue.js'
 
 /**
  * A value without marks, or pieces of marks, in its strings and keys. Arrays and plain objects
@@ -27,12 +27,12 @@ export function stegaSplit(text: string): { cleaned: string; encoded: string } {
 }
 
 function cleanText(text: string): string {
-  return replaceMarks(text, () => '')
+  return mayHoldDigits(text) ? replaceMarks(text, () => '') : text
 }
 
 /** Like `cleanText`, for a text that is about to be marked: its own last characters all stay. */
 export function withoutMarks(text: string): string {
-  return replaceMarks(text, () => '', withoutResidue)
+  return mayHoldDigits(text) ? replaceMarks(text, () => '', withoutResidue) : text
 }
 
 function replaceMarks(

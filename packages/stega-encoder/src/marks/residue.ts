@@ -26,9 +26,14 @@ const CLOSING =
 /** This many printable bytes in a row do not come about by chance. */
 const READABLE_BYTES = 12
 
+/** A quick test that nearly all text without a mark fails. */
+export function mayHoldDigits(text: string): boolean {
+  return SUSPECT.test(text)
+}
+
 /** Removes the pieces of cut or broken marks from a text that holds no whole one. */
 export function withoutResidue(text: string): string {
-  if (!SUSPECT.test(text)) return text
+  if (!mayHoldDigits(text)) return text
   return text.replace(FROM_OPENING, '').replace(RUN, (run: string) => {
     // The run may end in the first half of another character of the same Unicode block.
     const rest = run.endsWith('\ud834') ? '\ud834' : ''
@@ -46,7 +51,7 @@ export function withoutResidue(text: string): string {
  * applied to text that a whole mark follows.
  */
 export function withoutCutOpening(text: string): string {
-  return SUSPECT.test(text) ? text.replace(CUT_OPENING, '$1') : text
+  return mayHoldDigits(text) ? text.replace(CUT_OPENING, '$1') : text
 }
 
 /** Whether the run spells text, wherever in a byte it was cut. */

@@ -1,0 +1,5 @@
+export {
+  encodeContentfulResponse,
+  resolveContentfulResponse,
+  type ContentfulOptions,
+} from './encode-contentful-response.js'

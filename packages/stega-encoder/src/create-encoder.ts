@@ -1,0 +1,82 @@
+import type { DocumentOptions } from './document/document-place.js'
+import {
+  documentRules,
+  encodeDocument,
+  resolveDocument,
+  type EncodeDocumentOptions,
+} from './document/encode-document.js'
+import { checkOptions, encodeRules, optional } from './encoding/check-options.js'
+import { createFieldResolver, type FieldResolver } from './encoding/field-resolver.js'
+import type { EncodeOptions } from './encoding/options.js'
+import { encodeSourceMap, resolveSourceMap } from './source-map/encode-source-map.js'
+import type { SourceMap } from './source-map/source-map.js'
+
+export interface EncoderOptions extends EncodeOptions, Pick<DocumentOptions, 'documentAt'> {
+  /**
+   * Whether to mark at all. While it is off, values come back as they are and nothing resolves.
+   * @default process.env.VERCEL_ENV === 'preview'
+   */
+  encodeSourceMaps?: boolean
+}
+
+type MaybeSourceMap = SourceMap | null | undefined
+
+/** The functions of the same names. Options given to a call win over the encoder's. */
+export interface Encoder {
+  /** Whether it marks; if not, there is no need to ask the API for a source map. */
+  readonly enabled: boolean
+  encodeDocument<Value>(value: Value, options?: Partial<EncodeDocumentOptions<Value>>): Value
+  encodeSourceMap<Result>(
+    result: Result,
+    sourceMap: MaybeSourceMap,
+    options?: Partial<EncodeOptions>,
+  ): Result
+  resolveDocument<Value>(
+    value: Value,
+    options?: Partial<EncodeDocumentOptions<Value>>,
+  ): FieldResolver
+  resolveSourceMap(
+    result: unknown,
+    sourceMap: MaybeSourceMap,
+    options?: Partial<EncodeOptions>,
+  ): FieldResolver
+}
+
+/** An encoder that is configured once, for an API client to keep. */
+export function createEncoder(options: EncoderOptions): Encoder {
+  checkOptions('createEncoder', options, {
+    ...encodeRules(),
+    documentAt: documentRules().documentAt!,
+    encodeSourceMaps: ['true or false', optional((value) => typeof value === 'boolean')],
+  })
+  const { encodeSourceMaps: enabled = isVercelPreview(), documentAt, ...shared } = options
+  if (!enabled) {
+    const nothing = () => createFieldResolver(undefined, undefined)
+    return {
+      enabled,
+      encodeDocument: (value) => value,
+      encodeSourceMap: (result) => result,
+      resolveDocument: nothing,
+      resolveSourceMap: nothing,
+    }
+  }
+  return {
+    enabled,
+    encodeDocument: (value, own) => encodeDocument(value, { ...shared, documentAt, ...own }),
+    encodeSourceMap: (result, map, own) => encodeSourceMap(result, map, { ...shared, ...own }),
+    resolveDocument: (value, own) => resolveDocument(value, { ...shared, documentAt, ...own }),
+    resolveSourceMap: (result, map, own) => resolveSourceMap(result, map, { ...shared, ...own }),
+  }
+}
+
+declare const process: { env: Record<string, string | undefined> }
+
+function isVercelPreview(): boolean {
+  try {
+    // Spelled out, so that a bundler can replace it.
+    return process.env.VERCEL_ENV === 'preview'
+  } catch {
+    // Browsers and some edge runtimes have no `process`.
+    return false
+  }
+}

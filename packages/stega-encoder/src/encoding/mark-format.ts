@@ -1,0 +1,80 @@
+import type { EditInfo, FieldNode } from '../edit-info.js'
+import { PREFIX } from '../marks/digits.js'
+import { hide, markOf } from '../marks/encode.js'
+import { formatPath, formatSegment } from '../paths/format-path.js'
+import type { PathSegment } from '../paths/path-segment.js'
+import { segmentsOf, type Trail } from '../paths/trail.js'
+import type { EncodeOptions } from './options.js'
+import type { DocumentAddress, Source } from './place.js'
+
+/** What a CMS's marks hold. Both give `undefined` for a field that the studio cannot open. */
+export interface MarkFormat {
+  info(source: Source): EditInfo | undefined
+  /** The mark for `info(source)`, which a format may put together from shared pieces. */
+  mark(source: Source): string | undefined
+}
+
+export function nodeAt({ document, path }: Source): FieldNode {
+  return { ...document, path: formatPath(segmentsOf(path)) }
+}
+
+/** `{ origin, data: node }`, unless `href` or `data` ask for something else. */
+export function defaultFormat({ origin, href, data }: EncodeOptions): MarkFormat {
+  function info(source: Source): EditInfo {
+    const node = nodeAt(source)
+    const link = href?.(node)
+    const held = data ? data(node) : node
+    return {
+      origin,
+      ...(link ? { href: link } : {}),
+      ...(held === undefined ? {} : { data: held }),
+      ...(source.derived ? { derived: true } : {}),
+    }
+  }
+
+  const openings = new Map<DocumentAddress, string>()
+  const closing = hide('"}}')
+  const hidePath = pathHider((segment, first) =>
+    JSON.stringify(formatSegment(segment, first)).slice(1, -1),
+  )
+
+  function mark(source: Source): string {
+    if (href || data || source.derived) return markOf(info(source))
+    let opening = openings.get(source.document)
+    if (opening === undefined) {
+      const json = JSON.stringify({ origin, data: { ...source.document, path: '' } })
+      opening = PREFIX + hide(json.slice(0, -'"}}'.length))
+      openings.set(source.document, opening)
+    }
+    return opening + hidePath(source.path) + closing
+  }
+
+  return { info, mark }
+}
+
+/** Gives the digits of paths. A step that paths share, or a name that recurs, is hidden once. */
+export function pathHider(
+  spell: (segment: PathSegment, first: boolean) => string,
+): (path: Trail) => string {
+  const byPath = new WeakMap<NonNullable<Trail>, string>()
+  const bySegment = new Map<string | number, string>()
+
+  function hideSegment(segment: PathSegment): string {
+    if (typeof segment === 'object') return hide(spell(segment, false))
+    let digits = bySegment.get(segment)
+    if (digits === undefined) bySegment.set(segment, (digits = hide(spell(segment, false))))
+    return digits
+  }
+
+  return function hidePath(path): string {
+    if (!path) return ''
+    let digits = byPath.get(path)
+    if (digits === undefined) {
+      digits = path.parent
+        ? hidePath(path.parent) + hideSegment(path.segment)
+        : hide(spell(path.segment, true))
+      byPath.set(path, digits)
+    }
+    return digits
+  }
+}

@@ -1,0 +1,70 @@
+import { withoutMarks } from '../marks/clean.js'
+import { isContainer, type Container } from '../values/container.js'
+
+/**
+ * What a value is to rich text: an ordinary field, a node or a list of nodes, the visible text of
+ * a node, or structure that a renderer compares and must find unmarked.
+ */
+export type Role = 'field' | 'node' | 'text' | 'structure'
+
+/** The role of each member of an object. */
+export type RoleOf = (name: string) => Role
+
+const ordinary: RoleOf = () => 'field'
+const structure: RoleOf = () => 'structure'
+
+// Portable Text allows custom objects among blocks and spans, so each says what it is.
+const portableBlock: RoleOf = (name) => (name === 'children' ? 'field' : 'structure')
+const portableSpan: RoleOf = (name) => (name === 'text' ? 'text' : 'structure')
+
+const treeNode: RoleOf = (name) =>
+  name === 'children' || name === 'content' ? 'node' : name === 'text' ? 'text' : 'structure'
+const valueLeaf: RoleOf = (name) => (name === 'value' ? 'text' : 'structure')
+const componentNode: RoleOf = (name) =>
+  name === 'fields' || name === 'attrs' ? 'field' : treeNode(name)
+
+const STRAPI_BLOCK = /^(?:paragraph|heading|list|quote|code|image)$/
+
+/** Recognises the nodes of Portable Text, Contentful, Strapi, Lexical and ProseMirror. */
+export function rolesIn(object: Container, role: Role): RoleOf {
+  if (role === 'structure' || role === 'text') return structure
+
+  const portableType = nameIn(object._type)
+  if (portableType === 'span') return portableSpan
+  if (portableType === 'block' && 'children' in object) return portableBlock
+  if (Array.isArray(object.markDefs) && Array.isArray(object.children)) return portableBlock
+
+  const contentfulType = nameIn(object.nodeType)
+  if (contentfulType === 'text' && 'value' in object) return valueLeaf
+  if (contentfulType && Array.isArray(object.content)) return treeNode
+
+  const type = nameIn(object.type)
+  if (role === 'node') {
+    if (type === 'span' && 'value' in object) return valueLeaf
+    return type === 'block' || type === 'inlineBlock' || type === 'blok' ? componentNode : treeNode
+  }
+  return type && startsTree(object, type) ? treeNode : ordinary
+}
+
+/** Menus and page builders have `type` and `children` too, so those alone prove nothing. */
+function startsTree(object: Container, type: string): boolean {
+  const nodes = type === 'doc' ? object.content : object.children
+  if (!Array.isArray(nodes)) return false
+  if (type === 'doc' || type === 'root') {
+    return !('title' in object) && nodes.every((node) => isContainer(node) && 'type' in node)
+  }
+  return STRAPI_BLOCK.test(type) && leadsToText(nodes)
+}
+
+function leadsToText(nodes: unknown[]): boolean {
+  let [node] = nodes
+  for (let depth = 0; depth < 32 && isContainer(node); depth++) {
+    if (!Array.isArray(node.children)) return typeof node.text === 'string'
+    node = node.children[0]
+  }
+  return false
+}
+
+function nameIn(value: unknown): string | undefined {
+  return typeof value === 'string' ? withoutMarks(value) : undefined
+}

@@ -1,0 +1,62 @@
+import { withoutMarks } from '../marks/clean.js'
+import { isContainer } from '../values/container.js'
+import type { PathSegment } from './path-segment.js'
+
+export type ItemSegment = Exclude<PathSegment, string>
+
+/** The segment that addresses each item of an array. */
+export type AddressItems = (items: readonly unknown[]) => ItemSegment[]
+
+/** By the first key name that an item has; by index if it has none or shares its key. */
+export function addressByKey(keyName: string | readonly string[] = '_key'): AddressItems {
+  const keyNames = [keyName].flat()
+  return (items) => {
+    const segments: ItemSegment[] = []
+    for (let index = 0; index < items.length; index++) segments.push(index)
+    for (const name of keyNames) {
+      const firstWithKey = new Map<string | number, number>()
+      const shared: number[] = []
+      items.forEach((item, index) => {
+        const key = keyOf(item, name)
+        if (key === undefined) return
+        const first = firstWithKey.get(key)
+        if (first === undefined) firstWithKey.set(key, index)
+        else shared.push(first)
+      })
+      const ambiguous = shared.length > 0 ? new Set(shared) : undefined
+      for (const [key, index] of firstWithKey) {
+        if (segments[index] !== index || ambiguous?.has(index)) continue
+        const segment: Exclude<ItemSegment, number> = {}
+        segment[name] = key
+        segments[index] = segment
+      }
+    }
+    return segments
+  }
+}
+
+/** An item's key, or a document's id: a number, or a string that is not empty. */
+export function keyOf(item: unknown, name: string): string | number | undefined {
+  if (!isContainer(item)) return undefined
+  const key = item[name]
+  if (typeof key === 'string') return withoutMarks(key) || undefined
+  return Number.isFinite(key) ? (key as number) : undefined
+}
+
+/** The name or index that a segment selects in a value; `undefined` if no item has its key. */
+export function selectedKey(value: unknown, segment: PathSegment): string | number | undefined {
+  if (typeof segment === 'string') return segment
+  const items: unknown[] = Array.isArray(value) ? value : []
+  if (typeof segment === 'number') {
+    const index = segment < 0 ? segment + items.length : segment
+    return index < 0 ? undefined : index
+  }
+  const [name = ''] = Object.keys(segment)
+  const index = items.findIndex((item) => keyOf(item, name) === segment[name])
+  return index < 0 ? undefined : index
+}
+
+/** The same string for segments that address the same item. */
+export function identityOf(segment: ItemSegment | undefined): string {
+  return JSON.stringify(segment ?? null)
+}

@@ -1,0 +1,5 @@
+export {
+  encodeSanityResult,
+  resolveSanityResult,
+  type SanityOptions,
+} from './encode-sanity-result.js'

@@ -1,0 +1,41 @@
+import { identityOf, type AddressItems } from '../paths/item-segments.js'
+import { isContainer, MAX_DEPTH, memberOf, shallowCopy, type Container } from './container.js'
+
+/**
+ * A value equal to `next` that is made of the objects of `previous` wherever those are equal, so
+ * that a framework which compares references sees only what changed. Array items pair up by key.
+ */
+export function keepUnchanged<Value>(
+  previous: unknown,
+  next: Value,
+  addressItems: AddressItems,
+): Value {
+  const open = new Set<Container>()
+
+  function keep(before: unknown, after: unknown): unknown {
+    if (before === after || !isContainer(before) || !isContainer(after)) return after
+    if (Array.isArray(before) !== Array.isArray(after)) return after
+    if (open.has(after) || open.size >= MAX_DEPTH) return after
+    open.add(after)
+
+    const counterparts = Array.isArray(after) ? pairItems(before, after) : undefined
+    const keys = Object.keys(after)
+    let same = keys.length === Object.keys(before).length
+    let copy: Container | undefined
+    for (const key of keys) {
+      const kept = keep(counterparts ? counterparts[+key] : memberOf(before, key), after[key])
+      if (!Object.is(kept, after[key])) (copy ??= shallowCopy(after))[key] = kept
+      same &&= Object.hasOwn(before, key) && Object.is(kept, before[key])
+    }
+    open.delete(after)
+    return same ? before : (copy ?? after)
+  }
+
+  function pairItems(before: unknown, after: unknown[]): unknown[] {
+    const items = before as unknown[]
+    const byIdentity = new Map(addressItems(items).map((at, i) => [identityOf(at), items[i]]))
+    return addressItems(after).map((segment) => byIdentity.get(identityOf(segment)))
+  }
+
+  return keep(previous, next) as Value
+}
