@@ -1,0 +1,2 @@
+export { DraftBanner } from '../draft-banner.js'
+export { VisualEditing } from './visual-editing.js'
