@@ -34,10 +34,13 @@ export function createDocumentStore(
   const replicasOf = (mutations: Mutation[]) =>
     mutations.map(({ id, locale }) => replicas.open({ id, locale }))
   const turns = createTurns(notify)
-  const history = createHistory((mutations) => {
+  const history = createHistory((mutations, reverses) => {
     // Undoing among edits that wait for `commit()` must not save them.
     const edits = replicasOf(mutations).flatMap(outbox.editsOf)
-    return enqueue(readMutations(mutations), { commit: edits.at(-1)?.commit !== 'manual' })
+    const commit = edits.at(-1)?.commit !== 'manual'
+    const changes = enqueue(readMutations(mutations), { commit }, reverses)
+    outbox.rebaseAll()
+    return changes
   })
   const outbox = createOutbox({
     source,
@@ -54,7 +57,8 @@ export function createDocumentStore(
   })
 
   /** Adds an edit to the outbox, or to the refused ones if it cannot apply. */
-  function enqueue(mutations: Mutation[], { commit = true, group }: PatchOptions): Change[] {
+  function enqueue(mutations: Mutation[], options: PatchOptions, reverses?: string): Change[] {
+    const { commit = true, group } = options
     if (signal.aborted) throw closed()
     const debounce = commit && commit !== true ? (commit.debounce ?? 0) : undefined
     const edit: Edit = {
@@ -62,6 +66,7 @@ export function createDocumentStore(
       replicas: replicasOf(mutations),
       commit: commit === true ? 'now' : commit ? 'debounced' : 'manual',
       group,
+      reverses,
     }
     const values = new Map<Replica, Change['after']>()
     try {

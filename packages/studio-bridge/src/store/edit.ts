@@ -9,6 +9,10 @@ export interface Edit {
   replicas: Replica[]
   commit: 'now' | 'debounced' | 'manual'
   group?: string
+  /** The id of the edit that this one takes back. If that is never saved, neither is this. */
+  reverses?: string
+  /** It has left the outbox. */
+  ended?: boolean
   /** Others know its id, so its content must not change. */
   sealed?: boolean
   /** It may already be applied, so only the source can refuse it. */
@@ -48,7 +52,8 @@ export function mergeInto(last: Edit, next: Edit): boolean {
   const [mutation, ...others] = last.transaction.mutations
   const added = next.transaction.mutations
   if (!mutation || others.length || added.length > 1) return false
-  if (last.sealed || next.sealed || last.group !== next.group) return false
+  if ([last, next].some(({ sealed, reverses }) => sealed || reverses)) return false
+  if (last.group !== next.group) return false
 
   // Keystrokes that queue up behind a slow save need no save each.
   const joins =

@@ -31,13 +31,12 @@ function typedField(mutations: Mutation[]): string | undefined {
   return typed ? keyOf(mutations[0]!) + JSON.stringify(patch.path) : undefined
 }
 
-/** The mutations that take these changes back, as far as they still stand. */
+/** The mutations that take back these changes, newest first, as far as they still stand. */
 function reverse(changes: Change[]): Mutation[] {
-  const newestFirst = [...changes].reverse()
   return [...new Set(changes.map(({ replica }) => replica))].flatMap((replica) => {
     let { value } = replica
     const patches: Patch[] = []
-    for (const change of newestFirst) {
+    for (const change of changes) {
       if (!value || change.replica !== replica) continue
       const reversed = reversePatches([change.before, change.after, value])
       value = applyChecked(value, reversed)
@@ -49,8 +48,24 @@ function reverse(changes: Change[]): Mutation[] {
 }
 
 /** Undo and redo. `apply` makes an edit outside the history, and tells what that changed. */
-export function createHistory(apply: (mutations: Mutation[]) => Change[]) {
+export function createHistory(apply: (mutations: Mutation[], reverses?: string) => Change[]) {
   const steps = { undo: [] as Step[], redo: [] as Step[] }
+
+  /** An edit that may yet be refused gets a reversal of its own, which then goes with it. */
+  function takeBack(changes: Change[]): Change[] {
+    const batches = new Map<string | undefined, Change[]>()
+    for (const change of [...changes].reverse()) {
+      const id = change.edit.ended ? undefined : change.edit.transaction.id
+      batches.set(id, [...(batches.get(id) ?? []), change])
+    }
+    // Saved edits are the oldest of their document, so they come last.
+    const saved = batches.get(undefined) ?? []
+    batches.delete(undefined)
+    return [...batches.set(undefined, saved)].flatMap(([id, batch]) => {
+      const mutations = reverse(batch)
+      return mutations.length ? apply(mutations, id) : []
+    })
+  }
 
   function record(mutations: Mutation[], changes: Change[], group?: string) {
     if (changes.every(({ before, after }) => isEqual(before, after))) return
@@ -76,9 +91,8 @@ export function createHistory(apply: (mutations: Mutation[]) => Change[]) {
   /** Steps that others have wholly overwritten are passed over. */
   function travel(from: 'undo' | 'redo', to: 'undo' | 'redo') {
     for (let step; (step = steps[from].pop());) {
-      const mutations = reverse(step.changes)
-      if (!mutations.length) continue
-      const changes = apply(mutations)
+      const changes = takeBack(step.changes)
+      if (!changes.length) continue
       steps[to].push({ changes, group: step.group })
       break
     }
@@ -94,8 +108,7 @@ export function createHistory(apply: (mutations: Mutation[]) => Change[]) {
       const changes = steps.undo.flatMap((step) => (step.group === group ? step.changes : []))
       steps.undo = steps.undo.filter((step) => step.group !== group)
       steps.redo = steps.redo.filter((step) => step.group !== group)
-      const mutations = reverse(changes)
-      if (mutations.length) apply(mutations)
+      takeBack(changes)
     },
     /** An edit that is never saved leaves nothing to undo. */
     forget(edit: Edit) {

@@ -3,7 +3,7 @@ import type { Transaction } from '../protocol/documents.js'
 import type { RefusedEdit, StoreOptions } from './document-store.js'
 import { newTransactionId, type Edit } from './edit.js'
 
-interface KeptEdit extends Pick<Edit, 'transaction' | 'commit' | 'sent'> {
+interface KeptEdit extends Pick<Edit, 'transaction' | 'commit' | 'sent' | 'reverses'> {
   /** The type of each mutation's document, which a source may need in order to load it. */
   types?: (string | undefined)[]
 }
@@ -59,8 +59,8 @@ export function createJournal({ storage, name = 'documents' }: StoreOptions) {
 
   function write(pending: Edit[], refused: readonly RefusedEdit[]) {
     if (!storage) return
-    const edits = pending.map(({ transaction, commit, sent, replicas }): KeptEdit => {
-      return { transaction, commit, sent, types: replicas.map(({ ref }) => ref.type) }
+    const edits = pending.map(({ transaction, commit, sent, reverses, replicas }): KeptEdit => {
+      return { transaction, commit, sent, reverses, types: replicas.map(({ ref }) => ref.type) }
     })
     const text = edits.length || refused.length ? JSON.stringify({ edits, refused }) : undefined
     if (text === written) return

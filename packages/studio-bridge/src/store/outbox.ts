@@ -47,16 +47,22 @@ export function createOutbox({ source, replicas, journal, signal, onDrop, onUpda
 
   function remove(edit: Edit, refusal?: string) {
     edits = edits.filter((other) => other !== edit)
+    edit.ended = true
     stopTimer(edit)
     underWay.delete(edit)
     for (const replica of edit.replicas) replica.stale = true
     outcomes.end(edit.transaction.id, refusal)
   }
 
-  function refuse(edit: Edit, message: string) {
-    remove(edit, message)
-    refused = addRefusal(refused, { transaction: edit.transaction, message })
+  function drop(edit: Edit, reason: string) {
+    remove(edit, reason)
     onDrop(edit)
+    for (const other of edits) if (other.reverses === edit.transaction.id) drop(other, reason)
+  }
+
+  function refuse(edit: Edit, message: string) {
+    drop(edit, message)
+    refused = addRefusal(refused, { transaction: edit.transaction, message })
   }
 
   function rebaseAll() {
@@ -162,13 +168,14 @@ export function createOutbox({ source, replicas, journal, signal, onDrop, onUpda
     add,
     refuse,
     update,
+    rebaseAll,
     editsOf,
     outcomes,
     resend: saves.resend,
     restore() {
       const kept = journal.adopt()
       refused = kept.refused
-      for (const { transaction, commit, sent, types } of kept.edits) {
+      for (const { transaction, commit, sent, reverses, types } of kept.edits) {
         add({
           transaction,
           replicas: transaction.mutations.map(({ id, locale }, index) =>
@@ -178,6 +185,7 @@ export function createOutbox({ source, replicas, journal, signal, onDrop, onUpda
           commit: commit === 'manual' ? commit : 'now',
           sealed: true,
           sent,
+          reverses,
         })
       }
       update()
@@ -186,8 +194,7 @@ export function createOutbox({ source, replicas, journal, signal, onDrop, onUpda
     discard(group: string) {
       sealIfTaken()
       for (const edit of edits.filter((edit) => edit.group === group && !edit.sealed)) {
-        remove(edit, 'The edit was reverted.')
-        onDrop(edit)
+        drop(edit, 'The edit was reverted.')
       }
       rebaseAll()
     },

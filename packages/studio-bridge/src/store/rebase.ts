@@ -40,12 +40,12 @@ export function rebase(replica: Replica, edits: Edit[]): [Edit, string] | undefi
   const includes = new Set(base.includes)
   let value: DocumentValue | null = base.value
   /** Later edits may depend on one that is not shown, so they cannot be judged yet. */
-  let incomplete = false
+  const hidden = new Set<string>()
   for (const edit of edits) {
     const { id, mutations } = edit.transaction
     if (includes.has(id)) continue
-    if (mayRepeat(edit, base)) {
-      incomplete = true
+    if (mayRepeat(edit, base) || (edit.reverses && hidden.has(edit.reverses))) {
+      hidden.add(id)
       continue
     }
     const patches = mutations.flatMap((mutation, index) =>
@@ -55,8 +55,8 @@ export function rebase(replica: Replica, edits: Edit[]): [Edit, string] | undefi
       value = patchDocument(replica.ref.id, value, patches)
       includes.add(id)
     } catch (error) {
-      if (!edit.sent && !incomplete) return [edit, messageOf(error)]
-      incomplete = true
+      if (!edit.sent && !hidden.size) return [edit, messageOf(error)]
+      hidden.add(id)
     }
   }
   Object.assign(replica, { base, includes, value: keepIdentity(replica.value, value) })
