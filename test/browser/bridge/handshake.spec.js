@@ -134,7 +134,8 @@ test('an unlisted page gets nothing and is not obeyed', async ({
   stranger,
 }) => {
   const frame = await connectPair({ page, site, studio })
-  await frame.goto(await servePreview(stranger, allow(studio)))
+  const url = await servePreview(stranger, allow(studio))
+  await page.locator('iframe').evaluate((iframe, src) => (iframe.src = src), url)
   await expect.poll(studioStatus(page)).toMatchObject({
     diagnosis: { code: 'wrong-origin', seen: stranger.origin, expected: site.origin },
   })

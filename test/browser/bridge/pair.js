@@ -2,8 +2,8 @@ import { expect } from '../../harness/test.js'
 
 // Both scripts only expose the library, so that each test decides when and how an end starts.
 const previewScript = `
-  import { connectPreview } from '@inkpath/studio-bridge'
-  window.connectPreview = connectPreview
+  import { connectPreview, tabStorage } from '@inkpath/studio-bridge'
+  Object.assign(window, { connectPreview, tabStorage })
   window.heard = []
   addEventListener('message', ({ data }) => heard.push(data))
   window.boot?.()

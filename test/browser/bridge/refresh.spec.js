@@ -56,3 +56,40 @@ test('an update sent between two pages reaches the second', async ({ page, site,
   }, studio.origin)
   await expect.poll(() => frame.evaluate(() => window.refreshed)).toBe(true)
 })
+
+test('a new perspective refreshes once, even by reloading', async ({ page, site, studio }) => {
+  let renders = 0
+  const frame = await connectPair(
+    { page, site, studio },
+    'refresh({ perspective }) { parent.postMessage(perspective, ' * '); return false }',
+    { body: () => `<h1>Render ${++renders}</h1>` },
+  )
+  await page.evaluate(() => window.connection.setPerspective('published'))
+  await expect(frame.locator('h1')).toHaveText('Render 2')
+  await expect.poll(latest(frame, 'perspective')).toEqual({ perspective: 'published' })
+  expect(await page.evaluate(() => window.heard.filter((data) => !data.type))).toEqual([
+    'published',
+  ])
+})
+
+test('without storage, entries outlast a reload and nothing else', async ({
+  page,
+  site,
+  studio,
+}) => {
+  const blockStorage = `Object.defineProperty(window, 'sessionStorage', { get() { throw 1 } })`
+  const frame = await connectPair({ page, site, studio }, '', {
+    body: `<script>${blockStorage}</script>`,
+  })
+  const read = () => frame.evaluate(() => [window.tabStorage(window).getItem('draft'), window.name])
+  const leave = async (code) => {
+    await frame.evaluate(`window.preview = undefined; setTimeout(() => { ${code} })`)
+    await expectConnected(page, frame)
+  }
+  await leave(`tabStorage(window).setItem('draft', 'typed'); location.reload()`)
+  expect(await read()).toEqual(['typed', ''])
+  await leave(`location.search = 'next'`)
+  expect(await read()).toEqual([null, ''])
+  await leave(`window.name = '\\ninkpath:[["draft","planted"]]'; location.search = 'back'`)
+  expect(await read()).toEqual([null, ''])
+})

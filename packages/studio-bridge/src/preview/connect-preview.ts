@@ -6,6 +6,7 @@ import type { Capability, PreviewMessages, Update } from '../protocol/messages.j
 import { parseOrigins } from '../protocol/origins.js'
 import { wrongOrigin, type ConnectionStatus } from '../protocol/status.js'
 import { syncNavigation } from './navigation.js'
+import { refreshOnPerspective } from './perspective.js'
 import type { PreviewConnection, PreviewOptions } from './preview-connection.js'
 import { createRefreshQueue } from './refresh-queue.js'
 import { reload, restoreAfterReload } from './reload.js'
@@ -25,8 +26,9 @@ export function connectPreview(options: PreviewOptions = {}): PreviewConnection 
   let capabilities: Capability[] = []
   let link: StudioLink | undefined
 
-  const queue = createRefreshQueue(async (update: Update) => {
+  const queue = createRefreshQueue(async (asked: Update) => {
     if (!page) return
+    const update = { ...asked, ...connection.latest('perspective') }
     connection.send('refreshing', { pending: true })
     try {
       if (!options.refresh || (await options.refresh(update)) === false) await reload(page)
@@ -107,8 +109,9 @@ export function connectPreview(options: PreviewOptions = {}): PreviewConnection 
     },
   })
   connection.on('update', queue.refresh)
+  if (options.refresh) refreshOnPerspective(page, connection)
   syncNavigation(page, connection, options.history)
-  void restoreAfterReload(page, signal)
+  void restoreAfterReload(page)
   const host = { post, emit, setStatus }
   link = adapter ? adapter.connect(host) : connectInkpath(host)
   // An adapter with no handshake is connected before its link exists.

@@ -1,5 +1,7 @@
+import { expectReload, tabStorage } from './tab-storage.js'
+
 /** What a reload would otherwise take from the editor. */
-export interface PageView {
+interface PageView {
   url: string
   x: number
   y: number
@@ -9,6 +11,7 @@ export interface PageView {
 
 type Control = HTMLInputElement | HTMLTextAreaElement | HTMLSelectElement
 
+const KEY = 'inkpath:view'
 /** How long a page that renders in the browser gets to grow to its old height. */
 const SETTLE_MS = 3000
 
@@ -31,7 +34,7 @@ function enteredIn(control: Control): string | boolean | undefined {
   return control.value === control.defaultValue ? undefined : control.value
 }
 
-export function readView(page: Window): PageView {
+function readView(page: Window): PageView {
   const controls = controlsOf(page)
     .map((control, index) => ({
       index,
@@ -43,7 +46,19 @@ export function readView(page: Window): PageView {
   return { url: page.location.href, x: page.scrollX, y: page.scrollY, controls }
 }
 
-export function restoreView(page: Window, { url, x, y, controls }: PageView) {
+/** Saves at the last moment: the editor can go on scrolling and typing until the new page comes. */
+export function saveViewOnLeaving(page: Window) {
+  const storage = tabStorage(page)
+  expectReload(page)
+  page.addEventListener('pagehide', () => storage.setItem(KEY, JSON.stringify(readView(page))))
+}
+
+export function restoreView(page: Window) {
+  const storage = tabStorage(page)
+  const saved = storage.getItem(KEY)
+  if (!saved) return
+  storage.removeItem(KEY)
+  const { url, x, y, controls }: PageView = JSON.parse(saved)
   if (url !== page.location.href) return
   const present = controlsOf(page)
   for (const { index, name, state, focused } of controls) {

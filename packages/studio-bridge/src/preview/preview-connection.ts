@@ -55,8 +55,8 @@ export interface PreviewConnection {
   ): () => void
   /** The last payload of this type, for those who join late. */
   latest<Type extends keyof StudioMessages>(type: Type): StudioMessages[Type] | undefined
-  /** Runs the site's `refresh`, merged with any that is under way. */
-  refresh(update?: Update): void
+  /** Runs the site's `refresh`, merged with any that is under way, and resolves when it ends. */
+  refresh(update?: Update): Promise<void>
   /** While held, refreshes wait: a reload would take away what is being typed. */
   holdRefresh(): () => void
   /** Aborted by `destroy`, for whatever lives as long as the connection. */

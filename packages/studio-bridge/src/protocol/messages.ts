@@ -47,6 +47,8 @@ export interface Update {
   /** The editor asked, a document was saved, or the perspective changed. */
   source?: 'manual' | 'mutation' | 'perspective'
   document?: DocumentRef
+  /** Which content the studio shows. The preview fills it in for the site's `refresh`. */
+  perspective?: Perspective
   /** Whatever else the CMS sent, such as an unsaved entry. */
   data?: Json
 }
