@@ -1,0 +1,43 @@
+'use client'
+
+import { useEffect, useState, type ReactElement } from 'react'
+import { optionsKey } from '../forward-calls.js'
+import { Contained } from '../plugins/contained.js'
+import { PluginHost } from '../plugins/plugin-host.js'
+import { useLatest } from '../use-latest.js'
+import type { VisualEditingProps } from '../visual-editing.js'
+import { activate } from './active-session.js'
+import { createSession, type Session } from './create-session.js'
+
+/** What `<VisualEditing>` loads. A wrong option is reported, and spares the page. */
+export function EditingSession(props: VisualEditingProps): ReactElement {
+  return (
+    <Contained culprit="<VisualEditing>">
+      <RunningSession {...props} />
+    </Contained>
+  )
+}
+
+function RunningSession(props: VisualEditingProps) {
+  const { plugins, components, enabled, refresh, history, ...options } = props
+  const latest = useLatest(props)
+  const [session, setSession] = useState<Session>()
+  const key = optionsKey({ ...options, history: Boolean(history) })
+
+  useEffect(() => {
+    const started = createSession(() => latest.current)
+    const deactivate = activate(started)
+    setSession(started)
+    return () => {
+      deactivate()
+      started.controller.destroy()
+    }
+  }, [key, latest])
+
+  useEffect(() => {
+    if (enabled !== undefined) session?.controller.setEnabled(enabled)
+  }, [session, enabled])
+
+  if (!session || !(plugins || components)) return null
+  return <PluginHost session={session} plugins={plugins ?? []} resolver={components} />
+}

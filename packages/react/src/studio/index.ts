@@ -1,0 +1,6 @@
+export {
+  usePreviewFrame,
+  type PreviewFrame,
+  type PreviewFrameOptions,
+} from './use-preview-frame.js'
+export { useSharedState } from './use-shared-state.js'

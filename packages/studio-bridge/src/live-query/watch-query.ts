@@ -1,0 +1,135 @@
+import { stegaClean, type Json, type SourceMap } from '@inkpath/stega-encoder'
+import type { PreviewConnection } from '../preview/preview-connection.js'
+import type { StudioMessages } from '../protocol/messages.js'
+import type { DocumentChange } from '../store/document-store.js'
+import { keyOf } from '../store/replicas.js'
+import { messageOf } from '../store/retries.js'
+import { previewStore } from '../sync/preview-store.js'
+import { addCoverage } from './coverage.js'
+import { createView } from './create-view.js'
+import type { LiveQuery, LiveQueryOptions, LiveResult } from './live-query.js'
+import { rerunWhenSaved } from './rerun-when-saved.js'
+
+/** Documents load one by one, and each render costs as much as the result is large. */
+const GATHER_MS = 30
+
+/**
+ * Keeps a server-loaded result up to date through the studio. The listener is called when it
+ * changes, with a marked result in which whatever did not change keeps its identity.
+ */
+export function watchQuery<Data>(
+  connection: PreviewConnection,
+  options: LiveQueryOptions<Data>,
+  listener: (result: LiveResult<Data>) => void,
+): LiveQuery<Data> {
+  const { query } = options
+  if (typeof query !== 'string') throw new TypeError('Inkpath: a live query is a string.')
+  // Parameters often come from marked content, and no CMS would find those.
+  const params = JSON.parse(JSON.stringify(stegaClean(options.params ?? {}))) as Record<
+    string,
+    Json
+  >
+  const id = Math.random().toString(36).slice(2)
+  const store = previewStore(connection)
+  const view = createView(options)
+  const reruns = rerunWhenSaved(connection, store, listen)
+  let last: LiveResult<Data> = options.initial
+  let answered: Pick<LiveResult, 'perspective'> | undefined
+  let error: string | undefined
+  let gathering: ReturnType<typeof setTimeout> | undefined
+
+  const studioPerspective = () => connection.latest('perspective')?.perspective ?? 'drafts'
+
+  function listen() {
+    if (connection.can('queries')) connection.send('listen', { id, query, params })
+  }
+
+  /** Reading a document loads it, and from then on the studio reports its changes. */
+  function loadedDocuments(change?: DocumentChange): DocumentChange[] {
+    // The server's source map may name documents in another way than the studio's will.
+    if (!answered && (connection.can('queries') || !connection.can('snapshots'))) return []
+    if (!connection.can('snapshots') && connection.status.state === 'connected') return []
+    return view.documents().flatMap((document) => {
+      if (change && keyOf(change.document) === keyOf(document)) return change
+      const value = store.getDocument(document).get() as DocumentChange['value'] | undefined
+      return value ? { document, value, previous: undefined } : []
+    })
+  }
+
+  /** Whether the page now shows all that is known. */
+  function show(change?: DocumentChange): boolean {
+    const perspective = answered?.perspective ?? studioPerspective()
+    let next: LiveResult<Data>
+    let complete = false
+    try {
+      const { data, sourceMap } = ({ complete } = view.render(loadedDocuments(change), perspective))
+      next = { data, sourceMap, ...answered, ...(error && { error }) }
+    } catch (thrown) {
+      next = { ...last, error: messageOf(thrown) }
+    }
+    const names = ['data', 'sourceMap', 'perspective', 'error'] as const
+    if (names.some((name) => next[name] !== last[name])) listener((last = next))
+    return complete
+  }
+
+  function onResult(answer: StudioMessages['queryResult']) {
+    if (answer.id !== id) return
+    error = answer.error === undefined ? undefined : answer.error || 'The query failed.'
+    if (!error) {
+      answered = { perspective: studioPerspective() }
+      const sourceMap = answer.sourceMap as SourceMap | undefined
+      view.setResult({ data: (answer.result ?? null) as Data, sourceMap })
+    }
+    show()
+  }
+
+  function onChange(change: DocumentChange) {
+    if (change.previous !== undefined) return reruns.request(!show(change))
+    gathering ??= setTimeout(() => {
+      gathering = undefined
+      show()
+    }, GATHER_MS)
+  }
+
+  function onConnected() {
+    if (connection.status.state !== 'connected') return
+    view.forgetTyping()
+    listen()
+    if (!connection.can('queries')) answered = undefined
+    if (answered || !connection.can('queries')) show()
+  }
+
+  const stops = [
+    connection.on('queryResult', onResult),
+    connection.on('perspective', () => connection.can('queries') || show()),
+    connection.on('fieldChange', (change) => {
+      view.type(change)
+      show()
+    }),
+    connection.onStatus(onConnected),
+    store.onChange(onChange),
+    addCoverage(connection, () =>
+      connection.can('queries') && !last.error ? view.documents() : undefined,
+    ),
+    reruns.stop,
+    () => clearTimeout(gathering),
+    () => connection.can('queries') && connection.send('unlisten', { id }),
+  ]
+  onConnected()
+
+  function stop() {
+    connection.signal.removeEventListener('abort', stop)
+    for (const undo of stops.splice(0)) undo()
+  }
+  connection.signal.addEventListener('abort', stop)
+
+  return {
+    setInitial(initial) {
+      if (!stops.length) return
+      view.learnFrom(initial)
+      if (!answered) view.setResult(stegaClean(initial))
+      show()
+    },
+    stop,
+  }
+}
