@@ -61,7 +61,7 @@ test('a new perspective refreshes once, even by reloading', async ({ page, site,
   let renders = 0
   const frame = await connectPair(
     { page, site, studio },
-    'refresh({ perspective }) { parent.postMessage(perspective, ' * '); return false }',
+    "refresh({ perspective }) { parent.postMessage(perspective, '*'); return false }",
     { body: () => `<h1>Render ${++renders}</h1>` },
   )
   await page.evaluate(() => window.connection.setPerspective('published'))

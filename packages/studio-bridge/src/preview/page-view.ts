@@ -46,11 +46,19 @@ function readView(page: Window): PageView {
   return { url: page.location.href, x: page.scrollX, y: page.scrollY, controls }
 }
 
-/** Saves at the last moment: the editor can go on scrolling and typing until the new page comes. */
 export function saveViewOnLeaving(page: Window) {
   const storage = tabStorage(page)
+  function save() {
+    try {
+      storage.setItem(KEY, JSON.stringify(readView(page)))
+    } catch {
+      // Storage is full, which must not stop the reload.
+    }
+  }
+  save()
   expectReload(page)
-  page.addEventListener('pagehide', () => storage.setItem(KEY, JSON.stringify(readView(page))))
+  // The editor can go on scrolling and typing until the new page arrives.
+  for (const type of ['scroll', 'input']) page.addEventListener(type, save)
 }
 
 export function restoreView(page: Window) {

@@ -5,44 +5,39 @@ export type TabStorage = Pick<Storage, 'length' | 'key' | 'getItem' | 'setItem' 
 /** Follows the window's own name, and precedes the entries as JSON. */
 const SEPARATOR = '\ninkpath:'
 
-const fallbacks = /* @__PURE__ */ new WeakMap<Window, TabStorage>()
-const reloading = /* @__PURE__ */ new WeakSet<Window>()
-
-/** Says that the page is about to reload, for browsers without the Navigation API. */
-export const expectReload = (page: Window) => void reloading.add(page)
-
-function takeEntries(page: Window): Map<string, string> {
-  const [name = '', json] = page.name.split(SEPARATOR)
-  if (json) page.name = name
-  try {
-    return new Map(json && wasReloaded(page) ? JSON.parse(json) : [])
-  } catch {
-    return new Map()
-  }
-}
+const fallbacks = /* @__PURE__ */ new WeakMap<Window, ReturnType<typeof nameStorage>>()
 
 /**
  * Any site that the frame visits can read and write `window.name`. So entries go there only on
  * the way into a reload, and are believed only on the way out of one.
  */
-function nameStorage(page: Window): TabStorage {
-  const entries = takeEntries(page)
-  const { navigation } = page as { navigation?: EventTarget }
-  navigation?.addEventListener('navigate', (event) => {
-    reloading[
-      (event as { navigationType?: string }).navigationType === 'reload' ? 'add' : 'delete'
-    ](page)
-  })
-  let leaving = false
+function nameStorage(page: Window) {
+  let entries = new Map<string, string>()
+  let reloading = false
+
   function write() {
-    if (!leaving || !reloading.has(page)) return
-    page.name = page.name.split(SEPARATOR)[0] + SEPARATOR + JSON.stringify([...entries])
+    const [own = ''] = page.name.split(SEPARATOR)
+    page.name = reloading && entries.size ? own + SEPARATOR + JSON.stringify([...entries]) : own
   }
-  page.addEventListener('pagehide', ({ persisted }) => {
-    leaving = !persisted
+
+  function setReloading(next: boolean) {
+    reloading = next
     write()
-  })
-  return {
+  }
+
+  try {
+    if (wasReloaded(page)) entries = new Map(JSON.parse(page.name.split(SEPARATOR)[1] ?? '[]'))
+  } catch {
+    // Garbled: start empty.
+  }
+  write()
+  // By `pagehide` the next page has already been given its name.
+  const { navigation } = page as { navigation?: EventTarget }
+  navigation?.addEventListener('navigate', (event) =>
+    setReloading((event as { navigationType?: string }).navigationType === 'reload'),
+  )
+
+  const storage: TabStorage = {
     get length() {
       return entries.size
     },
@@ -50,13 +45,14 @@ function nameStorage(page: Window): TabStorage {
     getItem: (key) => entries.get(key) ?? null,
     setItem(key, value) {
       entries.set(key, value)
-      write()
+      if (reloading) write()
     },
     removeItem(key) {
       entries.delete(key)
-      write()
+      if (reloading) write()
     },
   }
+  return { storage, setReloading }
 }
 
 /**
@@ -69,6 +65,9 @@ export function tabStorage(page: Window): TabStorage {
   } catch {
     const fallback = fallbacks.get(page) ?? nameStorage(page)
     fallbacks.set(page, fallback)
-    return fallback
+    return fallback.storage
   }
 }
+
+/** Says that the page is about to reload, for browsers without the Navigation API. */
+export const expectReload = (page: Window) => fallbacks.get(page)?.setReloading(true)
