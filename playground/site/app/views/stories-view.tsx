@@ -1,0 +1,46 @@
+import { useLiveQuery } from '@inkpath/react'
+import type { QueryResponse, Story } from '../../content.js'
+import { Link } from '../components/link.js'
+import { StoryCard } from '../components/story-card.js'
+
+/**
+ * Live queries: the server loads the first result, and inside the studio each one follows the
+ * editor's typing and the draft or published switch, with no fetch from this page.
+ */
+export function StoriesView(initial: Record<'all' | 'featured', QueryResponse<Story[]>>) {
+  const { data: stories } = useLiveQuery('story', {}, { initial: initial.all })
+  const { data: featured } = useLiveQuery(
+    'story',
+    { featured: true },
+    { initial: initial.featured },
+  )
+  const minutes = stories.reduce((sum, story) => sum + story.minutes, 0)
+
+  return (
+    <>
+      <header className="page-header">
+        <h1>All stories</h1>
+        <p>
+          {stories.length} stories, {minutes} minutes of reading.
+        </p>
+      </header>
+      <div className="sections">
+        <div className="cards">
+          {stories.map((story) => (
+            <StoryCard key={story._id} story={story} />
+          ))}
+        </div>
+        <section>
+          <h2 className="rule">Editors’ choice</h2>
+          <ol className="shortlist">
+            {featured.map(({ _id, slug, title }) => (
+              <li key={_id}>
+                <Link href={`/stories/${slug}`}>{title}</Link>
+              </li>
+            ))}
+          </ol>
+        </section>
+      </div>
+    </>
+  )
+}

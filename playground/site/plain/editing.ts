@@ -1,0 +1,16 @@
+import { enableVisualEditing } from '@inkpath/overlay'
+import { showDraftBanner } from '@inkpath/overlay/draft-banner'
+
+enableVisualEditing({
+  allowedOrigins: document.documentElement.dataset.studio,
+  // Without `refresh` the page would reload, which works too, but always shows drafts.
+  async refresh({ perspective = 'drafts' }) {
+    const response = await fetch(`?perspective=${perspective}`)
+    const page = new DOMParser().parseFromString(await response.text(), 'text/html')
+    const content = page.getElementById('app')
+    if (!content) return false
+    document.getElementById('app')?.replaceWith(content)
+  },
+})
+
+showDraftBanner({ exitUrl: '/api/draft/disable', insideStudio: 'hide' })

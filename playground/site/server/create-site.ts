@@ -1,0 +1,62 @@
+import { createDraftMode, draftHeaders, frameAncestors } from '@inkpath/studio-bridge/draft-mode'
+import { Hono, type Context } from 'hono'
+import { bundle } from '../../server/bundle.js'
+import { plainPage } from '../plain/plain-page.js'
+import { loadPage } from './load-page.js'
+import { reactPage } from './react-page.js'
+
+export interface SiteOptions {
+  cmsOrigin: string
+  draftSecret: string
+  readToken: string
+}
+
+const PLAIN_PATH = '/letter'
+
+const file = (path: string) => new URL(path, import.meta.url)
+
+export async function createSite({
+  cmsOrigin,
+  draftSecret,
+  readToken,
+}: SiteOptions): Promise<Hono> {
+  const drafts = createDraftMode({ secret: draftSecret })
+  const app = new Hono()
+
+  async function load(context: Context, path: string) {
+    const draftMode = await drafts.isEnabled(context.req.raw)
+    const headers = {
+      'Content-Security-Policy': frameAncestors(cmsOrigin),
+      ...(draftMode ? draftHeaders : { 'Cache-Control': 'no-cache' }),
+    }
+    const perspective = context.req.query('perspective')
+    return { data: await loadPage({ cmsOrigin, readToken, path, draftMode, perspective }), headers }
+  }
+
+  const entries = {
+    app: file('../app/main.tsx'),
+    plain: file('../plain/editing.ts'),
+    style: file('../styles/index.css'),
+  }
+  app.route('/', await bundle(entries))
+
+  app.get('/api/draft/enable', (context) => drafts.enable(context.req.raw))
+  app.on(['GET', 'POST'], '/api/draft/disable', (context) => drafts.disable(context.req.raw))
+
+  // For the React app's navigations and refreshes. After a 404 it leaves the page to the browser.
+  app.get('/api/page', async (context) => {
+    const { data, headers } = await load(context, context.req.query('path') ?? '/')
+    const elsewhere = data.path === PLAIN_PATH || data.view.name === 'missing'
+    return context.json(data, elsewhere ? 404 : 200, headers)
+  })
+
+  app.get('*', async (context) => {
+    const { data, headers } = await load(context, context.req.path)
+    const { path, view } = data
+    const page =
+      path === PLAIN_PATH && view.name === 'page' ? plainPage(data, view.page) : reactPage(data)
+    return context.html(page, view.name === 'missing' ? 404 : 200, headers)
+  })
+
+  return app
+}

@@ -1,0 +1,38 @@
+import type { Json } from '@inkpath/stega-encoder'
+import {
+  BridgeError,
+  type DocumentRef,
+  type Snapshot,
+  type StudioQuery,
+  type Transaction,
+} from '@inkpath/studio-bridge'
+
+async function call<Result>(path: string, body?: unknown): Promise<Result> {
+  const response = await fetch(`/api${path}`, {
+    signal: AbortSignal.timeout(15_000),
+    ...(body !== undefined && { method: 'POST', body: JSON.stringify(body) }),
+  }).catch((cause) => {
+    throw new Error('The CMS does not answer. Check that the playground is running.', { cause })
+  })
+  const reply = await response.json()
+  if (response.ok) return reply
+  // The store rolls back only a refusal. After any other error it keeps the edit and tries again.
+  const final = response.status === 413 || response.status === 422
+  throw final ? new BridgeError('refused', reply.error) : new Error(reply.error)
+}
+
+const documentPath = (id: string) => `/documents/${encodeURIComponent(id)}`
+
+/** The CMS's HTTP API, called with the editor's session. */
+export const cms = {
+  load: ({ id }: DocumentRef) => call<Snapshot>(documentPath(id)),
+  save: (transaction: Transaction) => call<Snapshot[]>('/transactions', transaction),
+  publish: (id: string) => call<Snapshot>(`${documentPath(id)}/publish`, {}),
+  query: ({ query, params, perspective }: StudioQuery) =>
+    call<{ result: Json; sourceMap: Json }>(
+      `/query?${new URLSearchParams({ query, params: JSON.stringify(params), perspective })}`,
+    ),
+  /** A signed, expiring URL that shows this path of the site in draft mode. */
+  previewUrl: async (path: string) =>
+    (await call<{ url: string }>(`/preview-url?${new URLSearchParams({ path })}`)).url,
+}

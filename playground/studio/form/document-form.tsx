@@ -1,0 +1,47 @@
+import type { StudioConnection } from '@inkpath/studio-bridge'
+import { useLayoutEffect, useRef, type FocusEvent } from 'react'
+import { isObject } from '../../cms/content/document-record.js'
+import { documentType } from '../../cms/content/document-types.js'
+import { useDraft } from '../data/store.js'
+import { Fields } from './fields.js'
+import { revealField } from './reveal-field.js'
+
+/** The open document. Each new object with a `path` moves the focus to that field. */
+export interface FormTarget {
+  id: string
+  path?: string
+}
+
+export function DocumentForm(props: { target: FormTarget; preview?: StudioConnection }) {
+  const { target, preview } = props
+  const form = useRef<HTMLDivElement>(null)
+  const revealing = useRef(false)
+  const value = useDraft(target.id)
+  const type = isObject(value) ? documentType(value._type) : undefined
+
+  useLayoutEffect(() => {
+    if (!form.current || !target.path) return
+    revealing.current = true
+    revealField(form.current, target.path)
+    revealing.current = false
+  }, [target, type])
+
+  function onFocus(event: FocusEvent) {
+    const path = event.target.closest<HTMLElement>('[data-path]')?.dataset.path
+    // A focus that came from the preview is not sent back: the field may be on the page twice.
+    if (path && !revealing.current) preview?.focus({ id: target.id, type: type?.name, path })
+  }
+
+  if (!type || !isObject(value)) {
+    return <p className="empty">{value === undefined ? 'Loading…' : 'No such document.'}</p>
+  }
+  return (
+    <div ref={form} onFocus={onFocus}>
+      <header className="form-header">
+        <p className="overline">{type.title}</p>
+        <h2>{String(value.title).trim() || 'Untitled'}</h2>
+      </header>
+      <Fields type={type} address={{ documentId: target.id, path: [] }} value={value} />
+    </div>
+  )
+}

@@ -1,0 +1,70 @@
+import { formatPath, type Json } from '@inkpath/stega-encoder'
+import { useId, type ComponentType } from 'react'
+import type { JsonObject } from '../../cms/content/document-record.js'
+import type { Field, ObjectType } from '../../cms/content/field.js'
+import { ImageInput } from './image-input.js'
+import { below, type Address, type InputProps } from './input-props.js'
+import { ListInput, type Item } from './list-input.js'
+import { ReferenceInput } from './reference-input.js'
+import { RichTextInput } from './rich-text/rich-text-input.js'
+import {
+  BooleanInput,
+  ChoiceInput,
+  ColourInput,
+  NumberInput,
+  StringInput,
+} from './simple-inputs.js'
+
+function NestedList(props: InputProps<'list', Item[]>) {
+  return (
+    <ListInput
+      {...props}
+      renderItem={(type, address, item) => <Fields type={type} address={address} value={item} />}
+    />
+  )
+}
+
+const inputs = {
+  string: StringInput,
+  colour: ColourInput,
+  number: NumberInput,
+  boolean: BooleanInput,
+  choice: ChoiceInput,
+  image: ImageInput,
+  reference: ReferenceInput,
+  richText: RichTextInput,
+  list: NestedList,
+} satisfies { [Kind in Field['kind']]: ComponentType<InputProps<Kind, never>> }
+
+const groups: Field['kind'][] = ['image', 'richText', 'list']
+
+function FormField({ field, address, value }: Omit<InputProps<Field['kind']>, 'id'>) {
+  const id = useId()
+  // The CMS refuses any value that does not match its field's kind.
+  const Input = inputs[field.kind] as ComponentType<InputProps<Field['kind'], Json>>
+  const isGroup = groups.includes(field.kind)
+  const Box = isGroup ? 'fieldset' : 'div'
+  return (
+    <Box className={`field ${field.kind}`} data-path={formatPath(address.path)}>
+      {isGroup ? <legend>{field.title}</legend> : <label htmlFor={id}>{field.title}</label>}
+      {field.readOnly && <span className="hint">Read-only</span>}
+      <Input id={id} field={field} address={address} value={value} />
+    </Box>
+  )
+}
+
+/** The fields of a document, or of an item in a list. */
+export function Fields(props: { type: ObjectType; address: Address; value: JsonObject }) {
+  const { type, address, value } = props
+  return (
+    <div className="fields">
+      {type.fields.map((field) => {
+        const fieldValue = value[field.name]
+        // The preview can unset a field, for the moment that it takes the CMS to refuse that.
+        if (fieldValue === undefined || fieldValue === null) return null
+        const place = below(address, field.name)
+        return <FormField key={field.name} field={field} address={place} value={fieldValue} />
+      })}
+    </div>
+  )
+}

@@ -1,0 +1,29 @@
+import { formatPath } from '@inkpath/stega-encoder'
+import { imageLibrary } from '../../cms/content/image-library.js'
+import { below, setValue, type InputProps } from './input-props.js'
+
+export function ImageInput(props: InputProps<'image', { src: string; alt: string }>) {
+  const { id, address, value } = props
+  const alt = below(address, 'alt')
+  return (
+    <>
+      <div className="pictures">
+        {Object.entries(imageLibrary).map(([src, title]) => (
+          <label key={src} title={title}>
+            <input
+              type="radio"
+              name={id}
+              checked={src === value.src}
+              onChange={() => setValue(below(address, 'src'), src)}
+            />
+            <img src={src} alt={title} />
+          </label>
+        ))}
+      </div>
+      <div className="field" data-path={formatPath(alt.path)}>
+        <label htmlFor={id}>Alternative text</label>
+        <input id={id} value={value.alt} onChange={({ target }) => setValue(alt, target.value)} />
+      </div>
+    </>
+  )
+}

@@ -1,0 +1,32 @@
+import { formatPath, parsePath } from '@inkpath/stega-encoder'
+
+/** The form's element for a path, or for the nearest of its parents that has one. */
+function elementFor(form: HTMLElement, path: string): HTMLElement | undefined {
+  for (const segments = parsePath(path); segments.length > 0; segments.pop()) {
+    const selector = `[data-path="${CSS.escape(formatPath(segments))}"]`
+    const element = form.querySelector<HTMLElement>(selector)
+    if (element) return element
+  }
+  return undefined
+}
+
+/** Unfolds a field, scrolls to it and puts the caret in it. */
+export function revealField(form: HTMLElement, path: string): void {
+  const element = elementFor(form, path)
+  if (!element) return
+  for (const details of form.querySelectorAll('details')) {
+    if (details.contains(element) || details.parentElement === element) details.open = true
+  }
+  element.scrollIntoView({ block: 'nearest' })
+  element.animate({ backgroundColor: ['var(--accent-soft)', 'transparent'] }, 1200)
+
+  // A whole section has no control, and the keyboard stays in the preview, where it can move it.
+  const control = element.isContentEditable
+    ? element
+    : element.querySelector<HTMLElement>(':scope > :is(input, textarea, select)')
+  control?.focus({ preventScroll: true })
+  if (control?.isContentEditable) getSelection()?.collapse(control, control.childNodes.length)
+  else if (control instanceof HTMLInputElement || control instanceof HTMLTextAreaElement) {
+    if (control.selectionStart !== null) control.selectionStart = control.value.length
+  }
+}

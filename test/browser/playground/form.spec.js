@@ -1,0 +1,111 @@
+import { expect, openStudio, shown, test } from './playground-test.js'
+
+test('each kind of field reaches the preview and the CMS', async ({ open, cms }) => {
+  const { preview, form, field, saving } = await open('/stories/salt')
+  await field('Summary').fill('Sun and wind.')
+  await form.getByTitle('Dunes').click()
+  await field('Alternative text').fill('Sand')
+  await field('Desk').selectOption('Travel desk')
+  await field('Minutes to read').fill('21')
+  await field('Season').selectOption('Winter')
+  await field('Editors’ choice').check()
+
+  await expect(preview.locator('.details')).toHaveText('winter21 min readEditors’ choice')
+  await expect(preview.locator('main img')).toHaveAttribute('src', /dunes\.svg$/)
+  await expect(preview.locator('.byline')).toContainText('Travel desk')
+  await expect(saving).toHaveText('Saved')
+  expect(await cms.draft('salt')).toMatchObject({
+    summary: 'Sun and wind.',
+    image: { src: '/images/dunes.svg', alt: 'Sand' },
+    desk: { _ref: 'travel-desk' },
+    minutes: 21,
+    season: 'winter',
+    featured: true,
+  })
+  await expect(field('Slug')).not.toBeEditable()
+})
+
+test('rich text is typed, split, decorated and joined', async ({ page, open }) => {
+  const { preview, form, button } = await open('/stories/rock-pools')
+  const paragraphs = shown(preview.locator('.prose > p'))
+  const first = 'The first rule is to keep your shadow off the water. The second is to wait'
+  const last = 'After five minutes a shell gets up and walks. After ten, so does the weed.'
+
+  await preview.locator('.prose strong').click()
+  await expect(form.locator(':focus')).toHaveText('to wait')
+  await page.keyboard.type(' longer')
+  await page.keyboard.press('Enter')
+  await page.keyboard.type('Sit still')
+  await expect.poll(paragraphs).toEqual([`${first} longer`, 'Sit still.', last])
+
+  for (const key of Array(5).fill('Shift+ArrowLeft')) await page.keyboard.press(key)
+  await button('Italic').click()
+  await expect.poll(shown(preview.locator('.prose em'))).toEqual(['still'])
+
+  for (const key of Array(10).fill('Backspace')) await page.keyboard.press(key)
+  await expect.poll(paragraphs).toEqual([`${first} longer.`, last])
+})
+
+test('sections are added, moved and removed, with undo and redo', async ({ page, open }) => {
+  const { preview, form, button } = await open('/letter')
+  const headings = shown(preview.locator('h2'))
+  const [weather, kitchen, sorry] = ['The weather', 'From the kitchen', 'A correction']
+
+  await button('Add Banner').click()
+  await button('Move Banner up').click()
+  await form.getByRole('button', { name: 'Remove Note' }).first().click()
+  await expect.poll(headings).toEqual([kitchen, 'A new banner', sorry])
+
+  await button('Undo').click()
+  await page.keyboard.press('ControlOrMeta+z')
+  await expect.poll(headings).toEqual([weather, kitchen, sorry, 'A new banner'])
+  await button('Redo').click()
+  await expect.poll(headings).toEqual([weather, kitchen, 'A new banner', sorry])
+})
+
+test('focus goes both ways, into other documents and folded sections', async ({ open }) => {
+  const { preview, form, field } = await open()
+  await preview.getByRole('heading', { name: 'How to harvest the sea' }).click()
+  await expect(field('Title')).toHaveValue('How to harvest the sea')
+  await expect(field('Title')).toBeFocused()
+
+  await preview.locator('figcaption').click()
+  await expect(field('Source')).toBeFocused()
+
+  await expect(preview.locator('h1')).not.toBeInViewport()
+  await field('Title').focus()
+  await expect(preview.locator('h1')).toBeInViewport()
+  await expect(preview.locator('inkpath-overlay [part~=highlight]:visible')).toHaveCount(1)
+  await expect(form.getByRole('heading')).toHaveText('Stories from the edge of the land')
+})
+
+test('a refused edit is rolled back, and its text is kept', async ({ page, open }) => {
+  const { preview, field, button } = await open('/about')
+  const tooLong = 'Far too long. '.repeat(7)
+  await field('Title').fill(tooLong)
+
+  await expect(page.getByRole('alert')).toContainText('at most 80 characters')
+  await expect(page.getByLabel('What you typed')).toHaveValue(tooLong)
+  await expect(field('Title')).toHaveValue('We go when the water does')
+  await expect.poll(shown(preview.locator('h1'))).toEqual(['We go when the water does'])
+  await button('Dismiss').click()
+
+  await field('Title').fill('')
+  await button('Publish').click()
+  await expect(page.getByRole('alert')).toContainText('Title is required.')
+})
+
+test('two studios converge', async ({ open, context, playground }) => {
+  const first = await open('/about')
+  const second = await openStudio(await context.newPage(), playground.studioUrl, '/about')
+  await Promise.all([
+    first.field('Title').fill('From A'),
+    second.field('Introduction').fill('From B'),
+  ])
+
+  for (const { preview, field } of [first, second]) {
+    await expect(field('Title')).toHaveValue('From A')
+    await expect(field('Introduction')).toHaveValue('From B')
+    await expect.poll(shown(preview.locator('.page-header > *'))).toEqual(['From A', 'From B'])
+  }
+})
