@@ -38,7 +38,7 @@ export function createTab({ clock, network }, { name, origin, opener, blockStora
   /** Closes the page, and after `delay` runs `script` in a new one. */
   tab.load = (delay, script) => {
     if (tab.page) tab.page.closed = true
-    const page = Object.assign(new EventTarget(), { tab, location: new URL(origin) })
+    const page = Object.assign(new EventTarget(), { tab, name: '', location: new URL(origin) })
     Object.assign(page, { parent: page, opener: opener?.proxy })
     Object.defineProperty(page, 'sessionStorage', {
       get() {

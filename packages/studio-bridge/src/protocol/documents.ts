@@ -20,6 +20,8 @@ export interface Snapshot extends DocumentRef {
    * arrives during a save may have to wait for that save's reply, so that nothing shows twice.
    */
   includes?: string[]
+  /** `value` holds edits that the CMS does not have yet. Another snapshot follows once it does. */
+  unsaved?: boolean
 }
 
 /** An array item: by index (negative counts from the end) or by key. */

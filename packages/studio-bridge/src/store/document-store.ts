@@ -82,6 +82,8 @@ export interface StoreState {
   saving: 'saved' | 'unsaved' | 'saving' | 'offline'
   /** Why it is `offline`. */
   error?: string
+  /** The documents that have edits not yet saved. */
+  pending: readonly DocumentRef[]
   canUndo: boolean
   canRedo: boolean
   /** Kept until dismissed. */

@@ -14,6 +14,13 @@ export function createNotifier(replicas: Map<string, Replica>, readState: () => 
 
   function getState(): StoreState {
     const next = readState()
+    const { pending = [] } = state ?? {}
+    if (
+      pending.length === next.pending.length &&
+      pending.every((ref) => next.pending.includes(ref))
+    ) {
+      next.pending = pending
+    }
     const keys = Object.keys({ ...state, ...next }) as (keyof StoreState)[]
     if (!state || keys.some((key) => next[key] !== state![key])) state = next
     return state

@@ -202,11 +202,12 @@ export function createOutbox({ source, replicas, journal, signal, onDrop, onUpda
       refused = refused.filter(({ transaction }) => transaction.id !== edit.transaction.id)
       update()
     },
-    status(): Pick<StoreState, 'saving' | 'error' | 'refused'> {
+    status(): Omit<StoreState, 'canUndo' | 'canRedo'> {
+      const pending = [...new Set(edits.flatMap((edit) => edit.replicas))].map(({ ref }) => ref)
       const error = [...underWay.values()].find(Boolean)
-      if (error) return { saving: 'offline', error, refused }
+      if (error) return { saving: 'offline', error, pending, refused }
       const committed = edits.some(({ commit }) => commit === 'now')
-      return { saving: committed ? 'saving' : edits.length ? 'unsaved' : 'saved', refused }
+      return { saving: committed ? 'saving' : edits.length ? 'unsaved' : 'saved', pending, refused }
     },
   }
 }

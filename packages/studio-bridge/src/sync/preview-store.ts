@@ -1,19 +1,10 @@
 import type { PreviewConnection } from '../preview/preview-connection.js'
+import { tabStorage } from '../preview/tab-storage.js'
 import { createDocumentStore } from '../store/create-document-store.js'
 import type { DocumentStore } from '../store/document-store.js'
 import { studioSource } from './studio-source.js'
 
 const stores = /* @__PURE__ */ new WeakMap<PreviewConnection, DocumentStore>()
-
-function storageFor({ status, signal }: PreviewConnection): Storage | undefined {
-  try {
-    // A page outside a studio could not save the edits that it took over.
-    return status.state === 'standalone' || signal.aborted ? undefined : window.sessionStorage
-  } catch {
-    // Where third-party storage is blocked, even naming it throws.
-    return undefined
-  }
-}
 
 /**
  * The preview's store, which reads and writes through the studio. A connection has one, and it
@@ -23,7 +14,9 @@ export function previewStore(connection: PreviewConnection): DocumentStore {
   const known = stores.get(connection)
   if (known) return known
 
-  const storage = storageFor(connection)
+  // A page outside a studio could not save the edits that it took over.
+  const inStudio = connection.status.state !== 'standalone' && !connection.signal.aborted
+  const storage = inStudio && typeof window !== 'undefined' ? tabStorage(window) : undefined
   const store = createDocumentStore(studioSource(connection), { storage, name: 'preview' })
   const { destroy } = store
   store.destroy = () => {

@@ -10,14 +10,24 @@ const RECENT_IDS = 16
  * typing in its form reaches the preview without waiting for the CMS.
  */
 export function serveDocuments(store: DocumentStore, push: (snapshot: Snapshot) => void) {
-  const subscribed = new Set<string>()
+  /** What the page has loaded, and whether it was last told that this is unsaved. */
+  const subscribed = new Map<string, { ref: DocumentRef; unsaved?: boolean }>()
   const recent = new Set<string>()
   let revision = 0
+
+  const isUnsaved = (ref: DocumentRef) =>
+    store.state.pending.some((other) => keyOf(other) === keyOf(ref))
 
   function snapshotOf(ref: DocumentRef): Snapshot {
     const value = store.getDocument(ref).get() as DocumentValue | null
     const includes = [...recent].filter((id) => store.includes(ref, id))
-    return { ...ref, value, revision: ++revision, includes }
+    return {
+      ...ref,
+      value,
+      revision: ++revision,
+      includes,
+      ...(isUnsaved(ref) && { unsaved: true }),
+    }
   }
 
   async function whenLoaded(refs: DocumentRef[]): Promise<Snapshot[]> {
@@ -25,14 +35,26 @@ export function serveDocuments(store: DocumentStore, push: (snapshot: Snapshot) 
     return refs.map(snapshotOf)
   }
 
-  const stop = store.onChange(({ document }) => {
-    if (subscribed.has(keyOf(document))) push(snapshotOf(document))
-  })
+  function report(ref: DocumentRef) {
+    const subscription = subscribed.get(keyOf(ref))
+    if (!subscription || store.getDocument(ref).get() === undefined) return
+    subscription.unsaved = isUnsaved(ref)
+    push(snapshotOf(ref))
+  }
+
+  function reportSaving() {
+    for (const { ref, unsaved = false } of subscribed.values()) {
+      if (unsaved !== isUnsaved(ref)) report(ref)
+    }
+  }
+
+  const stops = [store.onChange(({ document }) => report(document)), store.onState(reportSaving)]
 
   return {
     async load({ id, type, locale }: DocumentRef): Promise<Snapshot> {
       const ref = { id, ...(type && { type }), ...(locale && { locale }) }
-      subscribed.add(keyOf(ref))
+      subscribed.set(keyOf(ref), { ref })
+      reportSaving()
       return (await whenLoaded([ref]))[0]!
     },
     async mutate(transaction: Transaction): Promise<Snapshot[]> {
@@ -48,6 +70,6 @@ export function serveDocuments(store: DocumentStore, push: (snapshot: Snapshot) 
     },
     /** A new page has connected, and will say what it needs. */
     reset: () => subscribed.clear(),
-    destroy: stop,
+    destroy: () => stops.forEach((stop) => stop()),
   }
 }
