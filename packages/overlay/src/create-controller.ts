@@ -1,33 +1,30 @@
 import type { VisualEditingController } from './controller.js'
+import { trackFocus } from './focus.js'
+import { loadChunk } from './load-chunk.js'
 import type { VisualEditingOptions } from './options.js'
 import type { Overlay } from './overlay.js'
 import { documentsOf } from './page/documents.js'
 import type { Field } from './page/field.js'
-import { trackFocus } from './page/focus-tracker.js'
+import { attempt } from './page/readings.js'
 import { startOverlay } from './start-overlay.js'
 import { followStudio } from './studio/follow-studio.js'
-import { createSlot } from './ui/slots.js'
+import { createSlot } from './slots.js'
 
 declare const process: { env: { NODE_ENV?: string } }
 
-function warnOfLeaks(overlay: Overlay) {
-  try {
-    // Bundlers replace this very expression, and drop the import from a production build.
-    if (process.env.NODE_ENV !== 'production') {
-      import('./page/leaked-marks.js').then(
-        ({ watchForLeaks }) => watchForLeaks(overlay.signal, overlay.options.adapter?.markup),
-        () => {},
-      )
-    }
-  } catch {
-    // With no bundler there is no `process`, and no telling whether this is development.
+function warnOfLeaks({ signal, options }: Overlay) {
+  // Bundlers replace this very expression, and drop the import from a production build.
+  if (process.env.NODE_ENV !== 'production') {
+    void loadChunk(import('./page/leaked-marks.js'), signal).then((module) =>
+      module?.watchForLeaks(signal, options.adapter?.markup),
+    )
   }
 }
 
 /** Starts an overlay, and gives its public face. */
 export function createController(options: VisualEditingOptions): VisualEditingController {
-  const { overlay, stop } = startOverlay(options)
-  const { connection, page, menuProviders, highlights } = overlay
+  const overlay = startOverlay(options)
+  const { connection, page, menuProviders } = overlay
 
   function editables() {
     if (overlay.signal.aborted) return []
@@ -55,23 +52,28 @@ export function createController(options: VisualEditingOptions): VisualEditingCo
     on: overlay.on,
     setEnabled: overlay.setEnabled,
     focus: trackFocus(overlay),
-    flash: (which) => void overlay.loadExtras().then((extras) => extras?.flash(overlay, which)),
+    flash: (which) => overlay.withUi((ui) => ui.flash(which)),
     createSlot: (editable, slotOptions) => createSlot(overlay, editable as Field, slotOptions),
     addMenuItems(provide) {
       menuProviders.add(provide)
-      highlights.redraw()
+      overlay.emit('change')
       return () => {
         menuProviders.delete(provide)
-        highlights.redraw()
+        overlay.emit('change')
       }
     },
     loadStore: async () => (await import('./studio/load-store.js')).previewStore(connection),
-    destroy: stop,
+    destroy() {
+      overlay.setHovered()
+      overlay.setFocused()
+      overlay.emit('destroy')
+      for (const slot of overlay.slots) slot.remove()
+      connection.destroy()
+    },
   }
 
-  // What is drawn without the pointer's help must still be clipped and followed.
-  overlay.on('focus', () => void overlay.loadExtras())
   followStudio(overlay, controller)
-  warnOfLeaks(overlay)
+  // With no bundler there is no `process`, and no telling whether this is development.
+  attempt(() => warnOfLeaks(overlay))
   return controller
 }

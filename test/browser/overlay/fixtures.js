@@ -70,8 +70,8 @@ export async function clickAt(page, selector) {
 }
 
 /** Resolves once the code that loads on the first sign of an editor has arrived and run. */
-export async function loadExtras(page) {
-  const loaded = page.waitForResponse(/extras/)
+export async function loadUi(page) {
+  const loaded = page.waitForResponse(/start-ui/)
   await page.mouse.move(1, 1)
   const url = (await loaded).url()
   await page.evaluate((chunk) => import(chunk).then(() => window.nextFrames()), url)

@@ -1,19 +1,19 @@
 import { stegaClean } from '@inkpath/stega-encoder'
 import { rectsOf } from '../geometry/rects.js'
-import type { Overlay } from '../overlay.js'
 import { closest, lineageOf } from '../page/composed-tree.js'
 import type { Field } from '../page/field.js'
-import { reveal } from '../page/focus-tracker.js'
 import { DIALOG } from '../ui/layer.js'
 import { openMenu } from '../ui/menu.js'
 import { say } from '../words.js'
 import { edit } from './activate.js'
+import { reveal } from '../ui/reveal.js'
+import type { Ui } from '../ui/ui.js'
 
 /** How much of a field's text a screen reader hears, in characters. */
 const EXCERPT = 80
 
 /** What had the keyboard focus before the editor began to browse. */
-const origins = new WeakMap<Overlay, HTMLElement>()
+const origins = new WeakMap<Ui, HTMLElement>()
 
 function activeElement(root: Document | ShadowRoot = document): HTMLElement | undefined {
   const active = root.activeElement as HTMLElement | null
@@ -21,7 +21,7 @@ function activeElement(root: Document | ShadowRoot = document): HTMLElement | un
 }
 
 /** The editables that can be reached now: an open dialog keeps the keyboard to itself. */
-function reachable({ page, layer }: Overlay): Field[] {
+function reachable({ page, layer }: Ui): Field[] {
   const around = lineageOf(activeElement()).find(
     (element) => element !== layer.host && element.matches(DIALOG),
   )
@@ -30,18 +30,18 @@ function reachable({ page, layer }: Overlay): Field[] {
   return dialog ? all.filter(({ element }) => lineageOf(element).includes(dialog)) : all
 }
 
-function isShown(overlay: Overlay, field: Field): boolean {
+function isShown(ui: Ui, field: Field): boolean {
   const { visibility } = getComputedStyle(field.targetElement)
   const folded = closest(field.targetElement, 'details:not([open])>:not(summary)')
-  return visibility === 'visible' && !folded && rectsOf(field, overlay.page).length > 0
+  return visibility === 'visible' && !folded && rectsOf(field, ui.page).length > 0
 }
 
 /** Puts the keyboard focus on a field's label, under a name that says which field it is. */
-function goTo(overlay: Overlay, field: Field, fields: Field[]) {
-  const { highlights, options, layer } = overlay
-  overlay.setHovered(field)
-  overlay.setFocused(field)
-  reveal(overlay, field, 'instant')
+function goTo(ui: Ui, field: Field, fields: Field[]) {
+  const { highlights, options, layer } = ui
+  ui.setHovered(field)
+  ui.setFocused(field)
+  reveal(ui, field, true)
   layer.mount(field.targetElement)
   highlights.draw()
   const { open } = highlights.of(field).label
@@ -59,45 +59,45 @@ function goTo(overlay: Overlay, field: Field, fields: Field[]) {
 }
 
 /** Starts at the field that the editor is nearest to, else at the first in view. */
-export function browseFields(overlay: Overlay): void {
-  const { page, layer, options } = overlay
+export function browseFields(ui: Ui): void {
+  const { page, layer, options } = ui
   page.discoverAll()
   const origin = activeElement()
-  const fields = reachable(overlay)
+  const fields = reachable(ui)
   const within = origin !== document.body && origin
-  const shown = (field: Field) => isShown(overlay, field)
+  const shown = (field: Field) => isShown(ui, field)
   const start =
     fields.find((field) => within && within.contains(field.element) && shown(field)) ??
-    fields.find((field) => field === (overlay.focused ?? overlay.hovered)) ??
+    fields.find((field) => field === (ui.focused ?? ui.hovered)) ??
     fields.find((field) => field.targetElement.getBoundingClientRect().top >= 0 && shown(field)) ??
     fields.findLast(shown)
   layer.announce(say(options.words, start ? 'browseHelp' : 'noFields'))
   if (!start) return
-  if (origin) origins.set(overlay, origin)
-  goTo(overlay, start, fields)
-  const stop = overlay.on('focus', (focused) => {
+  if (origin) origins.set(ui, origin)
+  goTo(ui, start, fields)
+  const stop = ui.on('focus', (focused) => {
     if (focused) return
     stop()
-    if (layer.root.activeElement) origins.get(overlay)?.focus({ preventScroll: true })
-    origins.delete(overlay)
+    if (layer.root.activeElement) origins.get(ui)?.focus({ preventScroll: true })
+    origins.delete(ui)
   })
 }
 
 /** The keys that work while a label has the keyboard focus. */
-export function onLabelKey(overlay: Overlay, field: Field, event: KeyboardEvent): void {
+export function onLabelKey(ui: Ui, field: Field, event: KeyboardEvent): void {
   const { key, shiftKey } = event
   if (event.altKey || event.ctrlKey || event.metaKey) return
   const rtl = getComputedStyle(field.targetElement).direction === 'rtl'
   const forwards = ['ArrowDown', rtl ? 'ArrowLeft' : 'ArrowRight', 'Home'].includes(key)
 
-  if (key === 'F2' || (key === 'Enter' && shiftKey)) edit(overlay, field)
-  else if (key === 'ContextMenu' || (key === 'F10' && shiftKey)) openMenu(overlay, field)
+  if (key === 'F2' || (key === 'Enter' && shiftKey)) edit(ui, field)
+  else if (key === 'ContextMenu' || (key === 'F10' && shiftKey)) openMenu(ui, field)
   else if (/^(Arrow|Home|End)/.test(key)) {
-    const fields = reachable(overlay)
+    const fields = reachable(ui)
     const ordered = forwards ? fields : fields.toReversed()
     const start = key.startsWith('Arrow') ? ordered.indexOf(field) + 1 : 0
-    const next = [...ordered.slice(start), ...ordered].find((other) => isShown(overlay, other))
-    if (next) goTo(overlay, next, fields)
+    const next = [...ordered.slice(start), ...ordered].find((other) => isShown(ui, other))
+    if (next) goTo(ui, next, fields)
   } else return
   event.preventDefault()
   event.stopPropagation()

@@ -22,11 +22,18 @@ export function nearestField(fields: Field[], point: Point): Field | undefined {
   return fields[distances.indexOf(Math.min(...distances))]
 }
 
+export function targetOf(event: Event): Element | undefined {
+  return event.composedPath().find((target) => target instanceof Element)
+}
+
 /** The innermost field at a point, given the element that the browser found there. */
-export function fieldAt(overlay: Overlay, target: Element, point: Point): Field | undefined {
-  if (closest(target, IGNORED)) return undefined
-  const { page, extras } = overlay
+export function fieldAt(
+  { page, ui }: Overlay,
+  target: Element | undefined,
+  point: Point,
+): Field | undefined {
+  if (!target?.isConnected || closest(target, IGNORED)) return undefined
   let field
   for (const element of lineageOf(target)) field ??= nearestField(page.fieldsAt(element), point)
-  return extras?.findCovered(page, target, point, field) ?? field
+  return ui?.findCovered(target, point, field) ?? field
 }

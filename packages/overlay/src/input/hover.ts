@@ -1,66 +1,65 @@
-import type { Overlay } from '../overlay.js'
-import { exclusiveSlot, isActive } from '../ui/highlights.js'
-import { fieldAt, type Point } from './hit-test.js'
+import { distanceTo, hasArea } from '../geometry/rects.js'
+import { HOST_TAG } from '../page/attributes.js'
+import { closest } from '../page/composed-tree.js'
+import type { Highlight } from '../ui/highlight.js'
+import { exclusiveSlot, isActive, type Ui } from '../ui/ui.js'
+import { fieldAt, targetOf, type Point } from './hit-test.js'
 
 /** How long, in milliseconds, the pointer may pause on its way to a label or slot. */
 const PATIENCE = 300
 
-export function targetOf(event: Event): Element | undefined {
-  return event.composedPath().find((target) => target instanceof Element)
+/** A longer step, in pixels, is a jump and no journey. */
+const MAX_STEP = 80
+
+/** Whether this step of the pointer leads more or less straight to the label or the slots. */
+function isHeadingFor({ areas }: Highlight, from: Point, to: Point): boolean {
+  const step = Math.hypot(to.x - from.x, to.y - from.y)
+  if (!step || step > MAX_STEP) return false
+  return [areas.label, areas.below].some((area) => {
+    const rects = [area.getBoundingClientRect()].filter(hasArea)
+    return distanceTo(rects, from) - distanceTo(rects, to) >= step / 2
+  })
 }
 
-/** Keeps `hovered` on the editable under the pointer. */
-export function trackHover(overlay: Overlay): void {
-  const { layer, highlights, page } = overlay
+/** Keeps `hovered` on the editable under the pointer. Returns the listener for its moves. */
+export function trackHover(ui: Ui): Ui['onMove'] {
+  const { layer, highlights, page } = ui
   let last: Point | undefined
   let timer: ReturnType<typeof setTimeout> | undefined
 
   /** A plugin that holds the focus, a menu and an exclusive slot each keep their editable. */
   function isHeld() {
     const inSlot = layer.host.matches(':focus-within') && !layer.root.activeElement
-    return (inSlot && overlay.hovered) || overlay.menu || exclusiveSlot(overlay)
+    return (inSlot && ui.hovered) || ui.menu || exclusiveSlot(ui)
   }
 
-  function hover(target: Element | undefined, point: Point) {
-    if (isHeld()) return
-    const field = isActive(overlay) && target?.isConnected && fieldAt(overlay, target, point)
-    overlay.setHovered(field ? page.editableOf(field) : undefined)
-  }
+  const isResting = (event: PointerEvent) => event.x === last?.x && event.y === last.y
 
-  function onMove(event: PointerEvent) {
-    if (event.pointerType === 'touch' || !overlay.enabled) return
-    const { hovered, extras } = overlay
-    const from = last
-    const point = (last = { x: event.clientX, y: event.clientY })
-    const still = from?.x === point.x && from.y === point.y
-    const target = targetOf(event)
-    const settle = () => hover(target, point)
+  function onMove(event: PointerEvent, target: Element | undefined) {
     // Scrolling to a field by keyboard moves the page under a resting pointer.
-    if (still && layer.root.activeElement) return
+    if (event.pointerType === 'touch' || (isResting(event) && layer.root.activeElement)) return
+    const { hovered } = ui
+    const from = last
+    last = { x: event.x, y: event.y }
     clearTimeout(timer)
+    if (isHeld()) return
+    if (closest(target, HOST_TAG)) return ui.setHovered(highlights.ownerOf(target) ?? hovered)
 
-    if (event.composedPath().includes(layer.host)) {
-      if (!isHeld()) overlay.setHovered(highlights.ownerOf(event) ?? hovered)
-      return
-    }
-    if (!extras) void overlay.loadExtras().then(() => last === point && settle())
-    const field = hovered && target && fieldAt(overlay, target, point)
-    if (field && page.editableOf(field) === hovered) return
-    const leaving = hovered && from && !still && highlights.of(hovered)
-    if (leaving && extras?.isHeadingFor(leaving, from, point)) timer = setTimeout(settle, PATIENCE)
-    else settle()
+    const field = isActive(ui) ? fieldAt(ui, target, last) : undefined
+    const next = field && page.editableOf(field)
+    if (next !== hovered && hovered && from && isHeadingFor(highlights.of(hovered), from, last)) {
+      timer = setTimeout(onMove, PATIENCE, event, target)
+    } else ui.setHovered(next)
   }
 
-  overlay.listen('pointermove', onMove)
   // Browsers send this, and no move, when content scrolls or shifts under a resting pointer.
-  overlay.listen('pointerover', (event) => {
-    if (event.clientX === last?.x && event.clientY === last.y) onMove(event)
-  })
-  overlay.listen('pointerout', (event) => {
+  ui.listen('pointerover', (event) => isResting(event) && onMove(event, targetOf(event)))
+  ui.listen('pointerout', (event) => {
     if (event.relatedTarget || event.pointerType === 'touch' || layer.root.activeElement) return
     clearTimeout(timer)
     last = undefined
-    if (!isHeld()) overlay.setHovered(undefined)
+    if (!isHeld()) ui.setHovered()
   })
-  overlay.signal.addEventListener('abort', () => clearTimeout(timer))
+  ui.signal.addEventListener('abort', () => clearTimeout(timer))
+  return onMove
 }

@@ -1,59 +1,62 @@
-import type { Overlay } from '../overlay.js'
 import { h } from '../ui/h.js'
-import { exclusiveSlot } from '../ui/highlights.js'
+import type { Ui } from '../ui/ui.js'
 import { say } from '../words.js'
 import { blur } from './activate.js'
+import { browseFields } from './browse-fields.js'
 
-/** The keys that work anywhere on the page, and the tab stop that leads to the fields. */
-export function takeKeys(overlay: Overlay): void {
-  const { layer, options } = overlay
+/** Adds the tab stop that leads to the fields. Returns the listener for keys that work anywhere. */
+export function takeKeys(ui: Ui): Ui['onKey'] {
+  const { layer, options } = ui
+  const hasFocus = () => layer.host.matches(':focus-within')
   const entry = h(
     'button',
     { class: 'o-button o-offstage', type: 'button' },
     say(options.words, 'browse'),
   )
-  const browse = () => void overlay.loadExtras().then((extras) => extras?.browseFields(overlay))
+  entry.onclick = () => browseFields(ui)
+  entry.hidden = !ui.enabled
+  ui.on('enabled', (enabled) => (entry.hidden = !enabled))
+  layer.root.prepend(entry)
 
   /** Alt also types characters, so it is left alone while the overlay's own UI has the focus. */
   function bypass(held: boolean) {
-    if (held === overlay.bypassed || (held && layer.host.matches(':focus-within'))) return
-    overlay.bypassed = held
-    overlay.highlights.redraw()
+    if (held === ui.bypassed || (held && hasFocus())) return
+    ui.bypassed = held
+    ui.highlights.redraw()
+  }
+
+  // A release in another window is never heard, so the pointer's events are asked too.
+  for (const type of ['keyup', 'pointermove', 'pointerdown'] as const) {
+    ui.listen(type, (event) => bypass(event.altKey))
+  }
+  ui.listen('blur', (event) => event.target === window && bypass(false))
+
+  function toggle() {
+    ui.setEnabled(!ui.enabled)
+    layer.announce(say(options.words, ui.enabled ? 'enabled' : 'disabled'))
+    if (ui.enabled) ui.flash()
   }
 
   function escape(event: KeyboardEvent) {
-    const dismiss = overlay.menu?.close ?? exclusiveSlot(overlay)?.remove
-    // The site's dialog stays open when the key was meant for us.
-    if (dismiss || layer.host.matches(':focus-within')) event.preventDefault()
-    if (dismiss) {
-      event.stopPropagation()
-      return dismiss()
+    const meantForUs = hasFocus()
+    const dismissed = ui.dismiss()
+    if (!dismissed) {
+      blur(ui)
+      ui.setHovered()
     }
-    blur(overlay)
-    overlay.setHovered(undefined)
+    // The site's dialog stays open then.
+    if (meantForUs || dismissed) event.preventDefault()
   }
 
-  overlay.listen('keydown', (event) => {
+  return (event) => {
     const { key, code, ctrlKey, metaKey, altKey } = event
-    void overlay.loadExtras()
-    bypass(altKey)
-    if (event.isComposing || overlay.suspensions.size) return
+    // A key that is handed over late may have been released since.
+    if (event.currentTarget) bypass(altKey)
+    if (event.isComposing || ui.suspensions.size) return
     if ((ctrlKey || metaKey) && !altKey && (key === '\\' || code === 'Backslash')) {
       event.preventDefault()
-      overlay.setEnabled(!overlay.enabled)
-      layer.announce(say(options.words, overlay.enabled ? 'enabled' : 'disabled'))
-      if (overlay.enabled) void overlay.loadExtras().then((extras) => extras?.flash(overlay))
+      toggle()
     } else if (key === 'Escape') escape(event)
-    else if (key === 'F2' && overlay.enabled && !layer.root.activeElement) browse()
-  })
-  // A release in another window is never heard, so the pointer's events are asked too.
-  for (const type of ['keyup', 'pointermove', 'pointerdown'] as const) {
-    overlay.listen(type, (event) => bypass(event.altKey))
+    else if (key === 'F2' && ui.enabled && !layer.root.activeElement) browseFields(ui)
   }
-  overlay.listen('blur', (event) => event.target === window && bypass(false))
-
-  entry.onclick = browse
-  entry.hidden = !overlay.enabled
-  overlay.on('enabled', (enabled) => (entry.hidden = !enabled))
-  layer.root.prepend(entry)
 }

@@ -11,3 +11,6 @@ export const TARGET_ATTRIBUTES = [
 export const IGNORE_ATTRIBUTE = 'data-edit-ignore'
 
 export const IGNORED = `[${IGNORE_ATTRIBUTE}]`
+
+/** The element that the overlay draws in. */
+export const HOST_TAG = 'inkpath-overlay'

@@ -20,7 +20,6 @@ const SUSPECTS = [
 
 /** Warns, once for each field, of marks in places where they change what the page does. */
 export function watchForLeaks(signal: AbortSignal, markup: Markup = {}): void {
-  if (signal.aborted) return
   const warned = new Set<string>()
 
   function check(element: Element, place: string, value: string | null) {

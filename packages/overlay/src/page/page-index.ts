@@ -10,7 +10,6 @@ import { watchPage } from './watch-page.js'
 export interface PageIndexOptions {
   markup: Markup
   hideMarks: boolean
-  ownRoot: ShadowRoot
   signal: AbortSignal
   /** The DOM changed. `rendered` holds the documents of which marked strings were written. */
   onChange(rendered: ReadonlySet<string>): void
@@ -57,7 +56,6 @@ export function createPageIndex(options: PageIndexOptions) {
         options.onChange(ids)
       },
     },
-    options.ownRoot,
     signal,
   )
 

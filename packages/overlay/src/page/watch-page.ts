@@ -1,3 +1,4 @@
+import { HOST_TAG } from './attributes.js'
 import { eachDescendant } from './composed-tree.js'
 
 /** In milliseconds. Long enough to finish an ordinary render before paint, and no long task. */
@@ -17,9 +18,9 @@ export interface PageVisitor {
 }
 
 /** Visits every element once, then those that change, in slices that leave the page responsive. */
-export function watchPage(visitor: PageVisitor, ownRoot: ShadowRoot, signal: AbortSignal) {
+export function watchPage(visitor: PageVisitor, signal: AbortSignal) {
   const jobs: Iterator<unknown>[] = []
-  const roots = new WeakSet<Node>([ownRoot])
+  const roots = new WeakSet<Node>()
   const awaitedTags = new Set<string>()
   let timer: ReturnType<typeof setTimeout> | undefined
   let needsSweep = false
@@ -70,15 +71,15 @@ export function watchPage(visitor: PageVisitor, ownRoot: ShadowRoot, signal: Abo
 
   function* visitTree(root: ParentNode): Generator<void> {
     if (root instanceof Element) yield* visitElement(root)
-    else if (root === ownRoot) return
     else observe(root)
     if (!root.firstElementChild) return
     for (const element of root.querySelectorAll('*')) yield* visitElement(element)
   }
 
   function* visitElement(element: Element): Generator<void> {
-    yield visitor.visit(element, true)
     const tag = element.localName
+    if (tag === HOST_TAG) return
+    yield visitor.visit(element, true)
     if (element.shadowRoot) yield* visitTree(element.shadowRoot)
     else if (tag.includes('-') && !awaitedTags.has(tag) && !customElements.get(tag)) {
       // Attaching a shadow root makes no mutation record.
@@ -110,7 +111,7 @@ export function watchPage(visitor: PageVisitor, ownRoot: ShadowRoot, signal: Abo
   }
 
   function discover(element: Element) {
-    if (!element.shadowRoot || roots.has(element.shadowRoot)) return
+    if (!element.shadowRoot || roots.has(element.shadowRoot) || element.matches(HOST_TAG)) return
     observe(element.shadowRoot)
     enqueue(visitTree(element))
   }

@@ -2,12 +2,12 @@ import type { VisualEditingController } from '../controller.js'
 import type { Editing, MarkedText } from '../editing/editing-host.js'
 import { startEditing } from '../editing/start-editing.js'
 import { rectsOf, union } from '../geometry/rects.js'
-import type { Overlay } from '../overlay.js'
 import type { Field, MarkedPart } from '../page/field.js'
+import type { Ui } from '../ui/ui.js'
 
 /** Starts editing in the page, lending it what it needs of the overlay. */
-export function loadEditing(overlay: Overlay, controller: VisualEditingController): Editing {
-  const { page, layer, highlights, suspensions, followers } = overlay
+export function loadEditing(ui: Ui, controller: VisualEditingController): Editing {
+  const { page, layer, highlights, suspensions, followers } = ui
   const measure = (field: Field) => union(rectsOf(field, page))
 
   const texts = new WeakMap<MarkedPart, MarkedText>()
@@ -31,13 +31,13 @@ export function loadEditing(overlay: Overlay, controller: VisualEditingControlle
     root: layer.root,
     addStyles: layer.addStyles,
     get words() {
-      return overlay.options.words ?? {}
+      return ui.options.words ?? {}
     },
     announce: layer.announce,
     suspend() {
       const hold = {}
       suspensions.add(hold)
-      overlay.menu?.close()
+      ui.menu?.close()
       highlights.redraw()
       return () => {
         suspensions.delete(hold)
@@ -58,8 +58,8 @@ export function loadEditing(overlay: Overlay, controller: VisualEditingControlle
         .some(({ key, parts }) => key === (editable as Field).key && parts.length > 0),
     textsOf: (id) => page.fieldsOfDocument(id).flatMap(({ parts }) => parts.map(textOf)),
     editablesOf: (id) => page.list().filter(({ node }) => node?.id === id),
-    onRender: (listener) => overlay.on('render', listener),
+    onRender: (listener) => ui.on('render', listener),
   })
-  overlay.on('destroy', () => editing.destroy())
+  ui.on('destroy', () => editing.destroy())
   return editing
 }

@@ -1,9 +1,10 @@
 import { moveTo, placeNear } from '../geometry/place-near.js'
-import { hasArea, intersect, rectFrom, rectsOf, union, viewport } from '../geometry/rects.js'
-import type { Overlay } from '../overlay.js'
+import { hasArea, intersect, rectFrom, rectsOf, union } from '../geometry/rects.js'
+import { visibleArea } from '../geometry/visible-area.js'
 import type { Field } from '../page/field.js'
 import { h } from './h.js'
 import { createLabel } from './label.js'
+import type { Ui } from './ui.js'
 
 /** Between the content and the outer edge of its box, in pixels. */
 const MARGIN = 3
@@ -20,8 +21,8 @@ function cover(element: HTMLElement, { x, y, width, height }: DOMRect) {
 }
 
 /** All that is drawn for one editable: a box for each line, its label and its slots. */
-export function createHighlight(overlay: Overlay, field: Field) {
-  const label = createLabel(overlay, field)
+export function createHighlight(ui: Ui, field: Field) {
+  const label = createLabel(ui, field)
   const areas = { label: label.element, cover: h('div'), below: h('div', { class: 'o-below' }) }
   const element = h('div', { class: 'o-view' }, ...Object.values(areas))
   const boxes: HTMLElement[] = []
@@ -29,9 +30,9 @@ export function createHighlight(overlay: Overlay, field: Field) {
   /** Reads the layout, and returns the function that draws, so that reads can be batched. */
   function measure(reason: Reason, labelled: boolean) {
     const { targetElement } = field
-    const rects = rectsOf(field, overlay.page)
+    const rects = rectsOf(field, ui.page)
     const whole = union(rects)
-    const area = overlay.extras?.visibleArea(targetElement, whole, overlay.layer.host) ?? viewport()
+    const area = visibleArea(targetElement, whole, ui.layer.host)
     const rtl = getComputedStyle(targetElement).direction === 'rtl'
     const lines = rects
       .filter((rect) => hasArea(intersect(rect, area)))

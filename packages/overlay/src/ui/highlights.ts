@@ -1,8 +1,12 @@
 import { rectsOf, union } from '../geometry/rects.js'
-import type { MountedSlot, Overlay } from '../overlay.js'
+import { watchMovement } from '../geometry/watch-movement.js'
+import type { MountedSlot } from '../overlay.js'
+import { lineageOf } from '../page/composed-tree.js'
 import type { Field } from '../page/field.js'
 import { h } from './h.js'
 import { createHighlight, type Highlight, type Reason } from './highlight.js'
+import { createOutlets } from './outlets.js'
+import { exclusiveSlot, isActive, type Ui } from './ui.js'
 
 /** Frames without movement, after which drawing stops and an observer takes over. */
 const CALM_FRAMES = 2
@@ -13,38 +17,31 @@ export interface Highlights {
   draw(): void
   /** Creates it if need be. It lasts until it is drawn with no reason to be there. */
   of(field: Field): Highlight
-  /** The field whose label or slot this event came from. */
-  ownerOf(event: Event): Field | undefined
+  /** The field whose label or slot holds this element. */
+  ownerOf(target: Element | undefined): Field | undefined
+  mount(slot: MountedSlot): void
 }
 
-export function exclusiveSlot({ slots }: Overlay): MountedSlot | undefined {
-  return [...slots].findLast((slot) => slot.exclusive)
-}
-
-/** Whether the overlay takes the pointer and draws highlights. */
-export function isActive({ enabled, bypassed, suspensions }: Overlay): boolean {
-  return enabled && !bypassed && !suspensions.size
-}
-
-function reasonsToDraw(overlay: Overlay): Map<Field, Reason> {
+function reasonsToDraw(ui: Ui): Map<Field, Reason> {
   const reasons = new Map<Field, Reason>()
   const add = (reason: Reason, fields: (Field | undefined)[]) => {
     for (const field of fields) if (field) reasons.set(field, reason)
   }
-  const slotted = [...overlay.slots].map((slot) => slot.field)
+  const slotted = [...ui.slots].map((slot) => slot.field)
   add('slot', slotted)
-  if (isActive(overlay) && !exclusiveSlot(overlay)) {
-    add('flash', overlay.flashing)
-    add('hover', [...overlay.outlined, overlay.hovered])
-    add('focus', [overlay.focused])
+  if (isActive(ui) && !exclusiveSlot(ui)) {
+    add('flash', ui.flashing)
+    add('hover', [...ui.outlined, ui.hovered])
+    add('focus', [ui.focused])
   }
   return reasons
 }
 
 /** Draws the overlay's state, at most once a frame, and follows what it drew. */
-export function createHighlights(overlay: Overlay): Highlights {
-  const { layer, signal, followers } = overlay
+export function createHighlights(ui: Ui): Highlights {
+  const { layer, signal, followers } = ui
   const container = h('div', { class: 'o-views' })
+  const outlets = createOutlets(ui, redraw)
   const drawn = new Map<Field, Highlight>()
   let shapes = new Map<Field, string>()
   let stopWatching: (() => void)[] = []
@@ -53,7 +50,7 @@ export function createHighlights(overlay: Overlay): Highlights {
 
   function of(field: Field) {
     if (!drawn.has(field)) {
-      drawn.set(field, createHighlight(overlay, field))
+      drawn.set(field, createHighlight(ui, field))
       container.append(drawn.get(field)!.element)
     }
     return drawn.get(field)!
@@ -61,7 +58,7 @@ export function createHighlights(overlay: Overlay): Highlights {
 
   function redraw() {
     if (frame || signal.aborted) return
-    if (shapes.size || followers.size || reasonsToDraw(overlay).size) {
+    if (drawn.size || shapes.size || followers.size || reasonsToDraw(ui).size) {
       frame = requestAnimationFrame(draw)
     }
   }
@@ -74,20 +71,18 @@ export function createHighlights(overlay: Overlay): Highlights {
 
   function draw() {
     rest()
-    const { hovered, focused, extras } = overlay
-    const reasons = reasonsToDraw(overlay)
-    const exclusive = exclusiveSlot(overlay)
+    const { hovered, focused } = ui
+    const reasons = reasonsToDraw(ui)
+    const exclusive = exclusiveSlot(ui)
     const browsing = layer.root.activeElement
     // Moving the overlay would take the focus from whatever has it there.
-    const settled = browsing || overlay.suspensions.size
+    const settled = browsing || ui.suspensions.size
     layer.mount(settled ? undefined : (exclusive?.field ?? hovered ?? focused)?.targetElement)
 
     for (const [field, highlight] of drawn) {
       if (!reasons.has(field) && drawn.delete(field)) highlight.element.remove()
     }
-    for (const slot of overlay.slots) {
-      slot.outlet.hidden = exclusive ? slot !== exclusive : !isActive(overlay)
-    }
+    outlets.update()
 
     const previous = shapes
     shapes = new Map()
@@ -99,7 +94,7 @@ export function createHighlights(overlay: Overlay): Highlights {
       return draw
     })
     for (const [follow, field] of followers) {
-      const box = union(rectsOf(field, overlay.page))
+      const box = union(rectsOf(field, ui.page))
       if (!reasons.has(field)) shapes.set(field, JSON.stringify(box))
       steps.push(() => follow(box))
     }
@@ -108,23 +103,24 @@ export function createHighlights(overlay: Overlay): Highlights {
     const moved = [...shapes].some(([field, shape]) => (previous.get(field) ?? shape) !== shape)
     calm = moved ? 0 : calm + 1
     if (calm < CALM_FRAMES) redraw()
-    else if (extras) {
+    else {
       stopWatching = [...shapes.keys()]
         .filter((field) => reasons.get(field) !== 'flash')
-        .map((field) => extras.watchMovement(field.targetElement, redraw))
+        .map((field) => watchMovement(field.targetElement, redraw))
     }
   }
 
   layer.root.append(container)
-  for (const type of ['scroll', 'resize'] as const) overlay.listen(type, redraw)
+  for (const type of ['scroll', 'resize'] as const) ui.listen(type, redraw)
   signal.addEventListener('abort', rest)
 
   return {
     redraw,
     draw,
     of,
-    ownerOf(event) {
-      const path = event.composedPath()
+    mount: outlets.mount,
+    ownerOf(target) {
+      const path = lineageOf(target)
       return [...drawn.values()].find(({ element }) => path.includes(element))?.field
     },
   }

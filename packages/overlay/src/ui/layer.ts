@@ -1,4 +1,4 @@
-import { IGNORE_ATTRIBUTE } from '../page/attributes.js'
+import { HOST_TAG, IGNORE_ATTRIBUTE } from '../page/attributes.js'
 import { closest } from '../page/composed-tree.js'
 import { h } from './h.js'
 import { STYLES } from './styles.js'
@@ -10,7 +10,7 @@ export type Layer = ReturnType<typeof createLayer>
 
 /** The one element that the overlay adds to the page, and the shadow root that it draws in. */
 export function createLayer(name: string, zIndex: number | undefined) {
-  const host = h('inkpath-overlay' as 'div', {
+  const host = h(HOST_TAG as 'div', {
     [IGNORE_ATTRIBUTE]: '',
     role: 'region',
     'aria-label': name,

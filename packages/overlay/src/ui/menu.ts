@@ -1,24 +1,22 @@
 import type { MenuItem } from '../controller.js'
 import { placeNear } from '../geometry/place-near.js'
 import type { Point } from '../input/hit-test.js'
-import type { Overlay } from '../overlay.js'
 import type { Field } from '../page/field.js'
 import { say } from '../words.js'
 import { h } from './h.js'
-import { menuItemsOf } from './label.js'
+import type { Ui } from './ui.js'
 
-const STYLES =
-  '.o-menu{position:absolute;display:grid;width:max-content;min-width:168px;' +
-  'max-width:min(100%,320px);max-height:100%;overflow:auto;padding:4px;outline:0;' +
-  'background:var(--_surface);border:1px solid var(--_border);' +
-  'border-radius:calc(var(--_radius) + 4px);box-shadow:var(--_shadow)}' +
-  '.o-menu>button{all:unset;display:flex;align-items:center;gap:8px;padding:6px 10px;' +
-  'border-radius:var(--_radius);cursor:pointer}' +
-  '.o-menu>button:focus{background:var(--_accent);color:var(--_on-accent);forced-color-adjust:none}' +
-  '.o-menu>button[aria-disabled=true]{opacity:.5;cursor:default}' +
-  '.o-icon{display:grid;flex:none;place-items:center;width:16px}.o-icon>*{max-width:16px}'
-
-const styled = new WeakSet<Overlay>()
+/** A provider that throws is reported, and the others still get their say. */
+export function menuItemsOf(ui: Ui, field: Field): MenuItem[] {
+  return [...ui.menuProviders].flatMap((provide) => {
+    try {
+      return provide(field)
+    } catch (error) {
+      reportError(error)
+      return []
+    }
+  })
+}
 
 /** Where each key moves the focus, given the current item's index and the last one. */
 function indexAfter(key: string, index: number, items: MenuItem[]): number | undefined {
@@ -35,15 +33,13 @@ function indexAfter(key: string, index: number, items: MenuItem[]): number | und
 }
 
 /** Opens an editable's menu under its menu button, or at a point. A second call closes it. */
-export function openMenu(overlay: Overlay, field: Field, point?: Point): void {
-  const { layer, highlights } = overlay
-  if (overlay.menu) return overlay.menu.close()
-  const items = menuItemsOf(overlay, field)
+export function openMenu(ui: Ui, field: Field, point?: Point): void {
+  const { layer, highlights } = ui
+  if (ui.menu) return ui.menu.close()
+  const items = menuItemsOf(ui, field)
   if (!items.length) return
-  if (!styled.has(overlay)) layer.addStyles(STYLES)
-  styled.add(overlay)
 
-  overlay.setHovered(field)
+  ui.setHovered(field)
   highlights.draw()
   const { more } = highlights.of(field).label
   const opener = (layer.root.activeElement ?? document.activeElement) as HTMLElement | null
@@ -64,7 +60,7 @@ export function openMenu(overlay: Overlay, field: Field, point?: Point): void {
     }
     return button
   })
-  const name = say(overlay.options.words, 'menu')
+  const name = say(ui.options.words, 'menu')
   const menu = h(
     'div',
     { class: 'o-menu', part: 'menu', role: 'menu', 'aria-label': name },
@@ -82,9 +78,9 @@ export function openMenu(overlay: Overlay, field: Field, point?: Point): void {
   }
 
   function close() {
-    if (overlay.menu?.close !== close) return
-    overlay.menu = undefined
-    overlay.followers.delete(follow)
+    if (ui.menu?.close !== close) return
+    ui.menu = undefined
+    ui.followers.delete(follow)
     more.ariaExpanded = 'false'
     if (menu.matches(':focus-within')) opener?.focus({ preventScroll: true })
     menu.remove()
@@ -99,8 +95,8 @@ export function openMenu(overlay: Overlay, field: Field, point?: Point): void {
     if (next) event.preventDefault()
   }
 
-  overlay.menu = { field, close }
-  overlay.followers.set(follow, field)
+  ui.menu = { field, close }
+  ui.followers.set(follow, field)
   more.ariaExpanded = 'true'
   layer.root.append(menu)
   highlights.draw()

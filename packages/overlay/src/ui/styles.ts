@@ -47,5 +47,24 @@ const LABEL =
   'background:currentColor;box-shadow:-5px 0,5px 0}' +
   '.o-offstage{left:8px;top:8px}'
 
+export const FLASH_DURATION = 1400
+
+const FLASH =
+  '.o-flash>.o-box{border-width:1px;background:color-mix(in srgb,var(--_accent) 14%,#0000)}' +
+  '@media(prefers-reduced-motion:no-preference){' +
+  `.o-flash>.o-box{animation:o-flash ${FLASH_DURATION}ms both}}` +
+  '@keyframes o-flash{0%,to{opacity:0}10%,65%{opacity:1}}'
+
+const MENU =
+  '.o-menu{position:absolute;display:grid;width:max-content;min-width:168px;' +
+  'max-width:min(100%,320px);max-height:100%;overflow:auto;padding:4px;' +
+  'background:var(--_surface);border:1px solid var(--_border);' +
+  'border-radius:calc(var(--_radius) + 4px);box-shadow:var(--_shadow)}' +
+  '.o-menu>button{all:unset;display:flex;align-items:center;gap:8px;padding:6px 10px;' +
+  'border-radius:var(--_radius);cursor:pointer}' +
+  '.o-menu>button:focus{background:var(--_accent);color:var(--_on-accent);forced-color-adjust:none}' +
+  '.o-menu>button[aria-disabled=true]{opacity:.5;cursor:default}' +
+  '.o-icon{display:grid;flex:none;place-items:center;width:16px}.o-icon>*{max-width:16px}'
+
 /** Written without spaces, because no minifier looks inside a string. */
-export const STYLES = HOST + THEME + BASE + HIGHLIGHT + LABEL
+export const STYLES = HOST + THEME + BASE + HIGHLIGHT + LABEL + FLASH + MENU

@@ -1,0 +1,32 @@
+import type { FieldNode } from '@inkpath/stega-encoder'
+import type { VisualEditingController } from './controller.js'
+import type { Overlay } from './overlay.js'
+import type { Field } from './page/field.js'
+import { findEditables } from './page/find-field.js'
+
+/** Gives `focus`, which stays on a field while the page renders it anew, or until it appears. */
+export function trackFocus(overlay: Overlay): VisualEditingController['focus'] {
+  const { page } = overlay
+  let unseen = false
+
+  function resolve(node: FieldNode | undefined, candidates: Field[]) {
+    const field = candidates.includes(overlay.focused!) ? overlay.focused : candidates[0]
+    overlay.setFocused(field, node)
+    if (!field || !unseen) return
+    unseen = false
+    if (overlay.enabled) overlay.withUi((ui) => ui.reveal(field))
+  }
+
+  overlay.on('editables', () => {
+    const { focused, focusedNode: node } = overlay
+    if (node && !focused) resolve(node, findEditables(page, node))
+  })
+
+  return (target, { scroll = true } = {}) => {
+    unseen = scroll && Boolean(target)
+    if (!target) return overlay.setFocused()
+    if ('element' in target) return resolve(target.node, [target as Field])
+    page.discoverAll()
+    resolve(target, findEditables(page, target))
+  }
+}

@@ -1,0 +1,40 @@
+import type { Point } from '../input/hit-test.js'
+import type { MountedSlot, Overlay } from '../overlay.js'
+import type { Field } from '../page/field.js'
+import type { Highlights } from './highlights.js'
+import type { Layer } from './layer.js'
+
+/** The overlay once it can draw. The code behind this loads on the first sign of an editor. */
+export interface Ui extends Overlay {
+  layer: Layer
+  highlights: Highlights
+
+  /** Those that the studio points at. */
+  outlined: Field[]
+  flashing: Field[]
+  /** Alt is held. */
+  bypassed: boolean
+  /** Held by editing, while it shows a popover or drags. */
+  suspensions: Set<object>
+  menu?: { field: Field; close(): void }
+  /** Others that follow a field's box, by the function that is told of it. */
+  followers: Map<(box: DOMRect) => void, Field>
+
+  onKey(event: KeyboardEvent): void
+  onMove(event: PointerEvent, target: Element | undefined): void
+  /** Closes the menu or the exclusive slot, and says whether there was one. */
+  dismiss(): boolean
+  findCovered(target: Element, point: Point, direct: Field | undefined): Field | undefined
+  /** Scrolls a field into view, unless it is there. */
+  reveal(field: Field): void
+  flash(which?: { id?: string; scroll?: boolean }): void
+}
+
+export function exclusiveSlot({ slots }: Ui): MountedSlot | undefined {
+  return [...slots].findLast((slot) => slot.exclusive)
+}
+
+/** Whether the overlay follows the pointer and draws highlights. */
+export function isActive({ enabled, bypassed, suspensions }: Ui): boolean {
+  return enabled && !bypassed && !suspensions.size
+}

@@ -1,0 +1,3 @@
+import { enableVisualEditing } from '@inkpath/overlay'
+
+enableVisualEditing(globalThis.options)
