@@ -8,13 +8,14 @@ const fromSource = process.env.NODE_OPTIONS?.includes('inkpath-source')
 const bundles = new Map()
 
 /** Bundles as a site would, with split chunks, so that loading on demand is really tested. */
-function bundle(script, mode) {
-  const key = mode + script
+function bundle(script, mode, alias) {
+  const key = JSON.stringify([mode, alias, script])
   if (!bundles.has(key)) {
     const folder = `/scripts/${bundles.size}`
     const built = build({
       stdin: { contents: script, resolveDir: testFolder, loader: 'jsx' },
       bundle: true,
+      alias,
       splitting: true,
       format: 'esm',
       jsx: 'automatic',
@@ -59,11 +60,20 @@ export async function startServer(hostname) {
   /**
    * Serves a page and returns its URL. `body` is HTML or a function that renders it for each
    * request. `script` is the source of a module, with imports and JSX, resolved from `test/`.
+   * `alias` replaces packages, as esbuild's option does.
    */
-  async function page({ path = '/', head = '', body = '', script, headers, mode = 'development' }) {
+  async function page({
+    path = '/',
+    head = '',
+    body = '',
+    script,
+    headers,
+    mode = 'development',
+    alias,
+  }) {
     let tag = ''
     if (script) {
-      const { entry, outputFiles } = await bundle(script, mode)
+      const { entry, outputFiles } = await bundle(script, mode, alias)
       for (const output of outputFiles) file(output.path, 'text/javascript', output.text)
       tag = `<script type="module" src="${entry}"></script>`
     }
