@@ -1,5 +1,6 @@
 'use client'
 
+import { report } from './report.js'
 import type { VisualEditingProps } from './visual-editing.js'
 
 /** `<VisualEditing>` for a page with no React tree. Returns the function that undoes it. */
@@ -11,7 +12,7 @@ export function enableVisualEditing(options: VisualEditingProps = {}): () => voi
       .then(({ mountSession }) => {
         if (!stopped) unmount = mountSession(options)
       })
-      .catch((error) => console.error('Inkpath: visual editing could not be loaded.', error))
+      .catch((error) => report('loading enableVisualEditing', error))
   }
   return () => {
     stopped = true

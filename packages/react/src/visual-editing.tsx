@@ -2,9 +2,9 @@
 
 import type { VisualEditingOptions } from '@inkpath/overlay'
 import type { Update } from '@inkpath/studio-bridge'
-import type { ReactElement } from 'react'
+import { useEffect, useState, type ComponentType, type ReactNode } from 'react'
 import type { OverlayComponentResolver, OverlayPluginDefinition } from './plugins/overlay-plugin.js'
-import { OnDemand } from './router/on-demand.js'
+import { report } from './report.js'
 
 export interface VisualEditingProps extends Omit<VisualEditingOptions, 'refresh'> {
   /** What the factories from `defineOverlayPlugin` return. */
@@ -19,9 +19,16 @@ export interface VisualEditingProps extends Omit<VisualEditingOptions, 'refresh'
   refresh?: (update: Update & { live?: boolean }) => unknown
 }
 
-const load = () => import('./session/editing-session.js').then((module) => module.EditingSession)
-
 /** Turns visual editing on while it is mounted. The overlay's code is fetched only then. */
-export function VisualEditing(props: VisualEditingProps): ReactElement {
-  return <OnDemand load={load} props={props} />
+export function VisualEditing(props: VisualEditingProps): ReactNode {
+  const [Session, setSession] = useState<ComponentType<VisualEditingProps>>()
+  // A bundler ships whatever a layout imports, rendered or not. Unlike with `lazy`, the server
+  // loads nothing, and a failed fetch spares the page.
+  useEffect(() => {
+    import('./session/editing-session.js').then(
+      ({ EditingSession }) => setSession(() => EditingSession),
+      (error) => report('loading <VisualEditing>', error),
+    )
+  }, [])
+  return Session ? <Session {...props} /> : null
 }

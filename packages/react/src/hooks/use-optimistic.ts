@@ -1,6 +1,6 @@
 'use client'
 
-import type { DocumentValue } from '@inkpath/studio-bridge'
+import type { DocumentChange, DocumentValue } from '@inkpath/studio-bridge'
 import { useEffect, useMemo, useState } from 'react'
 import { contain } from '../report.js'
 import { useSession } from '../session/active-session.js'
@@ -25,6 +25,16 @@ export type OptimisticReducer<State, Document = DocumentValue> = (
 /** A refresh that began before the last edit was saved can still be on its way for this long. */
 const CATCH_UP_MS = 15_000
 
+/** None for a document that has only just loaded. */
+function actionOf(change: DocumentChange): OptimisticReducerAction | undefined {
+  const { previous, value } = change
+  const document = value ?? previous
+  if (previous === undefined || !document) return undefined
+  const { id, locale } = change.document
+  const type = !previous ? 'appear' : value ? 'mutate' : 'disappear'
+  return { document, id, originalId: id, locale, type }
+}
+
 /** `passthrough`, with each edited document of the page laid over it by your reducers. */
 export function useOptimistic<State, Document = DocumentValue>(
   passthrough: State,
@@ -37,7 +47,9 @@ export function useOptimistic<State, Document = DocumentValue>(
 
   useEffect(
     () =>
-      session?.onEdit((action) => {
+      session?.store.onChange((change) => {
+        const action = actionOf(change)
+        if (!action) return
         const isOther = ({ id, locale }: typeof action) =>
           id !== action.id || locale !== action.locale
         const over = latest.current

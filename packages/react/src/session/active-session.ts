@@ -12,7 +12,7 @@ const listeners = /* @__PURE__ */ new Set<() => void>()
 /** How long a hook's call waits for a `<VisualEditing>` that mounts after it. */
 const WAIT_MS = 15_000
 
-export const activeSession = (): Session | undefined => sessions[0]
+const activeSession = (): Session | undefined => sessions[0]
 
 /** Whether a studio could have framed or opened this page. */
 export const isEmbedded = (): boolean => window.parent !== window || Boolean(window.opener)
@@ -33,31 +33,31 @@ export function activate(session: Session): () => void {
   return () => setSessions(sessions.filter((other) => other !== session))
 }
 
-/** Calls `use` with the session: at once if there is one, else in order when it comes. */
-export function withSession<Result>(use: (session: Session) => Promise<Result>): Promise<Result> {
-  const session = activeSession()
-  if (session) return use(session)
-  return new Promise((resolve, reject) => {
-    if (typeof window === 'undefined' || !isEmbedded()) {
-      throw new Error('Inkpath: documents can be used only in a page that a studio shows.')
-    }
-    const timer = setTimeout(() => {
+let arrival: Promise<Session> | undefined
+
+function awaitSession(): Promise<Session> {
+  if (typeof window === 'undefined' || !isEmbedded()) {
+    return Promise.reject(new Error('Inkpath: this page is not open in a studio.'))
+  }
+  return (arrival ??= new Promise((resolve, reject) => {
+    // StrictMode ends the first session at once, so the one that counts is there a moment later.
+    const stop = onSession(() => queueMicrotask(() => activeSession() && settle()))
+    const timer = setTimeout(settle, WAIT_MS)
+    function settle() {
       stop()
-      reject(new Error('Inkpath: documents need <VisualEditing> or enableVisualEditing().'))
-    }, WAIT_MS)
-    const stop = onSession(() =>
-      // StrictMode ends the first session at once and starts another.
-      queueMicrotask(() => {
-        const started = activeSession()
-        if (!started || !waiting) return
-        waiting = false
-        stop()
-        clearTimeout(timer)
-        resolve(use(started))
-      }),
-    )
-    let waiting = true
-  })
+      clearTimeout(timer)
+      arrival = undefined
+      const session = activeSession()
+      if (session) resolve(session)
+      else reject(new Error('Inkpath: documents need <VisualEditing> or enableVisualEditing().'))
+    }
+  }))
+}
+
+/** Runs a task with the session: at once if there is one, else in order when it comes. */
+export function withSession<Result>(task: (session: Session) => Promise<Result>): Promise<Result> {
+  const session = activeSession()
+  return session && !arrival ? task(session) : awaitSession().then(task)
 }
 
 /** `undefined` on the server, during hydration and until the overlay has started. */

@@ -9,9 +9,7 @@ import {
   type Update,
 } from '@inkpath/studio-bridge'
 import { forwardCalls } from '../forward-calls.js'
-import type { OptimisticReducerAction } from '../hooks/use-optimistic.js'
 import type { VisualEditingProps } from '../visual-editing.js'
-import { watchEdits } from './watch-edits.js'
 
 type WatchQuery = <Data>(
   options: LiveQueryOptions<Data>,
@@ -22,7 +20,6 @@ type WatchQuery = <Data>(
 export interface Session {
   readonly controller: VisualEditingController
   readonly store: DocumentStore
-  onEdit(listener: (action: OptimisticReducerAction) => void): () => void
   loadWatchQuery(): Promise<WatchQuery>
 }
 
@@ -30,11 +27,16 @@ export interface Session {
 export function createSession(latest: () => VisualEditingProps): Session {
   const { plugins, components, history, ...options } = forwardCalls(latest)
 
+  /** `false` gets the default, which reloads. */
   async function refresh(update: Update) {
-    const live = coversUpdate(controller.connection, update, controller.documents)
+    const { connection, documents } = controller
+    const live = coversUpdate(connection, update, documents)
     const { refresh: own } = latest()
-    const handled = own && (await own(live ? { ...update, live } : update)) !== false
-    return Boolean(handled || live)
+    if (own) return (await own(live ? { ...update, live } : update)) !== false || live
+    // The connection reports a switch of perspective only for the sake of a site's own `refresh`.
+    const asked =
+      update.source !== 'perspective' || connection.latest('update')?.source === 'perspective'
+    return live || !asked
   }
 
   const controller = createVisualEditing({
@@ -51,7 +53,6 @@ export function createSession(latest: () => VisualEditingProps): Session {
     get store() {
       return previewStore(controller.connection)
     },
-    onEdit: (listener) => watchEdits(controller, listener),
     async loadWatchQuery() {
       const { watchQuery } = await import('./live-queries.js')
       const { markup } = options.adapter ?? {}

@@ -11,18 +11,19 @@ import { createSession, type Session } from './create-session.js'
 
 /** What `<VisualEditing>` loads. A wrong option is reported, and spares the page. */
 export function EditingSession(props: VisualEditingProps): ReactElement {
+  // The overlay reads the remaining options once, so a new value of theirs starts it again.
+  const { plugins, components, enabled, refresh, history, ...fixed } = props
   return (
-    <Contained culprit="<VisualEditing>">
+    <Contained key={optionsKey({ ...fixed, history: Boolean(history) })} culprit="<VisualEditing>">
       <RunningSession {...props} />
     </Contained>
   )
 }
 
 function RunningSession(props: VisualEditingProps) {
-  const { plugins, components, enabled, refresh, history, ...options } = props
+  const { plugins, components, enabled } = props
   const latest = useLatest(props)
   const [session, setSession] = useState<Session>()
-  const key = optionsKey({ ...options, history: Boolean(history) })
 
   useEffect(() => {
     const started = createSession(() => latest.current)
@@ -32,7 +33,7 @@ function RunningSession(props: VisualEditingProps) {
       deactivate()
       started.controller.destroy()
     }
-  }, [key, latest])
+  }, [latest])
 
   useEffect(() => {
     if (enabled !== undefined) session?.controller.setEnabled(enabled)

@@ -13,6 +13,9 @@ import { rerunWhenSaved } from './rerun-when-saved.js'
 /** Documents load one by one, and each render costs as much as the result is large. */
 const GATHER_MS = 30
 
+/** The rest of a long listing follows edits once the overlay has loaded it, on hover or focus. */
+const EAGER_DOCUMENTS = 100
+
 /**
  * Keeps a server-loaded result up to date through the studio. The listener is called when it
  * changes, with a marked result in which whatever did not change keeps its identity.
@@ -33,8 +36,11 @@ export function watchQuery<Data>(
   const store = previewStore(connection)
   const view = createView(options)
   const reruns = rerunWhenSaved(connection, store, listen)
+  const heardOf = new Set<string>()
   let last: LiveResult<Data> = options.initial
   let answered: Pick<LiveResult, 'perspective'> | undefined
+  /** Stays set while the connection is down, when edits still wait in the store. */
+  let hasSnapshots = false
   let error: string | undefined
   let gathering: ReturnType<typeof setTimeout> | undefined
 
@@ -47,10 +53,11 @@ export function watchQuery<Data>(
   /** Reading a document loads it, and from then on the studio reports its changes. */
   function loadedDocuments(change?: DocumentChange): DocumentChange[] {
     // The server's source map may name documents in another way than the studio's will.
-    if (!answered && (connection.can('queries') || !connection.can('snapshots'))) return []
-    if (!connection.can('snapshots') && connection.status.state === 'connected') return []
-    return view.documents().flatMap((document) => {
-      if (change && keyOf(change.document) === keyOf(document)) return change
+    if (!hasSnapshots || (!answered && connection.can('queries'))) return []
+    return view.documents().flatMap((document, index) => {
+      const key = keyOf(document)
+      if (change && keyOf(change.document) === key) return change
+      if (index >= EAGER_DOCUMENTS && !heardOf.has(key)) return []
       const value = store.getDocument(document).get() as DocumentChange['value'] | undefined
       return value ? { document, value, previous: undefined } : []
     })
@@ -84,6 +91,7 @@ export function watchQuery<Data>(
   }
 
   function onChange(change: DocumentChange) {
+    heardOf.add(keyOf(change.document))
     if (change.previous !== undefined) return reruns.request(!show(change))
     gathering ??= setTimeout(() => {
       gathering = undefined
@@ -93,6 +101,7 @@ export function watchQuery<Data>(
 
   function onConnected() {
     if (connection.status.state !== 'connected') return
+    hasSnapshots = connection.can('snapshots')
     view.forgetTyping()
     listen()
     if (!connection.can('queries')) answered = undefined

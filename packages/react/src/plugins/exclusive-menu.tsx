@@ -8,24 +8,22 @@ import { useLatest } from '../use-latest.js'
 import { Contained } from './contained.js'
 import { fieldContext } from './field-context.js'
 import { passesGuard, type ListedPlugin } from './list-plugins.js'
-import { elementOf, PluginView } from './plugin-view.js'
-import { PointerEvents } from './pointer-events.js'
-import { SlotPortal } from './slot-portal.js'
-import { useContextVersion, useFieldContext } from './use-field-context.js'
+import { elementOf } from './plugin-view.js'
+import { useContextVersion } from './use-field-context.js'
 
 export interface Choice {
   key: string
   editable: Editable
 }
 
-interface MenuProps {
+interface Props {
   session: Session
   plugins: ListedPlugin[]
   onChoose(choice: Choice): void
 }
 
 /** Lists exclusive plugins in each element's menu. It renders only their icons. */
-export function ExclusiveMenu({ session, plugins, onChoose }: MenuProps): ReactNode {
+export function ExclusiveMenu({ session, plugins, onChoose }: Props): ReactNode {
   const latest = useLatest(plugins)
   const version = useContextVersion(session)
   const listed = JSON.stringify(plugins.map(({ key, plugin }) => [key, plugin.title]))
@@ -62,28 +60,4 @@ export function ExclusiveMenu({ session, plugins, onChoose }: MenuProps): ReactN
     )
     return createPortal(icon, iconOf(key), key)
   })
-}
-
-interface ViewProps {
-  session: Session
-  editable: Editable
-  listed: ListedPlugin
-  onClose(): void
-}
-
-/** The chosen plugin, inside its element's box. */
-export function ExclusiveView({ session, editable, listed, onClose }: ViewProps): ReactNode {
-  const context = useFieldContext(session, editable)
-  const slot = { controller: session.controller, editable }
-  return (
-    <SlotPortal {...slot} placement="cover" exclusive onDismiss={onClose}>
-      <PointerEvents style={{ position: 'absolute', inset: 0 }}>
-        {context && (
-          <PluginView culprit={listed.culprit} node={context.node} onError={onClose}>
-            {elementOf(listed.plugin.component, { ...context, closeExclusiveView: onClose })}
-          </PluginView>
-        )}
-      </PointerEvents>
-    </SlotPortal>
-  )
 }

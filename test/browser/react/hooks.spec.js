@@ -1,0 +1,114 @@
+import {
+  expect,
+  expectText,
+  hover,
+  saved,
+  setSite,
+  setStudio,
+  test,
+  typeInStudio,
+  underEachReact,
+} from './fixtures.js'
+
+const append = (frame, suffixes) =>
+  frame.evaluate((list) => {
+    const document = window.probe.documents.getDocument('tides')
+    const patches = list.map((suffix) =>
+      document.patch(({ snapshot }) => [
+        { path: ['title'], op: { type: 'set', value: snapshot?.title + suffix } },
+      ]),
+    )
+    window.outcome = Promise.all(patches).then(() => 'done', String)
+  }, suffixes)
+
+underEachReact(() => {
+  test('hooks that mount before <VisualEditing> catch up, and keep early edits', async ({
+    open,
+    page,
+  }) => {
+    const frame = await open(
+      { hooks: true, live: true, mounted: false },
+      { shared: { palette: ['teal'] } },
+    )
+    await expectText(frame.locator('#in-studio'), 'null')
+    await append(frame, ['1', '2', '3'])
+
+    await setSite(frame, { mounted: true })
+    await expectText(frame.locator('#in-studio'), 'true')
+    await expectText(frame.locator('#shared'), '["teal"]')
+    await expectText(frame.locator('#query'), 'drafts')
+    await expectText(frame.locator('#stored'), 'Tides123')
+    await expect.poll(() => saved(page)).toMatchObject({ title: 'Tides123' })
+  })
+
+  test('for a visitor, hooks are inert and no editing code is fetched', async ({ open, page }) => {
+    const scripts = []
+    page.on(
+      'response',
+      (response) => response.url().endsWith('.js') && scripts.push(response.text()),
+    )
+    const frame = await open({ hooks: true, live: true, mounted: false }, false)
+    await expectText(frame.locator('#in-studio'), 'false')
+    await expectText(frame.locator('#order'), 'a,b')
+    expect(await frame.evaluate(() => window.probe.isInitial)).toBe(true)
+    await append(frame, ['!'])
+    expect(await frame.evaluate(() => window.outcome)).toContain('not open in a studio')
+
+    const fetched = async () => (await Promise.all(scripts)).join()
+    expect(await fetched()).not.toMatch(/inkpath-overlay|previewReady/)
+    await setSite(frame, { mounted: true })
+    await expect.poll(fetched).toMatch(/inkpath-overlay/)
+  })
+
+  test('shared state follows the studio, and refuses what is not JSON', async ({
+    open,
+    page,
+    problems,
+  }) => {
+    const frame = await open(
+      { hooks: true, plugins: 'ported' },
+      { shared: { palette: { ink: 'teal' } } },
+    )
+    const shared = frame.locator('#shared')
+    await expectText(shared, '{"ink":"teal"}')
+    await hover(frame, '#tides h2')
+    await expect(frame.getByText('5 characters')).toBeVisible()
+
+    await frame.evaluate(() => (window.probe.renders = []))
+    await setStudio(page, { shared: { palette: { ink: 'teal' }, hideCount: true } })
+    await expect(frame.getByText('5 characters')).toHaveCount(0)
+    expect(await frame.evaluate(() => window.probe.renders)).toEqual([])
+
+    await page.evaluate(() => window.cms.set({ shared: { palette: { ink: new Map() } } }))
+    await expect.poll(() => problems.join()).toMatch(/useSharedState\("palette"\).*ink is a Map/)
+    problems.length = 0
+    await frame.evaluate(() => location.reload())
+    await frame.waitForFunction(() => window.probe?.renders.includes('tides'))
+    await expectText(shared, '{"ink":"teal"}')
+    await setStudio(page, { shared: {} })
+    await expectText(shared, '')
+  })
+})
+
+test('useOptimistic shows unsaved edits, but not in the published view', async ({ open, page }) => {
+  const frame = await open({ hooks: true })
+  await expectText(frame.locator('#stored'), 'Tides')
+  const { blocks } = await saved(page)
+  await typeInStudio(page, 'tides', 'blocks', blocks.toReversed(), { commit: false })
+  await expectText(frame.locator('#order'), 'b,a')
+  await setStudio(page, { perspective: 'published' })
+  await expectText(frame.locator('#order'), 'a,b')
+})
+
+test('Clean has no mark in its text, opens its field and follows typing', async ({
+  open,
+  page,
+}) => {
+  const frame = await open({ hooks: true })
+  const clean = frame.locator('#clean')
+  expect(await clean.textContent()).toBe('Tides')
+  await clean.click()
+  await expect.poll(() => page.evaluate(() => window.cms.focused)).toEqual([[undefined, 'title']])
+  await typeInStudio(page, 'tides', 'title', 'Spring tides', { commit: false })
+  await expect.poll(() => clean.textContent()).toBe('Spring tides')
+})
