@@ -7,7 +7,7 @@ export default defineConfig({
   resolve,
   ssr: { resolve },
   test: {
-    include: ['{packages/*,playground}/**/*.test.{ts,tsx}'],
+    include: ['{packages/*,playground}/**/*.test.{ts,tsx}', 'test/{contract,simulation}/*.test.js'],
     // Files that need a DOM opt in with `// @vitest-environment happy-dom`.
     environment: 'node',
     testTimeout: 60_000,

@@ -104,7 +104,7 @@ export interface StudioMessages {
   sharedState: { state: Record<string, Json> }
   perspective: { perspective: Perspective }
   snapshot: Snapshot
-  /** An unsaved value, from a studio that has no snapshots. */
-  fieldChange: { node: FieldNode; value: Json }
+  /** An unsaved value, from a studio that has no snapshots, and the one before it if known. */
+  fieldChange: { node: FieldNode; value: Json; previous?: Json }
   queryResult: { id: string; result?: Json; sourceMap?: Json; error?: string }
 }

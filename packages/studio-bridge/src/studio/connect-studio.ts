@@ -83,7 +83,7 @@ export function connectStudio(options: StudioOptions): StudioConnection {
       keep('perspective', { perspective: next })
       if (changed) queries?.runAll()
     },
-    showValue: (node, value) => send('fieldChange', { node, value }),
+    showValue: (node, value, previous) => send('fieldChange', { node, value, previous }),
     share(key, value) {
       if (value === undefined) shared.delete(key)
       else shared.set(key, copyJson(value, `the shared state "${key}"`))

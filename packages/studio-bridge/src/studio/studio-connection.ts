@@ -59,7 +59,7 @@ export interface StudioConnection {
   setTitles(titles: Record<string, string>): void
   setPerspective(perspective: Perspective): void
   /** Shows an unsaved value in the page. A studio with `documents` has no need of it. */
-  showValue(node: FieldNode, value: Json): void
+  showValue(node: FieldNode, value: Json, previous?: Json): void
   /** Shares a JSON value with the preview; `undefined` withdraws it. */
   share(key: string, value: Json | undefined): void
   destroy(): void
