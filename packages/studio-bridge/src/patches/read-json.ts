@@ -6,7 +6,7 @@ const MAX_SIZE = 10_000_000
 /** What any value counts for, besides its text: a million values fill the limit. */
 const VALUE_SIZE = 10
 
-export type JsonReader = (value: unknown, depth: number) => Json
+type JsonReader = (value: unknown, depth: number) => Json
 
 /** Copies values as JSON without marks. All that one reader reads shares one limit on size. */
 export function createJsonReader(): JsonReader {

@@ -1,9 +1,8 @@
 import { parsePath, type Json, type PathSegment } from '@inkpath/stega-encoder'
 import type { DocumentValue, ItemRef } from '../protocol/documents.js'
+import { isRecord } from '../protocol/shapes.js'
 
-export function isObject(value: unknown): value is DocumentValue {
-  return typeof value === 'object' && value !== null && !Array.isArray(value)
-}
+export const isObject = (value: unknown): value is DocumentValue => isRecord(value)
 
 /** -1 if there is no such item. */
 export function indexOfItem(items: readonly Json[], item: ItemRef): number {

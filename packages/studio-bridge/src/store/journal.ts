@@ -1,7 +1,8 @@
 import { readMutations } from '../patches/read-patches.js'
-import type { Transaction } from '../protocol/documents.js'
+import type { DocumentRef, Transaction } from '../protocol/documents.js'
 import type { RefusedEdit, StoreOptions } from './document-store.js'
 import { newTransactionId, type Edit } from './edit.js'
+import type { Replica } from './replicas.js'
 
 interface KeptEdit extends Pick<Edit, 'transaction' | 'commit' | 'sent' | 'reverses'> {
   /** The type of each mutation's document, which a source may need in order to load it. */
@@ -34,7 +35,7 @@ export function createJournal({ storage, name = 'documents' }: StoreOptions) {
   }
 
   /** Takes over what other stores have left. */
-  function adopt(): Page {
+  function adopt(open: (ref: DocumentRef) => Replica) {
     const seen = new Set<string>()
     const isNew = ({ transaction }: { transaction: Transaction }) => {
       transaction.mutations = readMutations(transaction.mutations)
@@ -51,8 +52,17 @@ export function createJournal({ storage, name = 'documents' }: StoreOptions) {
       })
       return page ?? []
     })
+    const revive = ({ types, commit, ...kept }: KeptEdit): Edit => ({
+      ...kept,
+      replicas: kept.transaction.mutations.map(({ id, locale }, index) =>
+        open({ id, locale, type: types?.[index] }),
+      ),
+      // The pause that a debounced edit was waiting for has come.
+      commit: commit === 'manual' ? commit : 'now',
+      sealed: true,
+    })
     return {
-      edits: pages.flatMap(({ edits }) => edits),
+      edits: pages.flatMap(({ edits }) => edits.map(revive)),
       refused: pages.flatMap(({ refused }) => refused),
     }
   }

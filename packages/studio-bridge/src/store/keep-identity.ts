@@ -3,7 +3,7 @@ import { childOf, isObject } from '../patches/value-at.js'
 
 type Value = Json | undefined
 
-const KEY_NAMES = ['_key', '_uid', 'id']
+const KEY_NAMES = ['_key', '_uid', 'id', '_id']
 
 /** The property that tells apart the items of each of these arrays, if one does. */
 export function keyNameOf(...arrays: Json[][]): string | undefined {

@@ -7,6 +7,7 @@ import { addRefusal } from './refusals.js'
 import type { Replica, Replicas } from './replicas.js'
 import { closed, isRefusal, messageOf } from './retries.js'
 import { createSaves } from './saves.js'
+import { firstInLine, spreadCommits } from './schedule.js'
 
 interface Options {
   source: DocumentSource
@@ -19,12 +20,7 @@ interface Options {
   onUpdate(): void
 }
 
-export type Outbox = ReturnType<typeof createOutbox>
-
-/**
- * The edits that are not yet saved, oldest first. Each document has one save under way at most,
- * which keeps its edits in order whatever the network does.
- */
+/** The edits that are not yet saved, oldest first, and those that were refused. */
 export function createOutbox({ source, replicas, journal, signal, onDrop, onUpdate }: Options) {
   const saves = createSaves(source, replicas, signal)
   const outcomes = createOutcomes()
@@ -76,30 +72,6 @@ export function createOutbox({ source, replicas, journal, signal, onDrop, onUpda
     }
   }
 
-  /** An edit may build on those before it, so committing it commits them too. */
-  function spreadCommits() {
-    const due = new Set<Replica>()
-    for (const edit of [...edits].reverse()) {
-      if (edit.replicas.some((replica) => due.has(replica))) edit.commit = 'now'
-      if (edit.commit === 'now') for (const replica of edit.replicas) due.add(replica)
-    }
-  }
-
-  function takeDue(): Edit[] {
-    const busy = new Set<Replica>()
-    return edits.filter((edit) => {
-      const free = edit.replicas.every(
-        (replica) => !busy.has(replica) && (replica.base || edit.sent),
-      )
-      for (const replica of edit.replicas) busy.add(replica)
-      if (!free || edit.commit !== 'now' || underWay.has(edit)) return false
-      if (!edit.sent) edit.bases = edit.replicas.map(({ base }) => base)
-      edit.sent = edit.sealed = true
-      underWay.set(edit, undefined)
-      return true
-    })
-  }
-
   async function send(edit: Edit) {
     try {
       const snapshots = await saves.save(edit, (message) => {
@@ -123,8 +95,13 @@ export function createOutbox({ source, replicas, journal, signal, onDrop, onUpda
   function update() {
     sealIfTaken()
     rebaseAll()
-    spreadCommits()
-    const due = takeDue()
+    spreadCommits(edits)
+    const due = firstInLine(edits).filter((edit) => !underWay.has(edit))
+    for (const edit of due) {
+      if (!edit.sent) edit.bases = edit.replicas.map(({ base }) => base)
+      edit.sent = edit.sealed = true
+      underWay.set(edit, undefined)
+    }
     // Written before anything is sent, so that the next page knows what may have been applied.
     journal.write(edits, refused)
     for (const edit of due) void send(edit)
@@ -173,21 +150,9 @@ export function createOutbox({ source, replicas, journal, signal, onDrop, onUpda
     outcomes,
     resend: saves.resend,
     restore() {
-      const kept = journal.adopt()
+      const kept = journal.adopt(replicas.open)
       refused = kept.refused
-      for (const { transaction, commit, sent, reverses, types } of kept.edits) {
-        add({
-          transaction,
-          replicas: transaction.mutations.map(({ id, locale }, index) =>
-            replicas.open({ id, locale, type: types?.[index] }),
-          ),
-          // The pause that a debounced edit was waiting for has come.
-          commit: commit === 'manual' ? commit : 'now',
-          sealed: true,
-          sent,
-          reverses,
-        })
-      }
+      for (const edit of kept.edits) add(edit)
       update()
     },
     /** Forgets a group's edits, as far as nobody else knows of them. */
