@@ -23,7 +23,8 @@ function library(name) {
         name: 'clean',
         buildStart: () => rmSync(`${folder}/dist`, { recursive: true, force: true }),
       },
-      typescript({ tsconfig: `${folder}/tsconfig.json`, noEmitOnError: true }),
+      // The plugin overrides an inherited `module` unless it is given here.
+      typescript({ tsconfig: `${folder}/tsconfig.json`, module: 'NodeNext', noEmitOnError: true }),
       preserveDirectives(),
     ],
   }

@@ -24,4 +24,16 @@ export const findChromium = () =>
 export const findFirefox = () =>
   fromSetting('FIREFOX_PATH') || findOnPath(['firefox-esr', 'firefox'])
 
-export const chromiumOptions = () => ({ executablePath: findChromium(), args: ['--disable-quic'] })
+const disabledFeatures = [
+  // Each window would start a renderer for its address bar, a third of a short test's cost.
+  'WebUIOmniboxPopup,WebUIOmniboxAimPopup,WebUIOmniboxFullPopup,InitialWebUI,PreloadTopChromeWebUI',
+  // Our list replaces Playwright's, so it repeats those that keep tests steady and offline.
+  'AvoidUnnecessaryBeforeUnloadCheckSync,DestroyProfileOnBrowserClose,PaintHolding,HttpsUpgrades',
+  'ThirdPartyStoragePartitioning,MediaRouter,OptimizationHints,NetworkTimeServiceQuerying',
+  'LensOverlay,AimEnabled,PreconnectToSearch',
+]
+
+export const chromiumOptions = () => ({
+  executablePath: findChromium(),
+  args: ['--disable-quic', `--disable-features=${disabledFeatures}`],
+})
