@@ -1,3 +1,4 @@
+import { tabStorage } from '../../preview/tab-storage.js'
 import { isRecord } from '../../protocol/shapes.js'
 
 /** What is known of a transaction that was sent to the Studio. */
@@ -17,7 +18,7 @@ const KEPT = 20
 
 function restore(): [string, Attempt][] {
   try {
-    const entries = JSON.parse(sessionStorage.getItem(KEY) ?? '[]') as [string, Attempt][]
+    const entries = JSON.parse(tabStorage(window).getItem(KEY) ?? '[]') as [string, Attempt][]
     return entries.filter(([, attempt]) => isRecord(attempt.bases))
   } catch {
     return []
@@ -32,9 +33,9 @@ export function createAttempts() {
     set(id: string, attempt: Attempt) {
       attempts = new Map([...attempts.set(id, attempt)].slice(-KEPT))
       try {
-        sessionStorage.setItem(KEY, JSON.stringify([...attempts]))
+        tabStorage(window).setItem(KEY, JSON.stringify([...attempts]))
       } catch {
-        // Without storage, no edit outlives the page either.
+        // The storage is full, so the store cannot keep its edits either.
       }
     },
   }

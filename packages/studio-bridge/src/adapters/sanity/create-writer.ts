@@ -41,7 +41,11 @@ export function createWriter(channel: Channel, snapshots: Snapshots) {
     if ([...documents.values()].some((document) => document?._rev === id)) return 'applied'
     const known = attempt.outcome ?? witness.outcome(id, attempt)
     if (known || isAtBase(attempt, documents)) return known
-    const late = await witness.wait(id, attempt, AbortSignal.timeout(EVENT_LAG_MS))
+    const late = await witness.wait(
+      id,
+      attempt,
+      new Promise((end) => setTimeout(end, EVENT_LAG_MS)),
+    )
     if (late) return late
     if (isRepeatable(transaction) && !encodeTransaction(transaction, documents).length) {
       return 'applied'
@@ -53,19 +57,12 @@ export function createWriter(channel: Channel, snapshots: Snapshots) {
 
   /** Ends with the Studio's reply, its silence, or the event that tells the outcome. */
   async function send(id: string, attempt: Attempt, mutations: unknown): Promise<Attempt> {
-    const done = new AbortController()
     const reply = channel.request('visual-editing/mutate', { transactionId: id, mutations })
     try {
-      const outcome = await Promise.race([
-        reply.then(() => 'applied' as const),
-        witness.wait(id, attempt, done.signal),
-      ])
-      return { ...attempt, outcome }
+      return { ...attempt, outcome: (await witness.wait(id, attempt, reply)) ?? 'applied' }
     } catch (error) {
       if (!timedOut(error)) throw error
       return { ...attempt, silences: attempt.silences + 1 }
-    } finally {
-      done.abort()
     }
   }
 

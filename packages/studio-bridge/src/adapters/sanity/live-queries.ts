@@ -101,8 +101,8 @@ export function createLiveQueries(host: AdapterHost, { projectId, dataset }: San
       if (queries.size) channel.receive(message)
     },
     listen(request: LiveQueryRequest) {
-      queries.delete(tagOf(request.id))
-      add({ ...request })
+      // The Studio runs a query again by itself whenever its result may have changed.
+      if (!tagOf(request.id)) add({ ...request })
     },
     unlisten({ id }: { id: string }) {
       if (queries.delete(tagOf(id))) reportDocuments()

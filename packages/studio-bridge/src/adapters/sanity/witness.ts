@@ -28,19 +28,19 @@ export function createWitness(snapshots: Snapshots) {
     return events.some(overtakes) ? 'overtaken' : undefined
   }
 
-  /** Resolves with the outcome, or with `undefined` if `signal` aborts first. */
-  const wait = (id: string, attempt: Attempt, signal: AbortSignal) =>
-    new Promise<Attempt['outcome']>((resolve) => {
+  /** Resolves with the outcome, or with `undefined` if `deadline` resolves first. */
+  function wait(id: string, attempt: Attempt, deadline: Promise<unknown>) {
+    let stop: () => void
+    return new Promise<Attempt['outcome']>((resolve, reject) => {
       function check() {
         const known = outcome(id, attempt)
-        if (!known && !signal.aborted) return
-        stop()
-        resolve(known)
+        if (known) resolve(known)
       }
-      const stop = changes.add(check)
-      signal.addEventListener('abort', check)
+      stop = changes.add(check)
+      deadline.then(() => resolve(undefined), reject)
       check()
-    })
+    }).finally(() => stop())
+  }
 
   return { outcome, wait }
 }

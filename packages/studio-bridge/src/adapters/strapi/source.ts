@@ -5,8 +5,12 @@ export type StrapiInfo = EditInfo & { strapiSource?: unknown }
 
 export const MEDIA_MODEL = 'plugin::upload.file'
 
-export const sourceOf = ({ strapiSource }: StrapiInfo) =>
-  typeof strapiSource === 'string' ? new URLSearchParams(strapiSource) : undefined
+/**
+ * Strapi writes `documentId`, `type`, `path`, `model`, `kind` and `locale`. Within blocks,
+ * `cleanStrapiResponse` adds `leaf`: the rest of the path.
+ */
+export const sourceOf = (info: StrapiInfo | undefined) =>
+  typeof info?.strapiSource === 'string' ? new URLSearchParams(info.strapiSource) : undefined
 
 /** Strapi's `links.1.label` is `links[1].label`. */
 export const nodePath = (dotted: string) =>
