@@ -18,6 +18,8 @@ export async function bundle(entries: Record<string, URL>): Promise<Hono> {
     },
     build: {
       write: false,
+      // Readable in the browser's tools, and quicker to start.
+      minify: false,
       reportCompressedSize: false,
       rolldownOptions: {
         input: Object.fromEntries(input),

@@ -22,7 +22,7 @@ function createRouter(show: (data: PageData) => void): Router {
     const turn = ++latest
     const search = new URLSearchParams({ path: location.pathname, perspective })
     const response = await fetch(`/api/page?${search}`)
-    const data: PageData | undefined = response.ok ? await response.json() : undefined
+    const data: PageData | null = response.ok ? await response.json() : null
     if (turn !== latest) return
     if (!data) return location.reload()
     document.title = pageTitle(data)

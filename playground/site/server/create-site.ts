@@ -43,11 +43,11 @@ export async function createSite({
   app.get('/api/draft/enable', (context) => drafts.enable(context.req.raw))
   app.on(['GET', 'POST'], '/api/draft/disable', (context) => drafts.disable(context.req.raw))
 
-  // For the React app's navigations and refreshes. After a 404 it leaves the page to the browser.
+  // For the React app's navigations and refreshes. Given `null`, it leaves the page to the browser.
   app.get('/api/page', async (context) => {
     const { data, headers } = await load(context, context.req.query('path') ?? '/')
     const elsewhere = data.path === PLAIN_PATH || data.view.name === 'missing'
-    return context.json(data, elsewhere ? 404 : 200, headers)
+    return context.json(elsewhere ? null : data, 200, headers)
   })
 
   app.get('*', async (context) => {

@@ -73,7 +73,7 @@ test('focus goes both ways, into other documents and folded sections', async ({ 
   await expect(field('Source')).toBeFocused()
 
   await expect(preview.locator('h1')).not.toBeInViewport()
-  await field('Title').focus()
+  await field('Title').click()
   await expect(preview.locator('h1')).toBeInViewport()
   await expect(preview.locator('inkpath-overlay [part~=highlight]:visible')).toHaveCount(1)
   await expect(form.getByRole('heading')).toHaveText('Stories from the edge of the land')

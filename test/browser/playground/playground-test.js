@@ -80,7 +80,7 @@ export const test = base.extend({
   // Any uncaught error fails the test, and that includes React's report of a failed hydration.
   page: async ({ page, playground }, provide) => {
     const errors = []
-    page.on('pageerror', (error) => errors.push(error.message))
+    page.on('pageerror', (error) => errors.push(error.stack))
     await playground.cms.reset()
     await provide(page)
     expect(errors).toEqual([])

@@ -47,6 +47,14 @@ test('a burst of slider steps is one save', async ({ open, cms }) => {
   expect((await cms.record('home')).revision).toBe(revision + 1)
 })
 
+test('the banner follows the slider before anything is saved', async ({ page, open }) => {
+  const { preview } = await open()
+  await page.route('**/api/transactions', () => {})
+  await preview.locator('.banner').hover(corner)
+  await preview.getByRole('slider', { name: 'Corner radius' }).press('End')
+  await expect(preview.locator('.banner')).toHaveCSS('border-radius', '64px')
+})
+
 test('the studio’s header turns a HUD on and off', async ({ open }) => {
   const { preview, button } = await open()
   const path = preview.getByText('home: intro')

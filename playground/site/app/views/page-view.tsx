@@ -2,9 +2,11 @@ import type { Page } from '../../content.js'
 import { editField } from '../../edit-field.js'
 import { SectionContent } from '../components/section-content.js'
 import { useSite } from '../site-context.js'
+import { useOptimisticSections } from './use-optimistic-sections.js'
 
 export function PageView({ page }: { page: Page }) {
   const { data } = useSite()
+  const sections = useOptimisticSections(page)
   return (
     <>
       <header className="page-header">
@@ -12,7 +14,7 @@ export function PageView({ page }: { page: Page }) {
         <p>{page.intro}</p>
       </header>
       <div className="sections">
-        {page.sections.map((section) => (
+        {sections.map((section) => (
           <SectionContent
             key={section._key}
             section={section}

@@ -4,7 +4,7 @@ import { defineOverlayPlugin, useDocuments } from '@inkpath/react'
 export const CharacterCount = defineOverlayPlugin(() => ({
   type: 'hud',
   name: 'character-count',
-  guard: ({ type }) => type === 'string',
+  guard: ({ type, element }) => type === 'string' && !(element instanceof HTMLImageElement),
   component: function Count({ node }) {
     const text = useDocuments().getDocument(node.id).get(node.path)
     if (typeof text !== 'string') return null
