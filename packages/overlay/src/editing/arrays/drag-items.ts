@@ -1,0 +1,129 @@
+import type { Editable } from '../../controller.js'
+import { placeNear } from '../../geometry/place-near.js'
+import { distanceTo } from '../../geometry/rects.js'
+import type { EditingContext } from '../editing-context.js'
+import { takeKeys } from '../take-keys.js'
+import { isForControl } from '../undo-keys.js'
+import { itemRefOf } from './array-item.js'
+import { createAutoScroll } from './auto-scroll.js'
+import { gapAt } from './item-layout.js'
+import { startReorder, type Reorder } from './start-reorder.js'
+
+/** How far a pointer moves before it is dragging, in pixels. */
+const THRESHOLD = 8
+/** How long a finger rests before it drags rather than scrolls, in milliseconds. */
+const LONG_PRESS = 400
+
+/** The array items around a press, innermost first. */
+function itemsAt({ host }: EditingContext, path: EventTarget[], press: PointerEvent): Editable[] {
+  const depth = (editable: Editable) => path.indexOf(editable.targetElement)
+  const distance = (editable: Editable) => distanceTo([host.measure(editable)], press)
+  // One element may hold several items, as marked strings.
+  return host.controller.editables
+    .filter((editable) => depth(editable) >= 0 && itemRefOf(editable.node) !== undefined)
+    .sort((a, b) => depth(a) - depth(b) || distance(a) - distance(b))
+}
+
+/** Reorders array items by dragging them: with a mouse at once, with a finger after a pause. */
+export function dragItems(context: EditingContext) {
+  const { host, signal } = context
+  let reorder: Reorder | undefined
+  let endPress: (() => void) | undefined
+
+  function onPress(press: PointerEvent) {
+    endPress?.()
+    const path = press.composedPath()
+    const modified =
+      press.button || press.altKey || press.ctrlKey || press.metaKey || press.shiftKey
+    if (modified || !press.isPrimary || !host.controller.enabled) return
+    if (path.includes(host.root) || isForControl(press)) return
+
+    const life = new AbortController()
+    const listen = <Type extends keyof WindowEventMap>(
+      type: Type,
+      listener: (event: WindowEventMap[Type]) => void,
+    ) => addEventListener(type, listener, { capture: true, signal: life.signal })
+    const touch = press.pointerType === 'touch'
+    const timer = touch ? setTimeout(begin, LONG_PRESS) : undefined
+    let point: { x: number; y: number } = press
+    let moved = false
+    let tried = false
+
+    const finish = (endPress = (drop = false) => {
+      reorder?.end(drop)
+      reorder = endPress = undefined
+      clearTimeout(timer)
+      life.abort()
+    })
+
+    function follow(started: Reorder, item: Editable) {
+      const scroll = createAutoScroll(item.targetElement)
+      let last = performance.now()
+      const frame = () => {
+        if (started.signal.aborted) return
+        const now = performance.now()
+        if (moved) scroll(point, Math.min(now - last, 50))
+        last = now
+        aim()
+        requestAnimationFrame(frame)
+      }
+      frame()
+      takeKeys(started.signal, (event) => {
+        if (event.key !== 'Escape') return
+        event.preventDefault()
+        started.end(false)
+      })
+    }
+
+    function aim() {
+      if (!reorder || reorder.signal.aborted) return
+      const boxes = reorder.measure()
+      reorder.aim(gapAt(boxes, point), boxes)
+      placeNear(reorder.badge, new DOMRect(point.x + 12, point.y), {
+        above: touch,
+        gap: touch ? 48 : 16,
+      })
+    }
+
+    function begin() {
+      if (tried) return
+      tried = true
+      for (const item of itemsAt(context, path, press)) {
+        reorder = startReorder(context, item)
+        if (!reorder) continue
+        getSelection()?.removeAllRanges()
+        return follow(reorder, item)
+      }
+      finish()
+    }
+
+    listen('pointermove', (event) => {
+      if (event.pointerId !== press.pointerId) return
+      point = event
+      moved ||= Math.hypot(event.x - press.x, event.y - press.y) > THRESHOLD
+      if (moved && touch && !reorder) finish()
+      else if (moved) begin()
+    })
+    listen('pointerup', () => {
+      aim()
+      finish(true)
+    })
+    listen('pointercancel', () => finish())
+    // The browser would drag a link or an image, select text, or open its menu.
+    for (const type of ['dragstart', 'selectstart', 'contextmenu'] as const) {
+      listen(type, (event) => {
+        if (type === 'dragstart' || touch) begin()
+        if (reorder) event.preventDefault()
+      })
+    }
+  }
+
+  addEventListener('pointerdown', onPress, { capture: true, signal })
+  // Browsers let a listener stop the scrolling only if it was there before the touch began.
+  addEventListener('touchmove', (event) => reorder && event.preventDefault(), {
+    capture: true,
+    passive: false,
+    signal,
+  })
+  context.until(() => endPress?.())
+}

@@ -1,0 +1,79 @@
+import { formatPath, type FieldNode } from '@inkpath/stega-encoder'
+import { valueAt } from '@inkpath/studio-bridge'
+import type { Editable } from '../../controller.js'
+import { h } from '../../ui/h.js'
+import { button, buttonRow } from '../buttons.js'
+import type { EditingContext } from '../editing-context.js'
+import { pathOf, pinPath } from '../field-paths.js'
+import { editValue } from './edit-value.js'
+import { createInput } from './field-input.js'
+import { openPanel, type Panel } from './open-panel.js'
+
+/** Whether the studio shows its own editor. One that fails to answer does not. */
+async function askStudio({ connection, host }: EditingContext, editable: Editable) {
+  const { info, node } = editable
+  const { x, y, width, height } = host.measure(editable)
+  const reply = await connection
+    .request('edit', { info, node, rect: { x, y, width, height } })
+    .catch(() => undefined)
+  return reply?.handled
+}
+
+function explain({ say }: EditingContext, panel: Panel, message: string) {
+  const close = button(say('close'), panel.close)
+  close.setAttribute('aria-describedby', 'e-reason')
+  panel.fill(h('p', { id: 'e-reason' }, message), buttonRow(close))
+}
+
+async function fillPanel(context: EditingContext, panel: Panel, node: FieldNode): Promise<void> {
+  const { say } = context
+  const obstacle = context.obstacleTo(node)
+  if (obstacle) return explain(context, panel, say(obstacle))
+
+  const handle = context.store.getDocument(node)
+  if (handle.get() === undefined) {
+    explain(context, panel, say('loading'))
+    const failure = await handle.getSnapshot().then(
+      () => undefined,
+      (error: Error) => error,
+    )
+    if (panel.signal.aborted) return
+    // The document's value may tell the schema more, such as that the field is read-only.
+    return failure ? explain(context, panel, failure.message) : fillPanel(context, panel, node)
+  }
+
+  const document = handle.get()
+  let path = pinPath(document, pathOf(node))
+  // Of a rich-text span, only the text can be typed.
+  if (valueAt(document, [...path, '_type']) === 'span') path = [...path, 'text']
+  const value = valueAt(document, path)
+  const holder = valueAt(document, path.slice(0, -1))
+  if (!holder || (Array.isArray(holder) && value === undefined)) {
+    return explain(context, panel, say('gone'))
+  }
+  const { field, value: schema, title } = context.describe({ ...node, path: formatPath(path) })
+  const optional = field?.type === 'objectField' && Boolean(field.optional)
+  const input = createInput(schema, value, optional)
+  if (!input) return explain(context, panel, say('studioOnly'))
+  input.element.ariaLabel = title
+  editValue(context, panel, { node, path, input })
+}
+
+/** Gives the function that answers a double-click. */
+export function createFieldEditor(context: EditingContext) {
+  let latest: object | undefined
+
+  return async (editable: Editable) => {
+    const request = (latest = {})
+    if (context.connection.can('edit') && (await askStudio(context, editable))) return
+    if (request !== latest || context.signal.aborted) return
+    const { node } = editable
+    const panel = openPanel(
+      context,
+      editable,
+      node ? context.describe(node).title : context.say('untitled'),
+    )
+    if (node) await fillPanel(context, panel, node)
+    else explain(context, panel, context.say('studioOnly'))
+  }
+}

@@ -1,0 +1,95 @@
+import type { Editable } from '../../controller.js'
+import { placeNear } from '../../geometry/place-near.js'
+import { h } from '../../ui/h.js'
+import type { EditingContext } from '../editing-context.js'
+import { takeKeys } from '../take-keys.js'
+
+export interface Panel {
+  /** Aborts when it closes. */
+  signal: AbortSignal
+  /** Replaces what is beneath the title, and focuses its first control. */
+  fill(...children: Node[]): void
+  close(): void
+  /** Each of these closes the panel, until it is given something else to do. */
+  onEscape(): void
+  onOutside(): void
+  onEnter?(event: KeyboardEvent): void
+}
+
+/** Events by which a site would notice a click outside its own dialog, or take over a paste. */
+const PRIVATE_EVENTS = ['pointerdown', 'mousedown', 'click', 'focusin', 'input', 'paste', 'cut']
+
+/** A box beside an editable. Being modal, it works above the site's dialogs and focus traps. */
+export function openPanel(
+  { host, signal: outer }: EditingContext,
+  editable: Editable,
+  title: string,
+) {
+  const life = new AbortController()
+  const { signal } = life
+  const heading = h('strong', {}, title)
+  const body = h('div', { class: 'e-body' }, heading)
+  const dialog = h('dialog', { class: 'e-panel', part: 'popover', 'aria-label': title }, body)
+  const rtl = getComputedStyle(editable.targetElement).direction === 'rtl'
+  let anchor = new DOMRect()
+  let pressedOutside = false
+
+  const place = () => placeNear(dialog, anchor, { rtl, gap: 8 })
+  const close = () => life.abort()
+  const panel: Panel = {
+    signal,
+    fill(...children) {
+      body.replaceChildren(heading, ...children)
+      place()
+      body.querySelector<HTMLElement>('.e-input,button')?.focus({ preventScroll: true })
+    },
+    close,
+    onEscape: close,
+    onOutside: close,
+  }
+
+  for (const type of PRIVATE_EVENTS)
+    dialog.addEventListener(type, (event) => event.stopPropagation())
+  // The body covers the dialog, so only the backdrop gives this target.
+  dialog.onpointerdown = ({ target }) => void (pressedOutside = target === dialog)
+  dialog.onmousedown = (event) => void (pressedOutside && event.preventDefault())
+  // A third click belongs to the double-click that opened it.
+  dialog.onclick = ({ detail }) => void (pressedOutside && detail === 1 && panel.onOutside())
+  // Such as by a phone's back button: what was typed stays.
+  dialog.onclose = () => {
+    panel.onOutside()
+    if (!signal.aborted) dialog.showModal()
+  }
+  // Escape that ends a composition must not close it.
+  dialog.oncancel = (event) => event.preventDefault()
+  takeKeys(signal, (event) => {
+    if (event.key === 'Escape') {
+      event.preventDefault()
+      panel.onEscape()
+    } else if (event.key === 'Enter' && !host.root.activeElement?.matches('button'))
+      panel.onEnter?.(event)
+  })
+
+  host.root.append(dialog)
+  dialog.showModal()
+  const resume = host.suspend()
+  const growth = new ResizeObserver(place)
+  growth.observe(dialog)
+  const unfollow = host.follow(editable, (box) => {
+    // The panel stays where it is when its editable vanishes, or is emptied.
+    if (box.height) anchor = box
+    place()
+  })
+
+  outer.addEventListener('abort', close, { signal })
+  signal.addEventListener('abort', () => {
+    growth.disconnect()
+    unfollow()
+    resume()
+    dialog.onclose = null
+    // Gives the focus back.
+    dialog.close()
+    dialog.remove()
+  })
+  return panel
+}
