@@ -56,7 +56,9 @@ export function defaultFormat({ origin, href, data }: EncodeOptions): MarkFormat
 export function pathHider(
   spell: (segment: PathSegment, first: boolean) => string,
 ): (path: Trail) => string {
-  const byPath = new WeakMap<NonNullable<Trail>, string>()
+  // A walk goes depth first, so the steps that a path shares are those of the one before it.
+  const lastSteps: Trail[] = []
+  const lastDigits: string[] = []
   const bySegment = new Map<string | number, string>()
 
   function hideSegment(segment: PathSegment): string {
@@ -68,13 +70,17 @@ export function pathHider(
 
   return function hidePath(path): string {
     if (!path) return ''
-    let digits = byPath.get(path)
-    if (digits === undefined) {
-      digits = path.parent
-        ? hidePath(path.parent) + hideSegment(path.segment)
-        : hide(spell(path.segment, true))
-      byPath.set(path, digits)
+    const depth = lastSteps.lastIndexOf(path)
+    if (depth >= 0) {
+      while (lastSteps.length > depth + 1) lastSteps.pop()
+      return lastDigits[depth]!
     }
+    if (!path.parent) lastSteps.length = 0
+    const digits = path.parent
+      ? hidePath(path.parent) + hideSegment(path.segment)
+      : hide(spell(path.segment, true))
+    lastDigits[lastSteps.length] = digits
+    lastSteps.push(path)
     return digits
   }
 }

@@ -53,7 +53,11 @@ export function markResponse<Value>(
   function mark(value: unknown, place: Place, path: Trail, role: Role, earlier?: EarlierPass) {
     if (earlier && earlier.plain === value) return earlier.marked
     if (typeof value === 'string') return markString(value, path, place.source, role)
-    if (!isContainer(value)) return value
+    if (!isContainer(value)) {
+      const mayHoldText = typeof value === 'object' && value && !(value instanceof Date)
+      if (mayHoldText) report?.skipped(path, 'not an array or a plain object')
+      return value
+    }
 
     const isWholeDocument = Boolean(place.startsDocument) && !metadataKeyOf(path)
     const known = visits.get(value)

@@ -2,12 +2,12 @@
 
 const MEDIA = 'a?png|avif|bmp|gif|heic|ico|jpe?g|svg|tiff?|webp|m4[av]|mov|mp[34]|ogg|wav|webm'
 const FILES = 'csv|docx?|eot|flac|glb|gz|ics|json|otf|pdf|pptx?|ttf|txt|vtt|woff2?|xlsx?|xml|zip'
-const TIME = String.raw`\d\d:\d\d(?::\d\d(?:[.,]\d+)?)?`
-const ZONE = String.raw`(?:Z|[+-]\d\d(?::?\d\d)?)`
 
-/** Each pattern must match the whole value. Those that allow spaces say so. */
+/** Each pattern must match the whole value. */
 function machineKinds(): [reason: string, pattern: string][] {
   const raw = String.raw
+  const time = raw`\d\d:\d\d(?::\d\d(?:[.,]\d+)?)?`
+  const zone = raw`(?:Z|[+-]\d\d(?::?\d\d)?)`
   return [
     ['a URL', raw`[a-z][a-z\d+.-]*://\S*|(?:mailto|sms|geo|urn|blob|magnet|spotify|skype):\S+`],
     ['a URL', raw`mailto:[^\s@]+@[^\s?]+\?.*|tel:\+?[\d(][\d ().-]*|data:[a-z]+/[\w.+-]+[;,][^]*`],
@@ -18,15 +18,15 @@ function machineKinds(): [reason: string, pattern: string][] {
     ['a colour', raw`#(?:[\da-f]{3,4}|[\da-f]{6}|[\da-f]{8})`],
     ['a colour', raw`(?:rgba?|hsla?|hwb|(?:ok)?l(?:ab|ch)|color-mix|var|[a-z-]+-gradient)\(.*\)`],
     ['an anchor', raw`#(?!\d+$)(?!#)\S*`],
-    ['a date', raw`\d{4}-(?:0[1-9]|1[0-2])(?:-\d\d(?:[T ]${TIME} ?${ZONE}?(?:\[\S+\])?)?)?`],
+    ['a date', raw`\d{4}-(?:0[1-9]|1[0-2])(?:-\d\d(?:[T ]${time} ?${zone}?(?:\[\S+\])?)?)?`],
     ['a date', raw`\d\d?/\d\d?/\d\d(?:\d\d)?|\d\d?\.\d\d?\.\d{4}|\d{4}/\d\d/\d\d|\d{4}-W\d\d`],
-    ['a time', raw`\d\d:\d\d(?::\d\d(?:\.\d+)?${ZONE}?|Z)|PT(?:\d+[HMS])+`],
+    ['a time', raw`\d\d:\d\d(?::\d\d(?:\.\d+)?${zone}?|Z)|PT(?:\d+[HMS])+`],
     ['an id', raw`[\da-f]{8}(?:-[\da-f]{4}){3}-[\da-f]{12}|(?=[a-f]*\d)[\da-f]{24,}|\d{13,}`],
     [
       'a MIME type',
       raw`(?:application|audio|font|image|model|multipart|text|video)/[\w.+*-]+(?:; ?[\w-]+=.*)?`,
     ],
-    ['a file name', raw`[^\s]+\.(?:${MEDIA}|${FILES}|css|html)|.*[\d)]\.(?:${MEDIA})`],
+    ['a file name', raw`\S+\.(?:${MEDIA}|${FILES}|css|html)|.*[\d)]\.(?:${MEDIA})`],
   ]
 }
 

@@ -1,5 +1,6 @@
 /** The digits of a mark, 0 to 3. Each byte takes four, most significant first. */
 export const DIGITS = '\u200b\u200c\u200d\ufeff'
+const DIGIT_CODES = [0x200b, 0x200c, 0x200d, 0xfeff]
 
 /** The zero byte that opens a mark. */
 export const PREFIX = '\u200b\u200b\u200b\u200b'
@@ -19,7 +20,9 @@ export function byteAt(text: string, index: number): number {
 
 function digitAt(text: string, index: number): number {
   const code = text.charCodeAt(index)
-  return code === 0xfeff ? 3 : code >= 0x200b && code <= 0x200d ? code - 0x200b : -1
+  // Digits come in no order that a processor could predict, so reckon first and check after.
+  const digit = ((code + 1) & 3) | ((code >> 15) * 3)
+  return code === DIGIT_CODES[digit] ? digit : -1
 }
 
 /** The legacy digit that begins at `index`; negative if there is none. */

@@ -32,10 +32,14 @@ export function findMarks(text: string): Mark[] {
   return marks
 }
 
+/** Serves every mark of ordinary length. */
+let buffer: Uint8Array | undefined
+
 /** A mark has no terminator, so it ends where its braces balance. What follows is text. */
 function readObject(text: string, start: number): { end: number; info?: EditInfo } {
   const legacy = text[start] !== PREFIX[0]
-  const bytes: number[] = []
+  let bytes = (buffer ??= new Uint8Array(1024))
+  let length = 0
   let end = legacy ? start : start + PREFIX.length
   let depth = 0
   let quoted = false
@@ -52,7 +56,12 @@ function readObject(text: string, start: number): { end: number; info?: EditInfo
       end += 4
     }
     if (byte < SPACE) return { end }
-    bytes.push(byte)
+    if (length === bytes.length) {
+      const longer = new Uint8Array(length * 2)
+      longer.set(bytes)
+      bytes = longer
+    }
+    bytes[length++] = byte
     if (escaped) escaped = false
     else if (byte === QUOTE) quoted = !quoted
     else if (quoted) escaped = byte === BACKSLASH
@@ -60,25 +69,24 @@ function readObject(text: string, start: number): { end: number; info?: EditInfo
     else if (byte === CLOSE_BRACE) depth--
   } while (depth > 0)
   try {
-    return { end, info: JSON.parse(textOf(bytes, legacy)) as EditInfo }
+    return { end, info: JSON.parse(textOf(bytes.subarray(0, length))) as EditInfo }
   } catch {
     return { end }
   }
 }
 
+declare const TextDecoder: new (
+  encoding: string,
+  options: { fatal: boolean },
+) => { decode(bytes: Uint8Array): string }
+
+let utf8: InstanceType<typeof TextDecoder> | undefined
+
 /** `@vercel/stega` 1 writes UTF-8; earlier versions write Latin-1. */
-function textOf(bytes: number[], legacy: boolean): string {
-  let latin1 = ''
-  // In slices, because engines limit the number of arguments.
-  for (let at = 0; at < bytes.length; at += 8192) {
-    latin1 += String.fromCharCode(...bytes.slice(at, at + 8192))
-  }
-  if (legacy || !/[\x80-\xff]/.test(latin1)) return latin1
+function textOf(bytes: Uint8Array): string {
   try {
-    return decodeURIComponent(
-      latin1.replace(/[%\x80-\xff]/g, (byte) => `%${byte.charCodeAt(0).toString(16)}`),
-    )
+    return (utf8 ??= new TextDecoder('utf-8', { fatal: true })).decode(bytes)
   } catch {
-    return latin1
+    return Array.from(bytes, (byte) => String.fromCharCode(byte)).join('')
   }
 }

@@ -23,8 +23,11 @@ const LEGACY_OPENING = '\u2061\u{1d176}'
 const CLOSING =
   /(?:\u200b\u200d\u200b\u200d|\u200c\ufeff\ufeff\u200c)\u200c\ufeff\ufeff\u200c$|\u2061\ud834\udd78$/
 
-/** This many printable bytes in a row do not come about by chance. */
-const READABLE_BYTES = 12
+/** A whole mark that holds something other than an object, and so no edit info. */
+const OTHER_PAYLOAD = /\0(?:-?\d[\d.e+-]*|true|false|null|"[^\0]*"|\[[^\0]*\])$/
+
+/** Twelve printable bytes in a row do not come about by chance. */
+const PRINTABLE = /[ -~]{12,}/g
 
 /** A quick test that nearly all text without a mark fails. */
 export function mayHoldDigits(text: string): boolean {
@@ -34,15 +37,12 @@ export function mayHoldDigits(text: string): boolean {
 /** Removes the pieces of cut or broken marks from a text that holds no whole one. */
 export function withoutResidue(text: string): string {
   if (!mayHoldDigits(text)) return text
-  return text.replace(FROM_OPENING, '').replace(RUN, (run: string) => {
-    // The run may end in the first half of another character of the same Unicode block.
-    const rest = run.endsWith('\ud834') ? '\ud834' : ''
-    const digits = run.slice(0, run.length - rest.length)
-    // Or begin with the second half of an emoji.
-    const first = /^[\udd73-\udd7a]/.test(digits) ? digits.charAt(0) : ''
-    const opening = digits.indexOf(LEGACY_OPENING)
-    const before = opening < 0 ? digits : digits.slice(0, opening)
-    return (CLOSING.test(before) || isReadable(before) ? first : before) + rest
+  return text.replace(FROM_OPENING, '').replace(RUN, (run, start: number, whole: string) => {
+    // At either end, half a surrogate pair may belong to a neighbouring character.
+    const end = start + run.length
+    const from = whole.codePointAt(start - 1)! > 0xffff ? 1 : 0
+    const to = whole.codePointAt(end - 1)! > 0xffff ? run.length - 1 : run.length
+    return run.slice(0, from) + ownPartOf(run.slice(from, to)) + run.slice(to)
   })
 }
 
@@ -54,32 +54,36 @@ export function withoutCutOpening(text: string): string {
   return mayHoldDigits(text) ? text.replace(CUT_OPENING, '$1') : text
 }
 
-/** Whether the run spells text, wherever in a byte it was cut. */
-function isReadable(run: string): boolean {
-  if (run.length < 2 * READABLE_BYTES) return false
-  const legacy = /[\u2060-\u2063\ud834]/.test(run)
-  const bytes = legacy ? legacyBytesOf(run) : Array.from(run, (_, index) => byteAt(run, index))
-  const step = legacy ? 2 : 4
-  for (let offset = 0; offset < step; offset++) {
-    let stretch: number[] = []
-    for (let index = offset; index < bytes.length; index += step) {
-      const byte = bytes[index]!
-      stretch = byte >= 0x20 && byte < 0x7f ? [...stretch.slice(1 - READABLE_BYTES), byte] : []
-      // Padding made of a repeated pattern also reads as letters, but as few different ones.
-      if (stretch.length === READABLE_BYTES && new Set(stretch).size > 5) return true
-    }
-  }
-  return false
+/** The start of a run that belongs to the text. */
+function ownPartOf(wholeRun: string): string {
+  const run = wholeRun.split(LEGACY_OPENING, 1)[0]!
+  if (CLOSING.test(run)) return ''
+  const payload = OTHER_PAYLOAD.exec(reading(run, run.length % 4))
+  if (payload) return run.slice(0, -4 * payload[0].length)
+  const readings = /[\u2060-\u2063\ud834]/.test(run)
+    ? legacyReadings(run)
+    : [0, 1, 2, 3].map((offset) => reading(run, offset))
+  // Padding made of a repeated pattern also reads as letters, but as few different ones.
+  const isText = (bytes: string) => bytes.match(PRINTABLE)?.some((text) => new Set(text).size > 5)
+  return readings.some(isText) ? '' : run
 }
 
-/** The byte that would begin at each digit. */
-function legacyBytesOf(run: string): number[] {
-  const bytes: number[] = []
-  let high = -1
-  for (let index = 0; index < run.length; index += legacyWidth(high)) {
-    const low = legacyDigitAt(run, index)
-    bytes.push((high << 4) | low)
-    high = low
+/** The bytes of a run, as characters, if the first of them begins at `offset`. */
+function reading(run: string, offset: number): string {
+  let bytes = ''
+  for (let index = offset; index + 4 <= run.length; index += 4) {
+    bytes += String.fromCharCode(byteAt(run, index))
   }
   return bytes
+}
+
+function legacyReadings(run: string): string[] {
+  const readings = ['', '']
+  let high = -1
+  for (let index = 0, count = 0; index < run.length; index += legacyWidth(high), count++) {
+    const low = legacyDigitAt(run, index)
+    readings[count % 2] += String.fromCharCode((high << 4) | low)
+    high = low
+  }
+  return readings
 }

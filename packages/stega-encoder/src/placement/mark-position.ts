@@ -14,7 +14,7 @@ const CLOSING_SYNTAX = /(?:[*_~|\\]|\s#+)$/
  * one more letter, so here it changes nothing. A list item's number is not a word.
  */
 const WORD_END =
-  /(?<=[\p{L}\p{M}]|\p{N}(?![.)](?:\s|$)))(?![\p{L}\p{M}\p{N}\u200c\u200d])(?:[.!?…。]{1,3}(?=\s|<\/|$))?/uy
+  /(?<=[\p{L}\p{M}]|\p{N}(?![.)](?:\s|$)))(?![\p{L}\p{M}\p{N}\u200c\u200d])(?:[.!?:…。]{1,3}(?=\s|<\/|$))?/uy
 
 /**
  * Where a mark goes so that the text renders as before, be it plain, Markdown or HTML: at the end

@@ -26,6 +26,7 @@ function markupPattern(): RegExp {
     hiddenElement: raw`<(?<element>${hiddenElements})(?=[\s>])[^]*?(?:</\k<element>\s*>|${end})`,
     tag: raw`<[/!?]?[a-z[](?:[^>=]+|=\s*(?:"[^"]*"?|'[^']*'?)?)*>?`,
     entity: raw`&#?\w{1,32};`,
+    emojiCode: raw`(?<!\w):[a-z_+-][\w+-]{0,30}:`,
     footnote: raw`\[\^[^\s[\]]+\]:[^]*?(?:${blankLine}|${end})`,
     definition: raw`${label}:\s*(?:<[^<>\n]*>|\S*)(?:\s+(?:${title}|\([^)]*\)?))?`,
     imageText: raw`!\[(?:[^[\]\\]+|\\[^]?|\[[^[\]]*\]?)*`,
@@ -33,7 +34,7 @@ function markupPattern(): RegExp {
     destination: raw`\]\((?:[^()\s\\]+|\\[^]?|\([^()]*\)?|\s+(?:${title})?)*\)?`,
     placeholder: raw`\{(?:[^{}]+|\{[^{}]*\}?)*\}*`,
     url: raw`(?:\b[a-z][a-z\d+.-]{0,30}://|https?://|www\.|mailto:|xmpp:)[^\s<]*`,
-    email: raw`(?<![\w.+-])[\w.+-]+@[\w-][^\s<]*`,
+    email: raw`(?<![\w.+~-])[\w.+~-]+@[\w-][^\s<]*`,
   }
   return new RegExp(Object.values(parts).join('|'), 'gim')
 }

@@ -34,7 +34,13 @@ const ORIGIN = 'sanity.io'
 /** `{ origin: 'sanity.io', href }`, with the link that Sanity's client writes. */
 export function sanityFormat(options: StudioOptions): MarkFormat {
   const links = new Map<unknown, { pieces: LinkPieces; digits: LinkPieces } | undefined>()
-  const hideInRoute = pathHider((segment, first) => routeEncode(spell(segment, first)))
+  // The two encodings of a path differ only in rare characters; until one turns up, one will do.
+  let encodingsDiffer = false
+  const hideInRoute = pathHider((segment, first) => {
+    const text = spell(segment, first)
+    encodingsDiffer ||= /[ !'()~]/.test(text)
+    return routeEncode(text)
+  })
   const hideInQuery = pathHider((segment, first) => formEncode(spell(segment, first)))
 
   function linkTo({ record, document, derived }: Source) {
@@ -63,7 +69,9 @@ export function sanityFormat(options: StudioOptions): MarkFormat {
     mark(source) {
       const digits = linkTo(source)?.digits
       if (!digits) return undefined
-      return digits[0] + hideInRoute(source.path) + digits[1] + hideInQuery(source.path) + digits[2]
+      const inRoute = hideInRoute(source.path)
+      const inQuery = encodingsDiffer ? hideInQuery(source.path) : inRoute
+      return digits[0] + inRoute + digits[1] + inQuery + digits[2]
     },
   }
 }

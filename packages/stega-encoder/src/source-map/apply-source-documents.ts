@@ -32,6 +32,8 @@ export interface AppliedDocuments<Result> {
 /** The place in a changed document that a part of the result mirrors. */
 type Mirror = Slot & { document: ChangedDocument }
 
+const RESHAPED = 'a list or object with mapped parts changed its shape'
+
 /** A live query applies changes under one source map at every keystroke. */
 const readMaps = new WeakMap<object, ReadSourceMap | string>()
 
@@ -82,7 +84,7 @@ export function applySourceDocuments<Result>(
 
   function apply(value: unknown, tree: MappingTree | undefined, inherited?: Mirror): unknown {
     const mirror = tree?.mapping === undefined ? inherited : follow(tree.mapping)
-    if (!tree?.children || !isContainer(value)) {
+    if (!tree?.children) {
       if (!mirror) return value
       const next = mirror.document.take(mirror)
       // A query gives `null` for a field that it names and the document lacks.
@@ -93,9 +95,13 @@ export function applySourceDocuments<Result>(
 
     // Parts of this value have mappings of their own, which name its members and item positions.
     const source = mirror && memberOf(mirror.parent, mirror.key)
+    if (!isContainer(value)) {
+      if (mirror && (source ?? null) !== (value ?? null)) reason ??= RESHAPED
+      return value
+    }
     const isList = Array.isArray(value)
     const fits = isList ? haveSameItems(value, source, addressItems) : isObject(source)
-    if (mirror && !fits) reason ??= 'a list or object with mapped parts changed its shape'
+    if (mirror && !fits) reason ??= RESHAPED
 
     const segments = isList ? addressItems(value) : undefined
     const keys = isList
