@@ -1,3 +1,5 @@
+import type { EditingWord } from './editing/words.js'
+
 /** What the overlay says. `{name}` stands for a value. */
 export const DEFAULT_WORDS = {
   /** The label of a field whose titles are unknown. */
@@ -16,8 +18,8 @@ export const DEFAULT_WORDS = {
   disabled: 'Visual editing off',
 }
 
-/** Editing in the page has further words, which go in the same object. */
-export type Words = Partial<typeof DEFAULT_WORDS> & Record<string, string | undefined>
+/** Translations, for the overlay and for editing in the page. */
+export type Words = Partial<Record<keyof typeof DEFAULT_WORDS | EditingWord, string>>
 
 export function say(
   words: Words | undefined,

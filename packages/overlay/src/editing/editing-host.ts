@@ -6,8 +6,12 @@ export interface MarkedText {
   node: FieldNode
   /** What stands between the previous mark, or the start, and this one. */
   text: string
-  /** Changes that text in place and keeps the mark. */
-  write(text: string): void
+  /** What follows the mark, up to the next one or the end. */
+  readonly after: string
+  /** Whether the site computed this text from the field. */
+  readonly derived: boolean
+  /** Changes that text in place and keeps the mark. The first `taken` characters of `after` go too. */
+  write(text: string, taken?: number): void
 }
 
 /** What the overlay lends to the editing code, which is loaded on demand. */

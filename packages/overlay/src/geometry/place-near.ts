@@ -1,4 +1,4 @@
-import { viewport } from './rects.js'
+import { computePosition, flip, offset, shift } from '@floating-ui/dom'
 
 export function moveTo(element: HTMLElement, x: number, y: number): void {
   element.style.left = `${x}px`
@@ -7,23 +7,29 @@ export function moveTo(element: HTMLElement, x: number, y: number): void {
 
 /**
  * Puts a positioned element under a rectangle, or above it, on whichever side has room, and keeps
- * it on screen. Returns where it went.
+ * it on screen. It is in place before the next paint.
  */
-export function placeNear(
+export async function placeNear(
   element: HTMLElement,
   anchor: DOMRect,
-  { above = false, rtl = false, gap = 0 } = {},
-): DOMRect {
-  const { offsetWidth: width, offsetHeight: height } = element
-  const screen = viewport()
-  const over = anchor.top - gap - height
-  const under = anchor.bottom + gap
-  const fitting = (above ? [over, under] : [under, over]).find(
-    (y) => y >= 0 && y + height <= screen.height,
-  )
-  const clamp = (value: number, max: number) => Math.max(0, Math.min(value, max))
-  const x = clamp(rtl ? anchor.right - width : anchor.left, screen.width - width)
-  const y = fitting ?? clamp(above ? anchor.top : under, screen.height - height)
+  { above = false, rtl, gap = 0 }: { above?: boolean; rtl?: boolean; gap?: number } = {},
+): Promise<void> {
+  if (rtl !== undefined) element.dir = rtl ? 'rtl' : 'ltr'
+  // Nothing clips the top layer but the viewport.
+  const boundary: Element[] = []
+  const { x, y } = await computePosition({ getBoundingClientRect: () => anchor }, element, {
+    placement: above ? 'top-start' : 'bottom-start',
+    strategy: 'fixed',
+    middleware: [
+      offset(gap),
+      flip({
+        boundary,
+        crossAxis: false,
+        flipAlignment: false,
+        fallbackStrategy: 'initialPlacement',
+      }),
+      shift({ boundary, crossAxis: true }),
+    ],
+  })
   moveTo(element, x, y)
-  return new DOMRect(x, y, width, height)
 }

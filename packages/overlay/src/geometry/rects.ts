@@ -42,12 +42,12 @@ export function distanceTo(rects: DOMRect[], { x, y }: { x: number; y: number })
 
 function rectsOfPart(part: MarkedPart): DOMRect[] {
   const { holder, parts, shown } = part.value
+  if (holder.nodeValue !== shown) return []
   const marksShown = shown.includes(part.mark)
   let start = 0
   for (const { text, mark } of parts.slice(0, parts.indexOf(part))) {
     start += text.length + (marksShown ? mark.length : 0)
   }
-  if (holder.nodeValue !== shown) return []
   const range = new Range()
   range.setStart(holder, start)
   range.setEnd(holder, start + part.text.length)

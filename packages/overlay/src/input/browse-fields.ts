@@ -12,9 +12,6 @@ import type { Ui } from '../ui/ui.js'
 /** How much of a field's text a screen reader hears, in characters. */
 const EXCERPT = 80
 
-/** What had the keyboard focus before the editor began to browse. */
-const origins = new WeakMap<Ui, HTMLElement>()
-
 function activeElement(root: Document | ShadowRoot = document): HTMLElement | undefined {
   const active = root.activeElement as HTMLElement | null
   return (active?.shadowRoot && activeElement(active.shadowRoot)) ?? active ?? undefined
@@ -58,6 +55,22 @@ function goTo(ui: Ui, field: Field, fields: Field[]) {
   open.focus({ preventScroll: true })
 }
 
+/** Follows a field that the site renders anew, and returns to `origin` when the focus ends. */
+function keepKeyboardFocus(ui: Ui, origin: HTMLElement | undefined) {
+  let lost = false
+  const stop = ui.on('focus', () => {
+    const held = Boolean(ui.layer.root.activeElement)
+    if (ui.focused) {
+      if (lost) goTo(ui, ui.focused, reachable(ui))
+      lost = false
+    } else if (ui.focusedNode) lost = held
+    else {
+      stop()
+      if (held) origin?.focus({ preventScroll: true })
+    }
+  })
+}
+
 /** Starts at the field that the editor is nearest to, else at the first in view. */
 export function browseFields(ui: Ui): void {
   const { page, layer, options } = ui
@@ -73,14 +86,8 @@ export function browseFields(ui: Ui): void {
     fields.findLast(shown)
   layer.announce(say(options.words, start ? 'browseHelp' : 'noFields'))
   if (!start) return
-  if (origin) origins.set(ui, origin)
   goTo(ui, start, fields)
-  const stop = ui.on('focus', (focused) => {
-    if (focused) return
-    stop()
-    if (layer.root.activeElement) origins.get(ui)?.focus({ preventScroll: true })
-    origins.delete(ui)
-  })
+  keepKeyboardFocus(ui, origin)
 }
 
 /** The keys that work while a label has the keyboard focus. */

@@ -47,6 +47,7 @@ export function createEditTargets(markup: Markup, fieldsOf: (element: Element) =
 
   /** The editable of this element, if it is a target. `version` changes with the page's fields. */
   function groupAt(target: Element, version: number): Field | undefined {
+    if (!target.hasAttributes()) return undefined
     const known = groups.get(target)
     if (known?.version === version) return known.group
     if (!target.matches(selector) || targetOf(target) !== target) return undefined

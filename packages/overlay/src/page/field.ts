@@ -7,8 +7,8 @@ export interface MarkedValue {
   parts: MarkedPart[]
   /** What follows the last mark. */
   tail: string
-  /** What the holder showed when it was last read or written. */
-  shown: string
+  /** What the holder showed when it was last read or written, unless the site wrote since. */
+  shown: string | undefined
 }
 
 export interface MarkedPart {

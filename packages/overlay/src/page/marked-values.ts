@@ -40,5 +40,11 @@ export function createMarkedValues(
     return value
   }
 
-  return { read, show, forget: (holder: Node) => values.delete(holder) }
+  /** The holder is the site's again: it is read afresh, and never gets the old marks back. */
+  function forget(holder: Node) {
+    const value = values.get(holder)
+    if (value) value.shown = undefined
+  }
+
+  return { read, show, forget }
 }

@@ -92,7 +92,7 @@ export function createPageIndex(options: PageIndexOptions) {
       if (!part) continue
       field.parts.push(part)
       if (node) rendered.add(node.id)
-      if (hideMarks && part.value.shown.includes(part.mark)) values.show(part.value)
+      if (hideMarks && part.value.shown?.includes(part.mark)) values.show(part.value)
     }
 
     if (current.size) byElement.set(element, [...current.values()])
@@ -112,11 +112,14 @@ export function createPageIndex(options: PageIndexOptions) {
     watch.flush()
     if (listed?.version !== version) {
       const editables: Field[] = []
+      let anyGroup = false
       eachDescendant(document, (element) => {
         const group = groupAt(element)
         if (group) editables.push(group)
-        for (const field of fieldsOf(element))
-          if (editableOf(field) === field) editables.push(field)
+        anyGroup ||= Boolean(group)
+        for (const field of fieldsOf(element)) {
+          if (!anyGroup || editableOf(field) === field) editables.push(field)
+        }
       })
       listed = { version, editables }
     }

@@ -12,18 +12,31 @@ export function loadEditing(ui: Ui, controller: VisualEditingController): Editin
 
   const texts = new WeakMap<MarkedPart, MarkedText>()
 
-  function textOf(part: MarkedPart): MarkedText {
-    const text: MarkedText = texts.get(part) ?? {
-      node: part.reading!.node!,
-      text: part.text,
-      write(value: string) {
-        part.text = text.text = value
-        page.show(part.value)
+  function createText(part: MarkedPart): MarkedText {
+    const { value, reading } = part
+    const next = value.parts[value.parts.indexOf(part) + 1]
+    return {
+      node: reading!.node!,
+      derived: 'derived' in reading!.info,
+      get text() {
+        return part.text
+      },
+      get after() {
+        return next?.text ?? value.tail
+      },
+      write(text, taken = 0) {
+        part.text = text
+        if (next) next.text = next.text.slice(taken)
+        else value.tail = value.tail.slice(taken)
+        page.show(value)
         highlights.redraw()
       },
     }
-    texts.set(part, text)
-    return text
+  }
+
+  function textOf(part: MarkedPart): MarkedText {
+    if (!texts.has(part)) texts.set(part, createText(part))
+    return texts.get(part)!
   }
 
   const editing = startEditing({

@@ -27,6 +27,18 @@ export function createHighlight(ui: Ui, field: Field) {
   const element = h('div', { class: 'o-view' }, ...Object.values(areas))
   const boxes: HTMLElement[] = []
 
+  /** The label goes where the first line starts, and what hangs below keeps clear of it. */
+  async function place(lines: DOMRect[], rtl: boolean) {
+    let taken = union(lines)
+    if (!label.element.hidden) {
+      const anchor = rectFrom(lines[0]!.left, taken.top, lines[0]!.right, taken.bottom)
+      await placeNear(label.element, anchor, { above: true, rtl })
+    }
+    if (!areas.below.firstChild) return
+    if (!label.element.hidden) taken = union([taken, label.element.getBoundingClientRect()])
+    await placeNear(areas.below, taken, { rtl })
+  }
+
   /** Reads the layout, and returns the function that draws, so that reads can be batched. */
   function measure(reason: Reason, labelled: boolean) {
     const { targetElement } = field
@@ -51,14 +63,7 @@ export function createHighlight(ui: Ui, field: Field) {
       boxes.forEach((box, index) => cover(box, lines[index]!))
       cover(areas.cover, whole)
       label.update(labelled)
-      if (!lines[0]) return
-
-      let taken = union(lines)
-      if (label.element.childElementCount) {
-        const anchor = rectFrom(lines[0].left, taken.top, lines[0].right, taken.bottom)
-        taken = union([taken, placeNear(label.element, anchor, { above: true, rtl })])
-      }
-      if (areas.below.firstChild) placeNear(areas.below, taken, { rtl })
+      if (lines.length) void place(lines, rtl)
     }
 
     return { draw, shape: JSON.stringify([whole, lines]) }

@@ -1,5 +1,6 @@
 import type { MenuItem } from '../controller.js'
 import { placeNear } from '../geometry/place-near.js'
+import { rectsOf, union } from '../geometry/rects.js'
 import type { Point } from '../input/hit-test.js'
 import type { Field } from '../page/field.js'
 import { say } from '../words.js'
@@ -67,14 +68,15 @@ export function openMenu(ui: Ui, field: Field, point?: Point): void {
     ...buttons,
   )
 
-  const anchor = more.getBoundingClientRect()
   const rtl = getComputedStyle(field.targetElement).direction === 'rtl'
-  let origin: DOMRect | undefined
-  function follow(box: DOMRect) {
-    origin ??= box
-    const { x, y, width, height } = point ? new DOMRect(point.x, point.y) : anchor
-    const moved = new DOMRect(x + box.x - origin.x, y + box.y - origin.y, width, height)
-    placeNear(menu, moved, { rtl, gap: 4 })
+  const box = union(rectsOf(field, ui.page))
+  // The menu keeps its place relative to the editable, when that moves.
+  const { x, y, width, height } = point
+    ? new DOMRect(point.x, point.y)
+    : more.getBoundingClientRect()
+  function follow(moved: DOMRect) {
+    const anchor = new DOMRect(x + moved.x - box.x, y + moved.y - box.y, width, height)
+    void placeNear(menu, anchor, { rtl, gap: 4 })
   }
 
   function close() {

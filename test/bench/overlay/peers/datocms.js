@@ -1,0 +1,3 @@
+import { createController } from '@datocms/content-link'
+
+window.start = () => createController().enableClickToEdit()

@@ -1,0 +1,3 @@
+import { enableVisualEditing } from '@sanity/visual-editing'
+
+window.start = () => void enableVisualEditing()
