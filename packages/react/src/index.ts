@@ -1,22 +1,5 @@
 // No 'use client' here: Clean and the patch builders also run in server components.
-export {
-  append,
-  assign,
-  at,
-  dec,
-  inc,
-  insert,
-  insertAfter,
-  insertBefore,
-  move,
-  prepend,
-  remove,
-  replace,
-  set,
-  setIfMissing,
-  truncate,
-  unset,
-} from '@inkpath/studio-bridge'
+export * from '@inkpath/studio-bridge/builders'
 export type { LiveResult, QueryData } from '@inkpath/studio-bridge'
 export { Clean, type CleanProps } from './clean.js'
 export type * from './documents/optimistic-document.js'

@@ -55,7 +55,7 @@ underEachReact(() => {
     expect(await frame.evaluate(() => window.outcome)).toContain('not open in a studio')
 
     const fetched = async () => (await Promise.all(scripts)).join()
-    expect(await fetched()).not.toMatch(/inkpath-overlay|previewReady/)
+    expect((await fetched()).match(/inkpath-overlay|previewReady|createDocumentStore/g)).toBeNull()
     await setSite(frame, { mounted: true })
     await expect.poll(fetched).toMatch(/inkpath-overlay/)
   })

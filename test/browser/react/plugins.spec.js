@@ -199,13 +199,11 @@ for (const [name, studio, ratingType] of [
   test(`with ${name}, the context is inferred`, async ({ open }) => {
     const frame = await open({ plugins: 'inspect' }, studio)
     await hover(frame, '#tides h2')
-    await expect
-      .poll(seen(frame))
-      .toMatchObject({
-        document: 'post',
-        field: ['objectField', 'title', 'string'],
-        type: 'string',
-      })
+    await expect.poll(seen(frame)).toMatchObject({
+      document: 'post',
+      field: ['objectField', 'title', 'string'],
+      type: 'string',
+    })
     await hover(frame, '#tides .rating')
     await expect.poll(seen(frame)).toMatchObject({ node: { path: 'rating' }, type: ratingType })
     await hover(frame, '#tides section >> nth=0')
