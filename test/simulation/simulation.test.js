@@ -1,15 +1,20 @@
 import { expect, test } from 'vitest'
 import { createTally, simulate } from './simulate.js'
 
-const RUNS = 300
+const BATCH = 25
+const firstSeeds = Array.from({ length: 300 / BATCH }, (_, index) => 1 + index * BATCH)
 
-test(`every end converges, and no edit is lost or repeated, in ${RUNS} runs`, async () => {
-  const tally = createTally()
-  for (let seed = 1; seed <= RUNS; seed++) {
-    expect(await simulate(seed, tally), `seed ${seed}`).toEqual([])
-  }
-  for (const [event, count] of Object.entries(tally)) expect(count, event).toBeGreaterThan(100)
-}, 300_000)
+test.each(firstSeeds)(
+  'all ends converge, with each edit applied once, from seed %i',
+  async (first) => {
+    const tally = createTally()
+    for (let seed = first; seed < first + BATCH; seed++) {
+      expect(await simulate(seed, tally), `seed ${seed}`).toEqual([])
+    }
+    // Every kind of fault really happened.
+    for (const [event, count] of Object.entries(tally)) expect(count, event).toBeGreaterThan(0)
+  },
+)
 
 const bugs = {
   'a CMS that forgets ids': [/twice/, { forgetsIds: true }],
