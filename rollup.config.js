@@ -1,6 +1,7 @@
 import { readFileSync, rmSync } from 'node:fs'
 import typescript from '@rollup/plugin-typescript'
 import preserveDirectives from 'rollup-preserve-directives'
+import scriptTag from './packages/overlay/rollup.script.js'
 
 /** One output file for each source file, so that a site's bundler can shake and split freely. */
 function library(name) {
@@ -30,4 +31,4 @@ function library(name) {
   }
 }
 
-export default ['stega-encoder', 'studio-bridge', 'overlay', 'react'].map(library)
+export default [...['stega-encoder', 'studio-bridge', 'overlay', 'react'].map(library), scriptTag]

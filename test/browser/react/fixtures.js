@@ -1,3 +1,5 @@
+import { join } from 'node:path'
+import { root } from '../../harness/entries.js'
 import { stegaClean } from '@inkpath/stega-encoder'
 import { expect, test as base } from '../../harness/test.js'
 import { loadPosts } from './app/content.js'
@@ -5,7 +7,8 @@ import { runOnServer } from './bundle.js'
 
 export { expect }
 
-const ALIASES = { 18: { react: 'react-18', 'react-dom': 'react-dom-18' }, 19: {} }
+const react18 = (name) => join(root, 'test/react-18/node_modules', name)
+const ALIASES = { 18: { react: react18('react'), 'react-dom': react18('react-dom') }, 19: {} }
 const HEAD = `<style>
   body{margin:30px;font:16px/1.4 sans-serif} #root{display:grid;grid-template-columns:repeat(3,1fr);gap:0 24px}
   #query,footer{grid-column:1/-1} section{padding:16px;margin:40px 0} .rating{height:60px} .shout{margin:40px 0}
@@ -14,6 +17,17 @@ const renderers = {}
 
 const root = (props, html = '') =>
   `<div id="root">${html}</div><script>props = ${JSON.stringify(props)}</script>`
+
+/** The overlay draws nothing until there is a sign of an editor. */
+export async function overlayReady(frame) {
+  let x = 0
+  await expect
+    .poll(async () => {
+      await frame.page().mouse.move(15 + (x++ % 2), 300)
+      return frame.locator('inkpath-overlay').count()
+    })
+    .toBe(1)
+}
 
 export const test = base.extend({
   react: [19, { option: true }],
@@ -58,8 +72,8 @@ export const test = base.extend({
       await frame.waitForFunction(() => window.probe?.set)
       expect(await frame.evaluate(() => parseInt(window.version))).toBe(react)
       if (siteProps.mounted === false) return frame
-      await frame.locator('inkpath-overlay').waitFor({ state: 'attached' })
       if (studioProps) await expect(page.locator('output')).toHaveText('connected')
+      await overlayReady(frame)
       return frame
     })
   },
