@@ -9,7 +9,7 @@ export function pathOf(node: FieldNode): PathSegment[] {
   return parsed.get(node)!
 }
 
-export const documentKey = ({ id, locale }: DocumentRef) => JSON.stringify([id, locale || ''])
+export const documentKey = ({ id, locale }: DocumentRef) => `${id}\n${locale || ''}\n`
 
 export const fieldKey = (node: FieldNode) => documentKey(node) + node.path
 

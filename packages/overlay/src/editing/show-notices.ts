@@ -7,10 +7,11 @@ import { shownAsNotice, type EditingContext } from './editing-context.js'
 /** A save that takes less than this, in milliseconds, is not worth a notice. */
 const SLOW_SAVE = 1000
 
-function drawRefusal({ store, say, describe }: EditingContext, refused: RefusedEdit) {
+function drawRefusal({ host, store, say, describe }: EditingContext, refused: RefusedEdit) {
   const { mutations } = refused.transaction
   const { id, locale, patches } = mutations[0]!
-  const { title } = describe({ id, locale, path: formatPath(patches[0]?.path ?? []) })
+  const type = host.controller.documents.find((document) => document.id === id)?.type
+  const { title } = describe({ id, type, locale, path: formatPath(patches[0]?.path ?? []) })
   const typed = mutations
     .flatMap((mutation) => mutation.patches)
     .flatMap(({ op }) => ('value' in op ? [op.value] : []))

@@ -1,6 +1,6 @@
 /** The `--_` properties are the overlay's theme. */
 export const styles = `
-.e-panel,.e-notice{box-sizing:border-box;width:min(360px,100vw - 16px);border:1px solid var(--_border);border-radius:calc(var(--_radius) + 4px);background:var(--_surface);color:var(--_text);box-shadow:var(--_shadow);overflow-wrap:anywhere}
+.e-panel,.e-notice{box-sizing:border-box;width:min(360px,100vw - 16px);border:1px solid var(--_border);border-radius:calc(var(--_radius) + 4px);background:var(--_surface);color:var(--_text);color-scheme:light dark;box-shadow:var(--_shadow);overflow-wrap:anywhere}
 .e-panel{position:fixed;inset:0 auto auto 0;margin:0;padding:0;max-width:none;max-height:calc(100% - 16px);overflow:auto}
 .e-panel::backdrop{background:none}
 .e-body{display:grid;gap:8px;padding:12px}
@@ -9,6 +9,7 @@ export const styles = `
 .e-body small{font:inherit;font-weight:400;color:var(--_muted);margin-inline-end:auto}
 .e-actions{display:flex;gap:6px;align-items:center;justify-content:end}
 .e-body :focus-visible{outline:2px solid var(--_accent);outline-offset:1px}
+.e-body .e-input:not([type=checkbox]){outline-offset:-1px}
 .e-body button,.e-input{box-sizing:border-box;padding:6px 10px;border:1px solid var(--_border);border-radius:var(--_radius);background:var(--_surface);color:inherit;font:inherit}
 .e-body button{flex:none;cursor:pointer}
 .e-body button:hover{border-color:var(--_accent)}

@@ -1,12 +1,5 @@
 import type { EditingContext } from './editing-context.js'
-
-/** Whether the event is for a control of the site's, which has its own undo and its own dragging. */
-export const isForControl = (event: Event) =>
-  event
-    .composedPath()
-    .some(
-      (target) => target instanceof Element && target.matches('input,select,textarea,:read-write'),
-    )
+import { isForControl } from './is-for-control.js'
 
 /** Ctrl or Cmd with Z undoes; with Shift and Z, or with Y, it redoes. */
 export function takeUndoKeys({ host, store, say, signal, isPublished }: EditingContext) {

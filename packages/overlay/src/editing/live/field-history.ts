@@ -39,7 +39,8 @@ export function createHistories(signal: AbortSignal) {
       // As above.
     }
   }
-  addEventListener('pagehide', save, { signal })
+  // The first is too late for the storage's stand-in, and iOS lacks the second.
+  for (const type of ['pagehide', 'beforeunload']) addEventListener(type, save, { signal })
 
   return {
     get: (node: FieldNode) => histories.get(fieldKey(node)),

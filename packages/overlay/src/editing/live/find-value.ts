@@ -15,7 +15,7 @@ interface MarkedString {
 }
 
 /** One of the field's values, after static text that it has been seen with. */
-function findKnown(history: FieldHistory, { text, after = '' }: MarkedString, expected?: string) {
+function findKnown(history: FieldHistory, { text, after }: MarkedString, expected?: string) {
   const { values, prefixes, suffixes } = history
   let likely: Span | undefined
   for (const value of [expected, ...values.toReversed()]) {
@@ -32,11 +32,7 @@ function findKnown(history: FieldHistory, { text, after = '' }: MarkedString, ex
 }
 
 /** The expected value, after any static text. */
-function findExpected(
-  { values }: FieldHistory,
-  { text, after = '' }: MarkedString,
-  expected?: string,
-) {
+function findExpected({ values }: FieldHistory, { text, after }: MarkedString, expected?: string) {
   // Every text ends in the empty string, so that counts only for a field that began empty.
   if (expected === undefined || (!expected && (values[0] || values.length > 2))) return undefined
   const whole = text + after
@@ -56,7 +52,7 @@ export function findValue(history: FieldHistory, marked: MarkedString, expected?
     findKnown(history, marked, expected) ?? findExpected(history, marked, expected)
   if (span) {
     history.prefixes = [...new Set([...history.prefixes, span.prefix])]
-    history.suffixes = [...new Set([...history.suffixes, (marked.after ?? '').slice(span.taken)])]
+    history.suffixes = [...new Set([...history.suffixes, marked.after.slice(span.taken)])]
   }
   return span
 }

@@ -29,6 +29,8 @@ export function showLiveText(context: EditingContext) {
   const told = new Map<string, string>()
   /** The ids of the documents whose text may have been written. */
   const touched = new Set<string>()
+  /** The ids of the documents that have been on the page. */
+  const seen = new Set<string>()
 
   const mayWrite = ({ node }: Place) => !isPublished() && !stalePage.isShifted(node, pathOf(node))
 
@@ -52,15 +54,23 @@ export function showLiveText(context: EditingContext) {
     }
   }
 
+  function onRender(ids: ReadonlySet<string>) {
+    // What a live query renders is up to date, and the framework's to decide.
+    for (const id of ids) if (touched.has(id) && !rendersLive(connection, id)) catchUp(id)
+  }
+
   function onChange({ document, previous, value }: DocumentChange) {
     documents.set(documentKey(document), value)
-    const refreshable = !isPublished() && !rendersLive(connection, document.id)
+    const { places, opaque } = placesOf(host, document.id)
+    // A plugin may load documents that the page never shows.
+    if (places.length || opaque.length) seen.add(document.id)
+    const refreshable =
+      seen.has(document.id) && !isPublished() && !rendersLive(connection, document.id)
     if (previous === undefined) {
       // A page that loads during a save may have been rendered before it.
       if (refreshable && !stalePage.isSaved(document)) stalePage.report({ document })
       return catchUp(document.id)
     }
-    const { places, opaque } = placesOf(host, document.id)
     let shown = true
     for (const change of findChanges(previous, value)) {
       const { path, movedFrom: from } = change
@@ -108,10 +118,9 @@ export function showLiveText(context: EditingContext) {
   context.until(
     store.onChange(onChange),
     connection.on('fieldChange', onFieldChange),
-    host.onRender((ids) => {
-      // What a live query renders is up to date, and the framework's to decide.
-      for (const id of ids) if (touched.has(id) && !rendersLive(connection, id)) catchUp(id)
-    }),
+    host.onRender(onRender),
+    // Elements with an edit attribute hold no mark, so this is the only word of them.
+    host.controller.on('editables', () => onRender(touched)),
     connection.on('perspective', () => {
       for (const id of touched) {
         if (isPublished()) placesOf(host, id).places.forEach(writer.restore)

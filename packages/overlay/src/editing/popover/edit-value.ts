@@ -115,6 +115,8 @@ export function editValue(
       if (!typed && !displaced && value !== input.read()) input.write(value)
     }),
     () => release(),
+    // The overlay is being stopped, and its connection will not outlast the debounce.
+    () => context.signal.aborted && handle.commit().catch(shownAsNotice),
   ]
   for (const stop of stops) signal.addEventListener('abort', stop)
 

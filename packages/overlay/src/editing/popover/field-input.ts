@@ -18,6 +18,8 @@ const attributes = { class: 'e-input', dir: 'auto', autocomplete: 'off' }
 
 function textInput(multiline: boolean, long: boolean): FieldInput {
   const element = h(multiline || long ? 'textarea' : 'input', attributes)
+  // For browsers in which it does not grow with its text.
+  if (element instanceof HTMLTextAreaElement) element.rows = 4
   element.ariaMultiLine = multiline || !long ? null : 'false'
   return {
     element,

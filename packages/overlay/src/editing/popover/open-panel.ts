@@ -34,8 +34,22 @@ export function openPanel(
   let anchor = new DOMRect()
   let pressedOutside = false
 
-  const place = () => placeNear(dialog, anchor, { rtl, gap: 8 })
   const close = () => life.abort()
+
+  function place() {
+    if (signal.aborted) return
+    // The overlay was in a dialog that has closed, or in a <body> that a router has replaced.
+    if (!dialog.offsetWidth) {
+      panel.onOutside()
+      return close()
+    }
+    if (!dialog.matches(':modal')) {
+      dialog.open = false
+      dialog.showModal()
+    }
+    placeNear(dialog, anchor, { rtl, gap: 8 })
+  }
+
   const panel: Panel = {
     signal,
     fill(...children) {
@@ -70,9 +84,9 @@ export function openPanel(
       panel.onEnter?.(event)
   })
 
+  const resume = host.suspend()
   host.root.append(dialog)
   dialog.showModal()
-  const resume = host.suspend()
   const growth = new ResizeObserver(place)
   growth.observe(dialog)
   const unfollow = host.follow(editable, (box) => {
