@@ -2,6 +2,7 @@ import {
   expect,
   expectText,
   hover,
+  overlayReady,
   saved,
   setSite,
   setStudio,
@@ -51,13 +52,14 @@ underEachReact(() => {
       const start = () =>
         window.enableVisualEditing({ allowedOrigins, refresh() {}, ...window.pluginSets.ported() })
       start()()
-      window.stop = start()
+      window.undo = start()
     }, studio.origin)
     await expectText(frame.locator('#in-studio'), 'true')
+    await overlayReady(frame)
     await hover(frame, '#tides h2')
     await frame.getByRole('button', { name: 'Append !' }).click()
     await expect.poll(() => saved(page)).toMatchObject({ title: 'Tides!' })
-    await frame.evaluate(() => window.stop())
+    await frame.evaluate(() => window.undo())
     await expect(overlay(frame)).toHaveCount(0)
   })
 })
@@ -74,7 +76,7 @@ test('an option with a new value takes effect, and a wrong one spares the page',
   await expect(frame.locator('footer')).toBeVisible()
 
   await setSite(frame, { options: { allowedOrigins: studio.origin, words: { openIn: 'Öffnen' } } })
-  await overlay(frame).waitFor({ state: 'attached' })
+  await overlayReady(frame)
   await hover(frame, '#tides h2')
   await expect(frame.locator('[part=label]')).toHaveText('Öffnen')
   await expect(frame.getByLabel('Note')).toBeVisible()

@@ -2,6 +2,7 @@
 
 import type { LiveQuery, LiveQueryOptions, LiveResult } from '@inkpath/studio-bridge'
 import { useEffect, useRef, useState } from 'react'
+import { forwardCalls } from '../forward-calls.js'
 import { report } from '../report.js'
 import { useSession } from '../session/active-session.js'
 import { useLatest } from '../use-latest.js'
@@ -34,7 +35,9 @@ export function useLiveQuery<Data>(
     session
       .loadWatchQuery()
       .then((watch) => {
-        if (!stopped) watched.current = watch(latest.current, (result) => setLive({ key, result }))
+        if (stopped) return
+        const given = forwardCalls(() => latest.current)
+        watched.current = watch(given, (result) => setLive({ key, result }))
       })
       .catch((error) => report('useLiveQuery', error))
     return () => {

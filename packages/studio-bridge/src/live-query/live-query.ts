@@ -31,7 +31,7 @@ export interface LiveQueryOptions<Data = unknown> {
 }
 
 export interface LiveQuery<Data = unknown> {
-  /** The server loaded the same query again. An answer from the studio stays ahead of it. */
+  /** The server loaded the same query again. It shows unless the studio is answering. */
   setInitial(initial: QueryData<Data>): void
   stop(): void
 }

@@ -157,6 +157,18 @@ test("with a studio that runs no queries, it follows typing over the server's re
   expect([studio.listens, rendersLive(connection, 'a')]).toEqual([[], false])
 })
 
+test("the server's results show again while the studio fails or is gone", async () => {
+  const { studio, query, titles } = setUp(['queries'])
+  const servedNext = (title) => (query.setInitial(served([post('a', title)])), titles())
+  await studio.answer(posts)
+  expect(servedNext('Stale')).toEqual(['Tides', 'Winds'])
+  studio.emit('queryResult', { id: studio.listens[0].id, error: 'Down.' })
+  expect(servedNext('Refreshed')).toEqual(['Refreshed'])
+  await studio.answer(posts)
+  studio.setStatus({ state: 'disconnected' })
+  expect(servedNext('Alone')).toEqual(['Alone'])
+})
+
 test('a long listing loads only its first documents, and follows the rest once they load', async () => {
   const { studio, connection, titles } = setUp(EVERYTHING)
   await studio.answer(Array.from({ length: 300 }, (_, index) => post(`p${index}`, `p${index}`)))

@@ -136,6 +136,7 @@ export function watchQuery<Data>(
     setInitial(initial) {
       if (!stops.length) return
       view.learnFrom(initial)
+      if (error || !connection.can('queries')) answered = undefined
       if (!answered) view.setResult(stegaClean(initial))
       show()
     },
