@@ -1,5 +1,3 @@
-import { join } from 'node:path'
-import { root } from '../../harness/entries.js'
 import { stegaClean } from '@inkpath/stega-encoder'
 import { expect, test as base } from '../../harness/test.js'
 import { loadPosts } from './app/content.js'
@@ -7,8 +5,7 @@ import { runOnServer } from './bundle.js'
 
 export { expect }
 
-const react18 = (name) => join(root, 'test/react-18/node_modules', name)
-const ALIASES = { 18: { react: react18('react'), 'react-dom': react18('react-dom') }, 19: {} }
+const ALIASES = { 18: { react: 'react-18', 'react-dom': 'react-dom-18' }, 19: {} }
 const HEAD = `<style>
   body{margin:30px;font:16px/1.4 sans-serif} #root{display:grid;grid-template-columns:repeat(3,1fr);gap:0 24px}
   #query,footer{grid-column:1/-1} section{padding:16px;margin:40px 0} .rating{height:60px} .shout{margin:40px 0}
