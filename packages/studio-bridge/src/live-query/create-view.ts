@@ -5,7 +5,7 @@ import {
   type Json,
 } from '@inkpath/stega-encoder'
 import type { DocumentRef } from '../protocol/documents.js'
-import type { Perspective, StudioMessages } from '../protocol/messages.js'
+import type { Perspective } from '../protocol/messages.js'
 import type { DocumentChange } from '../store/document-store.js'
 import { keepIdentity } from '../store/keep-identity.js'
 import { learnMarks } from './learn-marks.js'
@@ -33,7 +33,13 @@ export function createView<Data>({ initial, encode, markup }: LiveQueryOptions<D
   let shown = initial
 
   function setResult({ data, sourceMap }: QueryData<Data>) {
-    base = { data: reuse(base.data, data), sourceMap: reuse(base.sourceMap, sourceMap) }
+    const next = reuse(base.data, data)
+    // An earlier source map fits only the very same result: for another, it would name wrong fields.
+    const nextMap = sourceMap ?? (next === base.data ? base.sourceMap : undefined)
+    if (next && base.sourceMap && !nextMap && !encode) {
+      console.warn('Inkpath: a live result has no marks. Return its source map from runQuery.')
+    }
+    base = { data: next, sourceMap: reuse(base.sourceMap, nextMap) }
     documents = sourceDocuments(base.sourceMap)
     typed.layOver(base, marking, true)
   }
@@ -48,9 +54,9 @@ export function createView<Data>({ initial, encode, markup }: LiveQueryOptions<D
       isDraft ? changes.map(asSourceChange) : [],
       { keyName: marking.keyName },
     )
-    const marked = sourceMap ? (encode ?? mark)(result, sourceMap) : result
+    const marked = (encode ?? mark)(result, sourceMap)
     shown = { data: reuse(shown.data, marked), sourceMap }
-    return { ...shown, complete }
+    return { shown, complete }
   }
 
   return {
@@ -61,7 +67,7 @@ export function createView<Data>({ initial, encode, markup }: LiveQueryOptions<D
       marking = learnMarks(next, markup)
       mark = createLiveEncoder(marking)
     },
-    type: (change: StudioMessages['fieldChange']) => typed.add(change),
+    type: typed.add,
     forgetTyping: typed.clear,
   }
 }

@@ -25,7 +25,7 @@ export interface LiveQueryOptions<Data = unknown> {
    * Marks a result, which the studio sends plain.
    * @default marks it as `initial` is marked
    */
-  encode?: (data: Data, sourceMap: SourceMap) => Data
+  encode?: (data: Data, sourceMap: SourceMap | null | undefined) => Data
   /** The adapter's `markup`, if `initial` has a vendor's marks. */
   markup?: Markup
 }

@@ -190,7 +190,11 @@ test('an own encoder marks the results, and its failure is reported as the error
 })
 
 test('a result with a missing or malformed source map still shows', () => {
-  const { studio, titles } = setUp(EVERYTHING)
+  const warn = vi.spyOn(console, 'warn').mockImplementation(() => {})
+  onTestFinished(() => warn.mockRestore())
+  const { studio, results, titles } = setUp(EVERYTHING)
+  studio.emit('queryResult', { id: studio.listens[0].id, result: posts })
+  expect(results.at(-1).data).toBe(results[0].data)
   for (const sourceMap of [
     undefined,
     'map',
@@ -200,6 +204,7 @@ test('a result with a missing or malformed source map still shows', () => {
     studio.emit('queryResult', { id: studio.listens[0].id, result: [{ title }], sourceMap })
     expect(titles()).toEqual([title])
   }
+  expect(warn.mock.calls).toEqual([[expect.stringContaining('source map')]])
 })
 
 test('it covers the updates that it shows, and none while it fails', async () => {

@@ -10,6 +10,8 @@ import { createView } from './create-view.js'
 import type { LiveQuery, LiveQueryOptions, LiveResult } from './live-query.js'
 import { rerunWhenSaved } from './rerun-when-saved.js'
 
+type Params = Record<string, Json>
+
 /** Documents load one by one, and each render costs as much as the result is large. */
 const GATHER_MS = 30
 
@@ -28,10 +30,7 @@ export function watchQuery<Data>(
   const { query } = options
   if (typeof query !== 'string') throw new TypeError('Inkpath: a live query is a string.')
   // Parameters often come from marked content, and no CMS would find those.
-  const params = JSON.parse(JSON.stringify(stegaClean(options.params ?? {}))) as Record<
-    string,
-    Json
-  >
+  const params = JSON.parse(JSON.stringify(stegaClean(options.params ?? {}))) as Params
   const id = Math.random().toString(36).slice(2)
   const store = previewStore(connection)
   const view = createView(options)
@@ -69,8 +68,9 @@ export function watchQuery<Data>(
     let next: LiveResult<Data>
     let complete = false
     try {
-      const { data, sourceMap } = ({ complete } = view.render(loadedDocuments(change), perspective))
-      next = { data, sourceMap, ...answered, ...(error && { error }) }
+      const rendered = view.render(loadedDocuments(change), perspective)
+      next = { ...rendered.shown, ...answered, ...(error && { error }) }
+      complete = rendered.complete
     } catch (thrown) {
       next = { ...last, error: messageOf(thrown) }
     }

@@ -32,7 +32,7 @@ function Careless({ node }) {
 }
 
 const Undefinable = defineOverlayPlugin(function undefinable() {
-  fail('no definition')
+  return typeof window === 'undefined' ? hud('on the server') : fail('no definition')
 })
 const Pending = lazy(() => new Promise(() => {}))
 
