@@ -22,6 +22,13 @@ interface Props {
   onChoose(choice: Choice): void
 }
 
+function createIconHolder() {
+  const holder = document.createElement('span')
+  // Inline, an icon would sit on the baseline and above the middle of its row.
+  holder.style.display = 'grid'
+  return holder
+}
+
 /** Lists exclusive plugins in each element's menu. It renders only their icons. */
 export function ExclusiveMenu({ session, plugins, onChoose }: Props): ReactNode {
   const latest = useLatest(plugins)
@@ -31,7 +38,7 @@ export function ExclusiveMenu({ session, plugins, onChoose }: Props): ReactNode 
 
   const iconOf = useCallback(
     (key: string) => {
-      if (!icons.has(key)) icons.set(key, document.createElement('span'))
+      if (!icons.has(key)) icons.set(key, createIconHolder())
       return icons.get(key)!
     },
     [icons],

@@ -17,7 +17,13 @@ interface Props {
   resolver: OverlayComponentResolver | undefined
 }
 
-const row: CSSProperties = { display: 'flex', flexWrap: 'wrap', alignItems: 'flex-start', gap: 4 }
+const row: CSSProperties = {
+  display: 'flex',
+  flexWrap: 'wrap',
+  alignItems: 'flex-start',
+  gap: 4,
+  paddingBlock: 4,
+}
 
 /** The HUDs under the hovered element, and the resolver's components over it. */
 export function HoverViews({ session, editable, huds, resolver }: Props): ReactNode {
