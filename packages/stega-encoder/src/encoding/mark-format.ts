@@ -52,6 +52,9 @@ export function defaultFormat({ origin, href, data }: EncodeOptions): MarkFormat
   return { info, mark }
 }
 
+/** Every format spells such a key as it is. */
+const PLAIN_KEY = /^[\w-]+$/
+
 /** Gives the digits of paths. A step that paths share, or a name that recurs, is hidden once. */
 export function pathHider(
   spell: (segment: PathSegment, first: boolean) => string,
@@ -61,8 +64,24 @@ export function pathHider(
   const lastDigits: string[] = []
   const bySegment = new Map<string | number, string>()
 
+  const aroundKey = new Map<string, [before: string, after: string]>()
+
+  /** Every item has a key of its own, but what is spelled around a key recurs. */
+  function hideItem(segment: Exclude<PathSegment, string | number>): string {
+    const name = Object.keys(segment)[0]!
+    const key = segment[name]
+    if (typeof key !== 'string' || !PLAIN_KEY.test(key)) return hide(spell(segment, false))
+    let around = aroundKey.get(name)
+    if (!around) {
+      const sample = spell({ [name]: 'k' }, false)
+      const at = sample.lastIndexOf('k')
+      aroundKey.set(name, (around = [hide(sample.slice(0, at)), hide(sample.slice(at + 1))]))
+    }
+    return around[0] + hide(key) + around[1]
+  }
+
   function hideSegment(segment: PathSegment): string {
-    if (typeof segment === 'object') return hide(spell(segment, false))
+    if (typeof segment === 'object') return hideItem(segment)
     let digits = bySegment.get(segment)
     if (digits === undefined) bySegment.set(segment, (digits = hide(spell(segment, false))))
     return digits

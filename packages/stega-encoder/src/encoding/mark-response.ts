@@ -28,8 +28,13 @@ export interface EarlierPass {
   marked: unknown
 }
 
+/** An array or object whose members are being marked, or have been. */
 interface Visit {
-  copy?: Container
+  container: Container
+  place: Place
+  path: Trail
+  /** Made when the first member changes. */
+  copy: Container | undefined
   /** It is still being walked, so meeting it again closes a circle. */
   open: boolean
   /** It is a whole document, whose marks are the same wherever it is met. */
@@ -59,10 +64,10 @@ export function markResponse<Value>(
       return value
     }
 
-    const isWholeDocument = Boolean(place.startsDocument) && !metadataKeyOf(path)
+    const reusable = Boolean(place.startsDocument) && !metadataKeyOf(path)
     const known = visits.get(value)
     if (known?.open) return (known.copy ??= shallowCopy(value))
-    if (known?.reusable && isWholeDocument) return known.copy ?? value
+    if (known?.reusable && reusable) return known.copy ?? value
     if (depth >= MAX_DEPTH || (known && ++revisits > MAX_REVISITS)) {
       report?.skipped(
         path,
@@ -73,45 +78,52 @@ export function markResponse<Value>(
       return value
     }
 
-    const visit: Visit = { copy: undefined, open: true, reusable: isWholeDocument }
-    visits.set(value, visit)
+    const visit = { container: value, place, path, copy: undefined, open: true, reusable }
+    if (reusable) visits.set(value, visit)
+    const ownRole = place.startsDocument ? 'field' : role
     depth++
-    markMembers(value, visit, place, path, place.startsDocument ? 'field' : role, earlier)
+    if (Array.isArray(value)) markItems(visit, value, ownRole, earlier)
+    else markFields(visit, ownRole, earlier)
     depth--
     visit.open = false
     return visit.copy ?? value
   }
 
-  function markMembers(
-    container: Container,
+  function markItems(visit: Visit, items: unknown[], role: Role, earlier?: EarlierPass): void {
+    const segments = addressItems(items)
+    const before = Array.isArray(earlier?.plain) ? addressItems(earlier.plain) : undefined
+    for (let index = 0; index < segments.length; index++) {
+      const segment = segments[index]!
+      const sameAddress = before && identityOf(before[index]) === identityOf(segment)
+      markMember(visit, index, segment, role, sameAddress ? earlier : undefined)
+    }
+  }
+
+  function markFields(visit: Visit, role: Role, earlier?: EarlierPass): void {
+    const roleOf = rolesIn(visit.container, role)
+    const sameRoles = isContainer(earlier?.plain) && rolesIn(earlier.plain, role) === roleOf
+    for (const name of Object.keys(visit.container)) {
+      markMember(visit, name, name, roleOf(name), sameRoles ? earlier : undefined)
+    }
+  }
+
+  function markMember(
     visit: Visit,
-    place: Place,
-    parent: Trail,
+    key: string | number,
+    segment: PathSegment,
     role: Role,
     earlier?: EarlierPass,
   ): void {
-    const markMember = (key: string | number, segment: PathSegment, role: Role, same: boolean) => {
-      const member = container[key]
-      const isString = typeof member === 'string'
-      if (!isString && typeof member !== 'object') return
-      if (role === 'structure' && !readsStructure && (isString || !searchesStructure)) return
-      const path = { parent, segment: key }
-      const before = same ? earlierMember(earlier, key) : undefined
-      const marked = mark(member, place.enter(path, segment, member), path, role, before)
-      if (marked !== member) (visit.copy ??= shallowCopy(container))[key] = marked
-    }
-
-    if (Array.isArray(container)) {
-      const before = Array.isArray(earlier?.plain) ? addressItems(earlier.plain) : undefined
-      addressItems(container).forEach((segment, index) => {
-        const same = before !== undefined && identityOf(before[index]) === identityOf(segment)
-        markMember(index, segment, role, same)
-      })
-    } else {
-      const roleOf = rolesIn(container, role)
-      const same = isContainer(earlier?.plain) && rolesIn(earlier.plain, role) === roleOf
-      for (const name of Object.keys(container)) markMember(name, name, roleOf(name), same)
-    }
+    const member = visit.container[key]
+    const isString = typeof member === 'string'
+    if (!isString && typeof member !== 'object') return
+    if (role === 'structure' && !readsStructure && (isString || !searchesStructure)) return
+    // Most objects hold no other, so they can be part of no circle and need no record.
+    if (!isString) visits.set(visit.container, visit)
+    const path = { parent: visit.path, segment: key }
+    const place = visit.place.enter(path, segment, member)
+    const marked = mark(member, place, path, role, earlierMember(earlier, key))
+    if (marked !== member) (visit.copy ??= shallowCopy(visit.container))[key] = marked
   }
 
   const marked = mark(response, root, undefined, 'field', earlierPass) as Value

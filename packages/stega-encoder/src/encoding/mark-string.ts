@@ -18,21 +18,22 @@ export function createStringMarker(
 ): MarkString {
   const reasonToSkip = createFilter(options)
 
+  function skip(text: string, path: Trail, reason: string): string {
+    report?.skipped(path, reason)
+    return text
+  }
+
   return (text, path, source, role) => {
-    const skip = (reason: string) => {
-      report?.skipped(path, reason)
-      return text
-    }
-    if (typeof source === 'string') return skip(source)
+    if (typeof source === 'string') return skip(text, path, source)
 
     // Marks from an earlier pass, or pasted into the field, would be read before this one.
     const value = withoutMarks(text)
     const position = role === 'text' ? value.length : markPosition(value)
     const reason = reasonToSkip({ value, path, source, role, hasRoom: position !== undefined })
-    if (reason) return skip(reason)
+    if (reason) return skip(text, path, reason)
 
     const mark = format.mark(source)
-    if (mark === undefined) return skip('the studio has no link to this field')
+    if (mark === undefined) return skip(text, path, 'the studio has no link to this field')
     report?.encoded(path, source, value)
     return position === undefined || position === value.length
       ? value + mark

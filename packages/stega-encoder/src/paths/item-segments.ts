@@ -14,18 +14,11 @@ export function addressByKey(keyName: string | readonly string[] = '_key'): Addr
     const segments: ItemSegment[] = []
     for (let index = 0; index < items.length; index++) segments.push(index)
     for (const name of keyNames) {
-      const firstWithKey = new Map<string | number, number>()
-      const shared: number[] = []
-      items.forEach((item, index) => {
-        const key = keyOf(item, name)
-        if (key === undefined) return
-        const first = firstWithKey.get(key)
-        if (first === undefined) firstWithKey.set(key, index)
-        else shared.push(first)
-      })
-      const ambiguous = shared.length > 0 ? new Set(shared) : undefined
-      for (const [key, index] of firstWithKey) {
-        if (segments[index] !== index || ambiguous?.has(index)) continue
+      const keys = items.map((item) => keyOf(item, name))
+      const shared = sharedKeys(keys)
+      for (let index = 0; index < keys.length; index++) {
+        const key = keys[index]
+        if (key === undefined || segments[index] !== index || shared?.has(key)) continue
         const segment: Exclude<ItemSegment, number> = {}
         segment[name] = key
         segments[index] = segment
@@ -33,6 +26,15 @@ export function addressByKey(keyName: string | readonly string[] = '_key'): Addr
     }
     return segments
   }
+}
+
+function sharedKeys(keys: unknown[]): Set<unknown> | undefined {
+  // Most lists are a few spans, for which searching is cheaper than making a set.
+  if (keys.length <= 8 && keys.every((key, index) => keys.indexOf(key) === index)) return undefined
+  const seen = new Set()
+  const shared = new Set()
+  for (const key of keys) (seen.has(key) ? shared : seen).add(key)
+  return shared
 }
 
 /** An item's key, or a document's id: a number, or a string that is not empty. */

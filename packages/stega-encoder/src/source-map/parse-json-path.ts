@@ -1,9 +1,11 @@
 import type { PathSegment } from '../paths/path-segment.js'
 import { MAX_DEPTH } from '../values/container.js'
 
-/** `['name']`, `[12]`, `.name`, or a key selector such as `[?(@._key=='a1')]` or `[?(@.id==7)]`. */
+/** A name with escapes, `["name"]`, `.name`, or a key selector such as `[?(@._key=='a1')]` or `[?(@.id==7)]`. */
 const STEP =
-  /\[(?:'((?:[^'\\]|\\[^])*)'|(\d+)|"((?:[^"\\]|\\[^])*)"|\?\(@\.([\w$]+) ?== ?(?:'((?:[^'\\]|\\[^])*)'|"((?:[^"\\]|\\[^])*)"|(-?\d+))\))\]|\.([\w$]+)/y
+  /\[(?:'((?:[^'\\]|\\[^])*)'|"((?:[^"\\]|\\[^])*)"|\?\(@\.([\w$]+) ?== ?(?:'((?:[^'\\]|\\[^])*)'|"((?:[^"\\]|\\[^])*)"|(-?\d+))\))\]|\.([\w$]+)/y
+
+const PLAIN_STEP = /\[(?:'[^'\\]*'|\d+)\]/y
 
 const ESCAPED: Record<string, string> = { b: '\b', f: '\f', n: '\n', r: '\r', t: '\t' }
 
@@ -13,11 +15,19 @@ export function parseJsonPath(path: unknown): PathSegment[] | undefined {
   const segments: PathSegment[] = []
   STEP.lastIndex = 1
   while (STEP.lastIndex < path.length) {
+    if (segments.length >= MAX_DEPTH) return undefined
+    // Nearly every step is a plain name or an index, which need no captures.
+    const start = (PLAIN_STEP.lastIndex = STEP.lastIndex)
+    if (PLAIN_STEP.test(path)) {
+      const end = (STEP.lastIndex = PLAIN_STEP.lastIndex)
+      const isName = path[start + 1] === "'"
+      segments.push(isName ? path.slice(start + 2, end - 2) : +path.slice(start + 1, end - 1))
+      continue
+    }
     const step = STEP.exec(path)
-    if (!step || segments.length >= MAX_DEPTH) return undefined
-    const [, name, index, doubleQuoted, keyName, key, doubleQuotedKey, numericKey, dotted] = step
-    if (index) segments.push(Number(index))
-    else if (!keyName) segments.push(unescape(name ?? doubleQuoted ?? dotted!))
+    if (!step) return undefined
+    const [, name, doubleQuoted, keyName, key, doubleQuotedKey, numericKey, dotted] = step
+    if (!keyName) segments.push(unescape(name ?? doubleQuoted ?? dotted!))
     else segments.push({ [keyName]: numericKey ? +numericKey : unescape(key ?? doubleQuotedKey!) })
   }
   return segments
