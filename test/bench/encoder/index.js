@@ -40,7 +40,7 @@ function encode(count, rounds, shape) {
   const against = { peer: peer.time, peerName: SANITY }
   return {
     plain,
-    json: { ours: ours.output, peer: peer.output },
+    json: peer.output,
     rows: [
       { work: `${work}, default marks`, ours: ours.time, ...against, minRatio: 10 },
       { work: `${work}, /sanity`, ours: oursSanity.time, ...against, minRatio: 6 },
@@ -72,20 +72,23 @@ function clean(count, rounds, json, plain) {
   return { work, ours: ours.time, peer: peer.time, peerName: SANITY, minRatio: 1 }
 }
 
-function size(count, json, plain) {
-  const added = (marked) => (Buffer.byteLength(marked) - JSON.stringify(plain).length) / 1000
+/** Sanity's link holds the Studio's URL twice, so the ratio depends on its length. */
+function size(count, studioUrl) {
+  const { result, resultSourceMap } = JSON.parse(portableTextResponse(count))
+  const bytes = (value) => Buffer.byteLength(JSON.stringify(value))
+  const added = (marked) => (bytes(marked) - bytes(result)) / 1000
   return {
-    work: `Bytes added to ${label(count)} strings, default marks`,
+    work: `Bytes added to ${label(count)} strings, default marks; Studio at ${studioUrl}`,
     unit: 'kB',
-    ours: added(json.ours),
-    peer: added(json.peer),
+    ours: added(encoders.ours(result, resultSourceMap)),
+    peer: added(stegaEncodeSourceMap(result, resultSourceMap, { enabled: true, studioUrl })),
     peerName: SANITY,
     minRatio: 2.4,
   }
 }
 
 export async function run() {
-  return [
+  const times = [
     [1000, 21],
     [10_000, 7],
   ].flatMap(([count, rounds]) => {
@@ -93,9 +96,9 @@ export async function run() {
     return [
       ...rows,
       ...encode(count, rounds, { projected: true }).rows,
-      decode(count, rounds, json.peer),
-      clean(count, rounds, json.peer, plain),
-      size(count, json, plain),
+      decode(count, rounds, json),
+      clean(count, rounds, json, plain),
     ]
   })
+  return [...times, size(1000, studioUrl), size(1000, '/studio')]
 }

@@ -1,3 +1,9 @@
+import { setFlagsFromString } from 'node:v8'
+import { runInNewContext } from 'node:vm'
+
+setFlagsFromString('--expose-gc')
+const collectGarbage = runInNewContext('gc')
+
 /**
  * Times each contender on a fresh input, in turns, so that a busy machine slows all alike.
  * Gives each one's median time in milliseconds and its last output.
@@ -12,6 +18,8 @@ export function race(rounds, contenders) {
     for (const entry of entries) {
       entry.output = undefined
       const input = entry.prepare()
+      // Each pays for its own garbage, not for that of the one before.
+      collectGarbage()
       const start = performance.now()
       entry.output = entry.run(input)
       entry.times.push(performance.now() - start)
