@@ -31,6 +31,8 @@ export interface Markup {
   attributes?: string[]
   /** Called for elements that have one of `attributes`. */
   readElement?(element: Element): Reading | undefined
+  /** Whether what `readElement` finds replaces the element's own marks, instead of joining them. */
+  attributesWin?: boolean
   /** Reads a comment, which makes the element after it editable. */
   readComment?(text: string): Reading | undefined
   /** Attributes that act as `data-edit-target`. */
@@ -41,6 +43,8 @@ export interface Markup {
 
 /** What an adapter is given. Its windows and origins are already checked. */
 export interface AdapterHost {
+  /** Whether the browser already vouches for the studio's origin, before any message from it. */
+  vouched: boolean
   /**
    * Posts to the studio's window, at the allowed origin that was last heard from. Until then it
    * posts to each allowed origin that the window could have. It never posts to `*`.
@@ -52,8 +56,9 @@ export interface AdapterHost {
   setStatus(status: ConnectionStatus, capabilities?: Capability[]): void
 }
 
+/** Return `false` for a message that this CMS cannot take. A click then opens its `href`. */
 export type Senders = {
-  [Type in keyof PreviewMessages]?: (payload: PreviewMessages[Type]) => void
+  [Type in keyof PreviewMessages]?: (payload: PreviewMessages[Type]) => unknown
 }
 
 export type Requesters = {

@@ -8,7 +8,7 @@ const SIGNED_VALUE = /^(v1\.(\d{1,12}))\.([0-9a-f]{64})$/
 
 const toBytes = (text: string) => new TextEncoder().encode(text)
 
-const toHex = (buffer: ArrayBuffer) =>
+export const toHex = (buffer: ArrayBuffer) =>
   Array.from(new Uint8Array(buffer), (byte) => byte.toString(16).padStart(2, '0')).join('')
 
 const fromHex = (hex: string) =>

@@ -47,7 +47,8 @@ export function connectPreview(options: PreviewOptions = {}): PreviewConnection 
     can: (capability) => connected() && capabilities.includes(capability),
     send(type, payload) {
       if (['toggle', 'documents', 'navigate'].includes(type)) repeated.set(type, payload)
-      if (connected()) link?.send?.[type]?.(payload)
+      const send = connected() ? link?.send?.[type] : undefined
+      return send !== undefined && send(payload) !== false
     },
     async request(type, payload) {
       if (!connected()) throw new BridgeError('unavailable', 'No studio is connected.')
@@ -99,7 +100,7 @@ export function connectPreview(options: PreviewOptions = {}): PreviewConnection 
   const origins = parseOrigins(listed, page.location.href, 'allowedOrigins')
   if (!studio) return connection
 
-  const post = openStudioWindow(page, studio, {
+  const studioWindow = openStudioWindow(page, studio, {
     origins,
     signal,
     onMessage: (data, origin) => link?.receive(data, origin),
@@ -112,7 +113,7 @@ export function connectPreview(options: PreviewOptions = {}): PreviewConnection 
   if (options.refresh) refreshOnPerspective(page, connection)
   syncNavigation(page, connection, options.history)
   void restoreAfterReload(page)
-  const host = { post, emit, setStatus }
+  const host = { ...studioWindow, emit, setStatus }
   link = adapter ? adapter.connect(host) : connectInkpath(host)
   // An adapter with no handshake is connected before its link exists.
   repeatState()

@@ -42,8 +42,11 @@ export interface PreviewConnection {
   onStatus(listener: (status: ConnectionStatus) => void): () => void
   /** Whether a studio is connected and has declared this. */
   can(capability: Capability): boolean
-  /** Dropped while unconnected, but `toggle`, `documents` and `navigate` repeat on connecting. */
-  send<Type extends keyof PreviewMessages>(type: Type, payload: PreviewMessages[Type]): void
+  /**
+   * Tells whether the studio takes it. While unconnected it is dropped, but `toggle`, `documents`
+   * and `navigate` repeat on connecting.
+   */
+  send<Type extends keyof PreviewMessages>(type: Type, payload: PreviewMessages[Type]): boolean
   /** Rejects with a `BridgeError`. */
   request<Type extends keyof PreviewRequests>(
     type: Type,

@@ -8,7 +8,7 @@ interface Options {
 }
 
 /**
- * Listens to the page's parent or opener, and returns the function that posts to it. Every
+ * Listens to the page's parent or opener, and gives the function that posts to it. Every
  * adapter goes through here, so none can skip the checks of window and origin.
  */
 export function openStudioWindow(page: Window, studio: Window, options: Options) {
@@ -16,9 +16,11 @@ export function openStudioWindow(page: Window, studio: Window, options: Options)
   // Where the browser names the parent's origin, a wildcard needs no first word from the studio.
   const named = studio === page.parent ? page.location.ancestorOrigins?.[0] : undefined
   let targets = origins.exact
+  let vouched = false
   if (named && named !== 'null') {
-    targets = origins.allows(named) ? [named] : []
-    if (!targets.length) onWrongOrigin(named)
+    vouched = origins.allows(named)
+    targets = vouched ? [named] : []
+    if (!vouched) onWrongOrigin(named)
   }
 
   page.addEventListener(
@@ -32,7 +34,9 @@ export function openStudioWindow(page: Window, studio: Window, options: Options)
     { signal },
   )
 
-  return (data: unknown) => {
+  function post(data: unknown) {
     for (const origin of targets) studio.postMessage(data, origin)
   }
+
+  return { post, vouched }
 }

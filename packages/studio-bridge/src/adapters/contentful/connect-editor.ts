@@ -1,0 +1,107 @@
+import type { Json } from '@inkpath/stega-encoder'
+import type { FieldSelection } from '../../protocol/messages.js'
+import { isRecord } from '../../protocol/shapes.js'
+import type { AdapterHost, StudioLink } from '../adapter.js'
+import { fieldOf } from './field.js'
+import { followEntries } from './follow-entries.js'
+import type { Tally } from './markup.js'
+import type { Post, Subscriptions } from './subscriptions.js'
+
+/** The release of Contentful's SDK whose messages these are. The editor goes by it. */
+const SDK_VERSION = '4.10.19'
+/** How long the greeting waits for the page to be read, so that it can count the fields. */
+const SCAN_MS = 1000
+
+export function connectEditor(
+  host: AdapterHost,
+  locale: string,
+  subscriptions: Subscriptions,
+  { manual, automatic }: Tally,
+): StudioLink {
+  const follow = followEntries(host, subscriptions)
+  const connect = () => host.setStatus({ state: 'connected' }, ['focus', 'edit', 'fieldChanges'])
+  // The editor does not answer the greeting, and speaks only when it has something to say.
+  let connected = host.vouched
+  let greeted = false
+  let url: string | undefined
+
+  const post: Post = (method, fields) =>
+    host.post({
+      ...fields,
+      method,
+      source: 'live-preview-sdk',
+      location: location.href,
+      version: SDK_VERSION,
+    })
+  const act: Post = (action, fields) => post(action, { action, ...fields })
+
+  function greet() {
+    if (greeted) return
+    greeted = true
+    const count = manual.size + automatic.size
+    act('CONNECTED', {
+      connected: true,
+      locale,
+      tags: count,
+      taggedElementCount: count,
+      manuallyTaggedElementCount: manual.size,
+      automaticallyTaggedElementCount: automatic.size,
+      isInspectorEnabled: true,
+      isLiveUpdatesEnabled: true,
+    })
+    subscriptions.open(post)
+  }
+
+  function focus({ info }: FieldSelection) {
+    const address = fieldOf(info)
+    if (!address) return false
+    const { entityType, entity, field, space, environment } = address
+    const id = { [entityType === 'Asset' ? 'assetId' : 'entryId']: entity }
+    act('TAGGED_FIELD_CLICKED', {
+      ...id,
+      fieldId: field,
+      locale: address.locale,
+      space,
+      environment,
+    })
+  }
+
+  function receive(message: unknown) {
+    if (!isRecord(message) || message.source !== 'live-preview-editor') return
+    if (!connected) connect()
+    connected = true
+    const { method, entity } = message
+    if (method === 'ENTRY_UPDATED') subscriptions.deliver(message.subscriptionId, message.data)
+    else if (method === 'INSPECTOR_MODE_CHANGED') {
+      host.emit('toggle', { enabled: Boolean(message.isInspectorActive) })
+    } else if (method === 'ENTRY_SAVED' && isRecord(entity) && isRecord(entity.sys)) {
+      const document = { id: String(entity.sys.id) }
+      host.emit('update', { source: 'mutation', document, data: entity as Json })
+    }
+  }
+
+  const waiting = setTimeout(greet, SCAN_MS)
+  if (connected) connect()
+
+  return {
+    receive,
+    send: {
+      focus,
+      documents({ documents }) {
+        greet()
+        follow(documents)
+      },
+      navigate(navigation) {
+        if (url && url !== navigation.url) act('URL_CHANGED', { taggedElementCount: manual.size })
+        url = navigation.url
+      },
+    },
+    // The first click has opened the field in Contentful's form, which is the only editor.
+    request: { edit: async ({ info }) => ({ handled: Boolean(fieldOf(info)) }) },
+    close() {
+      clearTimeout(waiting)
+      follow([])
+      subscriptions.close()
+    },
+  }
+}

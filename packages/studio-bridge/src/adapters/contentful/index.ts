@@ -1,0 +1,2 @@
+export { contentful, type ContentfulAdapter, type ContentfulOptions } from './contentful.js'
+export type { ContentfulSubscription } from './subscriptions.js'

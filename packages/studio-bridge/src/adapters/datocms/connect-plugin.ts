@@ -1,0 +1,91 @@
+import type { DocumentRef } from '../../protocol/documents.js'
+import { isRecord } from '../../protocol/shapes.js'
+import type { AdapterHost, StudioLink } from '../adapter.js'
+import { ANY_PROJECT, itemOf } from './item.js'
+import { connectPenpal, type Methods } from './penpal.js'
+
+const PING_MS = 1000
+
+/** The plugin's pattern for its project's editing URLs. */
+function patternIn(result: unknown): RegExp {
+  try {
+    const { source, flags } = (result as { editUrlRegExp: RegExp }).editUrlRegExp
+    return new RegExp(source ?? ANY_PROJECT, flags)
+  } catch {
+    return ANY_PROJECT
+  }
+}
+
+export function connectPlugin(
+  host: AdapterHost,
+  hrefs: Map<string, string | undefined>,
+): StudioLink {
+  const state = { clickToEditEnabled: false, path: '/' }
+  let documents: DocumentRef[] = []
+  let pattern = ANY_PROJECT
+  let pinging: ReturnType<typeof setInterval> | undefined
+  let reporting = false
+
+  const flash = ({ scrollToNearestTarget, itemId }: Record<string, unknown>) =>
+    host.emit('flash', {
+      id: typeof itemId === 'string' ? itemId : undefined,
+      scroll: Boolean(scrollToNearestTarget),
+    })
+
+  const methods: Methods = {
+    navigateTo({ path }) {
+      if (typeof path === 'string') host.emit('navigate', { type: 'push', url: path })
+    },
+    flashAll: flash,
+    flashItem: flash,
+    setClickToEditEnabled(argument) {
+      host.emit('toggle', { enabled: Boolean(argument.enabled) })
+      if (argument.enabled && isRecord(argument.flash)) flash(argument.flash)
+    },
+  }
+
+  const plugin = connectPenpal(host, methods, () =>
+    plugin.call('onInit', [], (result) => {
+      pattern = patternIn(result)
+      pinging = setInterval(() => plugin.call('onPing'), PING_MS)
+      host.setStatus({ state: 'connected' }, ['focus'])
+    }),
+  )
+
+  /** Changes that come together, as on connecting, make one report. */
+  function report(change?: Partial<typeof state>) {
+    Object.assign(state, change)
+    if (reporting) return
+    reporting = true
+    queueMicrotask(() => {
+      reporting = false
+      const ids = new Map<string, string[]>()
+      for (const { id } of documents) {
+        const environment = itemOf(hrefs.get(id), pattern)?.environment
+        if (environment) ids.set(environment, [...(ids.get(environment) ?? []), id])
+      }
+      plugin.call('onStateChange', [{ ...state, itemIdsPerEnvironment: Object.fromEntries(ids) }])
+    })
+  }
+
+  return {
+    receive: plugin.receive,
+    send: {
+      focus({ info }) {
+        const item = itemOf(info.href, pattern)
+        if (!item) return false
+        plugin.call('openItem', [item])
+      },
+      toggle: ({ enabled }) => report({ clickToEditEnabled: enabled }),
+      navigate: ({ url }) => report({ path: url }),
+      documents(page) {
+        documents = page.documents
+        report()
+      },
+    },
+    close() {
+      clearInterval(pinging)
+      plugin.close()
+    },
+  }
+}

@@ -1,0 +1,1 @@
+export { datocms, type DatocmsOptions } from './datocms.js'
