@@ -1,4 +1,5 @@
 import { useState } from 'react'
+import { flushSync } from 'react-dom'
 import type { DocumentRecord } from '../cms/content/document-record.js'
 import { useRecords } from './data/records.js'
 import { DocumentForm, type FormTarget } from './form/document-form.js'
@@ -25,7 +26,11 @@ export function Studio({ firstPath, previewUrl }: { firstPath: string; previewUr
 
   const preview = usePreview(new URL(previewUrl).origin, firstPath, {
     onFocus: ({ node }) => node && setPicked({ id: node.id, path: node.path }),
-    onNeedForm() {
+    onEdit(editor) {
+      if (editor === 'popover') {
+        // The clicks before it asked the form to take the keyboard, which the popover now needs.
+        return flushSync(() => setPicked((current) => current && { id: current.id }))
+      }
       setFullScreen(false)
       setTab('Form')
       setPicked((current) => current && { ...current })

@@ -4,7 +4,7 @@ import type { PageData } from '../content.js'
 import { pageTitle } from '../page-title.js'
 
 export interface Router {
-  navigate(url: string): Promise<void>
+  navigate(url: string): void
   /** Reports the URL whenever a page is shown. Returns the function that stops it. */
   subscribe(listener: (url: string) => void): () => void
   /** Fetches the page's content again. */
@@ -17,31 +17,37 @@ function createRouter(show: (data: PageData) => void): Router {
   const listeners = new Set<(url: string) => void>()
   let perspective = 'drafts'
   let latest = 0
+  /** Where a navigation is going. A refresh that overtakes it goes there too. */
+  let destination: URL | undefined
 
   async function refresh() {
     const turn = ++latest
-    const search = new URLSearchParams({ path: location.pathname, perspective })
-    const response = await fetch(`/api/page?${search}`)
+    const path = (destination ?? location).pathname
+    const response = await fetch(`/api/page?${new URLSearchParams({ path, perspective })}`)
     const data: PageData | null = response.ok ? await response.json() : null
     if (turn !== latest) return
-    if (!data) return location.reload()
+    const arrival = destination
+    destination = undefined
+    if (!data) return arrival ? location.assign(arrival) : location.reload()
+
+    if (arrival) history.pushState(null, '', arrival)
     document.title = pageTitle(data)
     flushSync(() => show(data))
+    if (arrival) scrollTo(0, 0)
     for (const listener of listeners) listener(location.pathname + location.search)
   }
 
   return {
-    refresh,
+    navigate(url) {
+      destination = new URL(url, location.href)
+      refresh().catch(() => location.assign(url))
+    },
     subscribe(listener) {
       listeners.add(listener)
       return () => listeners.delete(listener)
     },
+    refresh,
     setPerspective: (next) => (perspective = next),
-    async navigate(url) {
-      history.pushState(null, '', url)
-      await refresh().catch(() => location.reload())
-      scrollTo(0, 0)
-    },
   }
 }
 

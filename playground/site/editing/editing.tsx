@@ -25,7 +25,7 @@ export function Editing() {
   const { data, router } = useSite()
   const history: HistoryAdapter = {
     subscribe: (report) => router.subscribe((url) => report({ type: 'push', url })),
-    update: ({ url }) => void router.navigate(url),
+    update: ({ url }) => router.navigate(url),
   }
 
   return (

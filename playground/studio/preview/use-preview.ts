@@ -14,8 +14,8 @@ import { store } from '../data/store.js'
 export interface PreviewHandlers {
   /** The editor clicked a field in the preview. */
   onFocus(selection: FieldSelection): void
-  /** The editor double-clicked something that only the form can edit. */
-  onNeedForm(): void
+  /** The editor double-clicked one, and it opens in this editor. */
+  onEdit(editor: 'form' | 'popover'): void
   /** The preview shows another page. */
   onPage(path: string): void
 }
@@ -41,9 +41,9 @@ export function usePreview(previewOrigin: string, firstPath: string, handlers: P
     onEdit({ node }) {
       // Sections and references open in the form. Inkpath's popover takes the rest.
       const value = node && store.getDocument(node).get()
-      const handled = node && resolveField(inkpathSchema, node, value).value?.type === 'object'
-      if (handled) handlers.onNeedForm()
-      return Boolean(handled)
+      const inForm = !!node && resolveField(inkpathSchema, node, value).value?.type === 'object'
+      handlers.onEdit(inForm ? 'form' : 'popover')
+      return inForm
     },
     onNavigate({ url }) {
       setRefreshing(false)

@@ -66,7 +66,7 @@ test('sections are dragged and inserted in the page', async ({ page, open, cms }
   await notes.first().hover({ position: { x: 10, y: 10 } })
   await preview.getByRole('button', { name: 'More actions' }).click()
   await preview.getByRole('menuitem', { name: 'Insert after' }).click()
-  await preview.getByRole('menuitem', { name: 'Banner' }).click()
+  await preview.getByRole('button', { name: 'Banner' }).click()
   await expect
     .poll(headings)
     .toEqual(['From the kitchen', 'A new banner', 'A correction', 'The weather'])

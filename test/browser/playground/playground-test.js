@@ -60,9 +60,11 @@ export async function openStudio(page, studioUrl, path = '/') {
   return studio
 }
 
-/** What an element shows, without marks. */
+/** What elements show, without marks. While their page is being replaced, nothing. */
 export const shown = (locator) => async () =>
-  (await locator.allTextContents()).map((text) => text.replace(/[\u200b-\u200d\ufeff]/g, ''))
+  (await locator.allTextContents().catch(() => [])).map((text) =>
+    text.replace(/[\u200b-\u200d\ufeff]/g, ''),
+  )
 
 export const test = base.extend({
   playground: [

@@ -8,7 +8,7 @@ export function Link(props: ComponentProps<'a'> & { href: string }) {
     // With Alt, the overlay lets a click through, and it should navigate rather than download.
     if (event.defaultPrevented || event.metaKey || event.ctrlKey || event.shiftKey) return
     event.preventDefault()
-    void router.navigate(props.href)
+    router.navigate(props.href)
   }
 
   return <a {...props} onClick={onClick} />
