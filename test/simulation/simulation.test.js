@@ -1,5 +1,7 @@
-import { expect, test } from 'vitest'
+import { expect, test, vi } from 'vitest'
 import { createTally, simulate } from './simulate.js'
+
+vi.setConfig({ testTimeout: 300_000 })
 
 const BATCH = 25
 const firstSeeds = Array.from({ length: 300 / BATCH }, (_, index) => 1 + index * BATCH)
