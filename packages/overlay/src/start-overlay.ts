@@ -19,7 +19,7 @@ export function startOverlay(options: VisualEditingOptions): Overlay {
   let frame = 0
 
   function emit<Type extends keyof OverlayEvents>(type: Type, detail?: OverlayEvents[Type]) {
-    events.dispatchEvent(new CustomEvent(type, { detail }))
+    if (!signal.aborted) events.dispatchEvent(new CustomEvent(type, { detail }))
   }
 
   function change<Key extends 'enabled' | 'hovered' | 'focused'>(

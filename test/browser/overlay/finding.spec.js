@@ -250,6 +250,40 @@ test("reads an adapter's marks, attributes, comments, targets and boundaries", a
   ])
 })
 
+test("with attributesWin, an adapter's attribute hides the element's own marks", async ({
+  page,
+  show,
+}) => {
+  await show(`<p data-acme>${mark('A', 'a')}</p><p>${mark('B', 'b')}</p>`, { start: false })
+  await page.evaluate(() => {
+    const readElement = () => ({ info: { href: 'explicit' } })
+    const markup = { attributes: ['data-acme'], readElement, attributesWin: true }
+    window.controller = window.createVisualEditing({ adapter: { name: 'acme', markup } })
+  })
+  expect(await paths(page)).toEqual(['explicit', 'b'])
+})
+
+test('is exact on a page too large for one task, even if it changes during the scan', async ({
+  page,
+  show,
+}) => {
+  await show('', { start: false })
+  const counts = await page.evaluate(
+    async (text) => {
+      document.body.innerHTML = `<div hidden>${`<section>${`<p>${text}</p>`.repeat(100)}</section>`.repeat(200)}</div>`
+      const controller = window.createVisualEditing()
+      const done = new Promise((resolve) => controller.on('editables', resolve))
+      await new Promise((resolve) => setTimeout(resolve))
+      for (const end of ['first', 'last']) document.querySelector(`section:${end}-child`).remove()
+      document.body.insertAdjacentHTML('afterbegin', `<h1>${text}</h1>`)
+      await done
+      return [controller.editables.length, controller.editables[0].element.localName]
+    },
+    mark('Text', 'text'),
+  )
+  expect(counts).toEqual([19_801, 'h1'])
+})
+
 test.describe('data-edit-target', () => {
   const card = (content, name = 'data-edit-target') =>
     `<div id="card" ${name} style="padding:40px">${content}</div>`

@@ -120,8 +120,7 @@ test('draws wrapped inline text line by line, and display: contents on its conte
   expect(lines.length).toBeGreaterThan(1)
   await page.mouse.move(lines[1].x + 5, lines[1].y + 5)
   await expect(boxes(page)).toHaveCount(lines.length)
-  for (const [index, line] of lines.toReversed().entries())
-    await expectBoxOn(page, line, boxes(page).nth(index))
+  for (const [index, line] of lines.entries()) await expectBoxOn(page, line, boxes(page).nth(index))
   await expectUsableLabel(page)
 
   await page.keyboard.press('Escape')

@@ -164,6 +164,21 @@ test.describe('the warning for leaked marks', () => {
     expect(texts.at(-1)).toMatch(/"title" of document "post" leaked into <title>.*stegaClean/)
   })
 
+  test('does not throw where there is no bundler, and so no process', async ({ page, show }) => {
+    let restored = false
+    await page.route('**/*.js', async (route) => {
+      const response = await route.fetch()
+      const code = await response.text()
+      // The bundler has already put `true` in place of the test for development.
+      const body = code.replace(/(function warnOfLeaks.*\n\s*if \()true/, '$1process.env.NODE_ENV')
+      restored ||= body !== code
+      await route.fulfill({ response, body })
+    })
+    await show(`<h1>${mark('Title', 'title')}</h1>`)
+    await clickAt(page, 'h1')
+    expect([restored, await opened(page)]).toEqual([true, ['title']])
+  })
+
   test('is not in a production bundle', async ({ page, show }) => {
     const scripts = []
     page.on(

@@ -10,15 +10,14 @@ export function hasArea(rect: DOMRect): boolean {
 }
 
 export function union(rects: DOMRect[]): DOMRect {
-  return rects.reduce(
-    (a, b) =>
-      rectFrom(
-        Math.min(a.left, b.left),
-        Math.min(a.top, b.top),
-        Math.max(a.right, b.right),
-        Math.max(a.bottom, b.bottom),
-      ),
-    rects[0] ?? new DOMRect(),
+  if (rects.length < 2) return rects[0] ?? new DOMRect()
+  return rects.reduce((a, b) =>
+    rectFrom(
+      Math.min(a.left, b.left),
+      Math.min(a.top, b.top),
+      Math.max(a.right, b.right),
+      Math.max(a.bottom, b.bottom),
+    ),
   )
 }
 

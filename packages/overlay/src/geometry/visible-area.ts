@@ -1,6 +1,9 @@
 import { lineageOf } from '../page/composed-tree.js'
 import { hasArea, intersect, rectFrom, viewport } from './rects.js'
 
+/** A bar reaches no further than this into the page, in pixels. Probing for one costs a hit test. */
+const MAX_BAR = 240
+
 /** Fixed and sticky elements lie over the page instead of within it. */
 export function floats(element: Element): boolean {
   return /fixed|sticky/.test(getComputedStyle(element).position)
@@ -41,11 +44,14 @@ export function clipOf(element: Element): DOMRect {
 
 /** The clip, less any sticky or fixed bar that lies over the top or bottom of the element's box. */
 export function visibleArea(element: Element, box: DOMRect, overlay: Element): DOMRect {
-  let area = clipOf(element)
+  let area = viewport()
+  if (!hasArea(intersect(box, area))) return area
+  area = clipOf(element)
   const lineage = lineageOf(element)
   for (const edge of ['top', 'bottom'] as const) {
     const shown = intersect(box, area)
     if (!hasArea(shown)) break
+    if (Math.abs(shown[edge] - area[edge]) > MAX_BAR) continue
     const y = shown[edge] + (edge === 'top' ? 1 : -1)
     const root = element.getRootNode() as Document | ShadowRoot
     const hit = root.elementFromPoint(shown.x + shown.width / 2, y) ?? undefined

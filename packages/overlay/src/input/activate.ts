@@ -22,15 +22,17 @@ function open(overlay: Overlay, field: Field): void {
   }
   overlay.setFocused(field)
   if (!dispatchEvent(new CustomEvent('edit:open', { detail, cancelable: true }))) return
-  if (connection.can('focus')) {
-    const { x, y, width, height } = union(rectsOf(field, overlay.page))
-    return connection.send('focus', { info, node, rect: { x, y, width, height } })
-  }
+  const { x, y, width, height } = union(rectsOf(field, overlay.page))
+  const rect = { x, y, width, height }
+  if (connection.can('focus') && connection.send('focus', { info, node, rect })) return
   const href = options.resolveHref?.(info) ?? info.href
   const url = href && typeof href === 'string' && attempt(() => new URL(href, document.baseURI))
   if (url && /^https?:$/.test(url.protocol)) window.open(url, '_blank', 'noopener')
   else
-    console.warn('[inkpath] No studio is connected, and no http(s) href or resolveHref opens', info)
+    console.warn(
+      '[inkpath] No studio takes this field. Give it an http(s) href, or set resolveHref.',
+      info,
+    )
 }
 
 export function edit(overlay: Overlay, field: Field): void {

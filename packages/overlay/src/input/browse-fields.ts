@@ -55,13 +55,17 @@ function goTo(ui: Ui, field: Field, fields: Field[]) {
   open.focus({ preventScroll: true })
 }
 
+export function resumeBrowsing(ui: Ui): void {
+  if (ui.focused) goTo(ui, ui.focused, reachable(ui))
+}
+
 /** Follows a field that the site renders anew, and returns to `origin` when the focus ends. */
 function keepKeyboardFocus(ui: Ui, origin: HTMLElement | undefined) {
   let lost = false
   const stop = ui.on('focus', () => {
     const held = Boolean(ui.layer.root.activeElement)
     if (ui.focused) {
-      if (lost) goTo(ui, ui.focused, reachable(ui))
+      if (lost) resumeBrowsing(ui)
       lost = false
     } else if (ui.focusedNode) lost = held
     else {

@@ -1,4 +1,4 @@
-import { distanceTo, hasArea, rectsOf, textRectsOf, union } from '../geometry/rects.js'
+import { distanceTo, hasArea, rectsOf, union } from '../geometry/rects.js'
 import { clipOf, floats } from '../geometry/visible-area.js'
 import { lineageOf } from '../page/composed-tree.js'
 import type { Field } from '../page/field.js'
@@ -8,13 +8,16 @@ import { nearestField, type Point } from './hit-test.js'
 /** A longer list of siblings is taken to run down the page, and is searched by halves. */
 const MAX_SIBLINGS = 48
 
+/** How many of such a list are looked at: more than a grid has in a row. */
+const NEIGHBOURS = 16
+
 const SOLID = 'img,video,canvas,iframe,button,input,select,textarea'
 
 function childrenNear(parent: Element, y: number): Element[] {
   const slotted = parent instanceof HTMLSlotElement ? parent.assignedElements() : []
   const children = slotted.length ? slotted : (parent.shadowRoot ?? parent).children
   let [start, end] = [0, children.length]
-  while (end - start > MAX_SIBLINGS) {
+  while (children.length > MAX_SIBLINGS && end - start > NEIGHBOURS) {
     const quarter = (end - start) >> 2
     if (children[start + 2 * quarter]!.getBoundingClientRect().top > y) end -= quarter
     else start += quarter
@@ -22,9 +25,13 @@ function childrenNear(parent: Element, y: number): Element[] {
   return Array.from({ length: end - start }, (_, index) => children[start + index]!)
 }
 
+/** A stretched link is hit far outside its own box. */
+function isAt(element: Element, point: Point): boolean {
+  return !distanceTo([element.getBoundingClientRect()], point)
+}
+
 function hidesWhatIsBeneath(element: Element, point: Point): boolean {
-  // A stretched link is hit far outside its own box.
-  if (distanceTo([element.getBoundingClientRect()], point)) return false
+  if (!isAt(element, point)) return false
   return element.matches(SOLID) || !/^rgba|\//.test(getComputedStyle(element).backgroundColor)
 }
 
@@ -39,7 +46,8 @@ export function findCovered(
   point: Point,
   direct: Field | undefined,
 ): Field | undefined {
-  if (direct?.element === target && !distanceTo(textRectsOf(direct), point)) return undefined
+  const isText = direct?.element === target && direct.parts[0]?.value.holder instanceof Text
+  if (isText && !target.firstElementChild && isAt(target, point)) return undefined
 
   function sizeAtPoint(field: Field): number {
     const rects = rectsOf(field, page)

@@ -8,6 +8,9 @@ import { fieldAt, targetOf, type Point } from './hit-test.js'
 /** How long, in milliseconds, the pointer may pause on its way to a label or slot. */
 const PATIENCE = 300
 
+/** How long, in milliseconds, content must lie still under a resting pointer to be hovered. */
+const SETTLING = 100
+
 /** A longer step, in pixels, is a jump and no journey. */
 const MAX_STEP = 80
 
@@ -53,7 +56,12 @@ export function trackHover(ui: Ui): Ui['onMove'] {
   }
 
   // Browsers send this, and no move, when content scrolls or shifts under a resting pointer.
-  ui.listen('pointerover', (event) => isResting(event) && onMove(event, targetOf(event)))
+  // The hover waits for that to end, so that labels do not flicker past.
+  ui.listen('pointerover', (event) => {
+    if (!isResting(event)) return
+    clearTimeout(timer)
+    timer = setTimeout(onMove, SETTLING, event, targetOf(event))
+  })
   ui.listen('pointerout', (event) => {
     if (event.relatedTarget || event.pointerType === 'touch' || layer.root.activeElement) return
     clearTimeout(timer)

@@ -15,11 +15,16 @@ export function closest(element: Element | undefined, selector: string): Element
   return element
 }
 
-/** Visits the descendants in page order, those in open shadow roots too. */
-export function eachDescendant(root: ParentNode, visit: (element: Element) => void): void {
-  if ((root as Element).shadowRoot) eachDescendant((root as Element).shadowRoot!, visit)
-  for (let child = root.firstElementChild; child; child = child.nextElementSibling) {
-    visit(child)
-    eachDescendant(child, visit)
+/** The descendants in page order, those in open shadow roots too. The DOM may change meanwhile. */
+export function* descendantsOf(root: ParentNode): Generator<Element> {
+  const { shadowRoot } = root as Element
+  if (shadowRoot) yield* descendantsOf(shadowRoot)
+  if (!root.firstElementChild) return
+  const elements = root.querySelectorAll('*')
+  // The list's own iterator is several times slower.
+  for (let index = 0; index < elements.length; index++) {
+    const element = elements[index]!
+    yield element
+    if (element.shadowRoot) yield* descendantsOf(element.shadowRoot)
   }
 }

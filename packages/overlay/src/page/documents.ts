@@ -1,11 +1,18 @@
 import type { DocumentRef } from '@inkpath/studio-bridge'
 import type { Editable } from '../controller.js'
 
+export function isSameDocument(a: DocumentRef, b: DocumentRef): boolean {
+  return a.id === b.id && a.locale === b.locale
+}
+
 /** The documents of these editables, each once, in their order. */
 export function documentsOf(editables: readonly Editable[]): DocumentRef[] {
   const documents = new Map<string, DocumentRef>()
+  let last: DocumentRef | undefined
   for (const { node } of editables) {
-    if (!node) continue
+    // Neighbours mostly share their document.
+    if (!node || (last?.type && isSameDocument(node, last))) continue
+    last = node
     const key = node.locale ? `${node.id}\n${node.locale}` : node.id
     if (documents.get(key)?.type) continue
     const { path, ...document } = node

@@ -1,12 +1,9 @@
 import { formatPath, parsePath, type EditInfo, type FieldNode } from '@inkpath/stega-encoder'
 import type { Markup, Reading } from '@inkpath/studio-bridge'
 import { TARGET_ATTRIBUTES } from './attributes.js'
-import { closest, eachDescendant } from './composed-tree.js'
+import { closest, descendantsOf } from './composed-tree.js'
+import { isSameDocument } from './documents.js'
 import { keyOf, type Field } from './field.js'
-
-export function isSameDocument(a: FieldNode, b: FieldNode): boolean {
-  return a.id === b.id && a.locale === b.locale
-}
 
 /** The longest run of whole segments that both paths start with. */
 export function commonPath(a: string, b: string): string {
@@ -53,13 +50,13 @@ export function createEditTargets(markup: Markup, fieldsOf: (element: Element) =
     if (!target.matches(selector) || targetOf(target) !== target) return undefined
     const own = [...fieldsOf(target)]
     const all = [...own]
-    eachDescendant(target, (element) => {
+    for (const element of descendantsOf(target)) {
       for (const field of fieldsOf(element)) {
         const nearest = targetOf(element)
         if (nearest) all.push(field)
         if (nearest === target) own.push(field)
       }
-    })
+    }
     const reading = merge(all) ?? merge(own)
     let group
     if (reading) {

@@ -1,6 +1,6 @@
 import type { Markup } from '@inkpath/studio-bridge'
 import { IGNORE_ATTRIBUTE, IGNORED, INFO_ATTRIBUTES, MARKED_ATTRIBUTES } from './attributes.js'
-import { closest, eachDescendant } from './composed-tree.js'
+import { closest, descendantsOf } from './composed-tree.js'
 import { createEditTargets } from './edit-targets.js'
 import { keyOf, type Field } from './field.js'
 import { createMarkedValues } from './marked-values.js'
@@ -41,7 +41,7 @@ export function createPageIndex(options: PageIndexOptions) {
       ],
       comments: Boolean(markup.readComment),
       visit,
-      held: () => byElement.keys(),
+      settle,
       onRecords(records) {
         for (const { target, attributeName: name } of records) {
           if (targets.attributes.includes(name!)) version++
@@ -108,22 +108,33 @@ export function createPageIndex(options: PageIndexOptions) {
     return (target && groupAt(target)) ?? field
   }
 
+  function* relist() {
+    const fresh = { version, editables: [] as Field[] }
+    let anyGroup = false
+    for (const element of descendantsOf(document)) {
+      const group = groupAt(element)
+      if (group) fresh.editables.push(group)
+      anyGroup ||= Boolean(group)
+      for (const field of fieldsOf(element)) {
+        if (!anyGroup || editableOf(field) === field) fresh.editables.push(field)
+      }
+      yield
+    }
+    listed = fresh
+  }
+
+  function* settle() {
+    // Between slices, a removed subtree can lose children that no record tells of.
+    for (const element of byElement.keys()) yield element.isConnected || visit(element, true)
+    // On a page this large, listing all at once would be a long task.
+    yield* relist()
+  }
+
+  /** The editables in page order. */
   function list(): Field[] {
     watch.flush()
-    if (listed?.version !== version) {
-      const editables: Field[] = []
-      let anyGroup = false
-      eachDescendant(document, (element) => {
-        const group = groupAt(element)
-        if (group) editables.push(group)
-        anyGroup ||= Boolean(group)
-        for (const field of fieldsOf(element)) {
-          if (!anyGroup || editableOf(field) === field) editables.push(field)
-        }
-      })
-      listed = { version, editables }
-    }
-    return listed.editables
+    if (listed?.version !== version) Array.from(relist())
+    return listed!.editables
   }
 
   signal.addEventListener('abort', () => {

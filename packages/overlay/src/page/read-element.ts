@@ -20,6 +20,7 @@ export function readElement(
   function add(read: () => Reading | undefined) {
     const reading = attempt(read)
     if (reading) found.push([reading])
+    return reading
   }
 
   function addMarks(holder: Text | Attr) {
@@ -33,7 +34,8 @@ export function readElement(
     add(() => readInfo(JSON.parse(element.getAttribute(name)!) as EditInfo, markup))
   }
   if (markup.attributes?.some((name) => names.includes(name))) {
-    add(() => markup.readElement?.(element))
+    const added = add(() => markup.readElement?.(element))
+    if (added && markup.attributesWin) return found
   }
   if (markup.readComment) {
     for (let node = element.previousSibling; node && !(node instanceof Element);) {

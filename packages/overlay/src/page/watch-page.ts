@@ -1,5 +1,5 @@
-import { HOST_TAG } from './attributes.js'
-import { eachDescendant } from './composed-tree.js'
+import { HOST_TAG, IGNORE_ATTRIBUTE } from './attributes.js'
+import { descendantsOf } from './composed-tree.js'
 
 /** In milliseconds. Long enough to finish an ordinary render before paint, and no long task. */
 const SLICE = 16
@@ -10,8 +10,8 @@ export interface PageVisitor {
   comments: boolean
   /** The element may have changed. With `placed`, it also came, went or moved. */
   visit(element: Element, placed?: boolean): void
-  /** The elements that the visitor holds on to. */
-  held(): Iterable<Element>
+  /** Further steps, taken after visits that needed more than one slice. */
+  settle(): Generator<unknown>
   /** Called at once, before any of the visits that these records lead to. */
   onRecords(records: MutationRecord[]): void
   onSliceEnd(done: boolean): void
@@ -21,9 +21,9 @@ export interface PageVisitor {
 export function watchPage(visitor: PageVisitor, signal: AbortSignal) {
   const jobs: Iterator<unknown>[] = []
   const roots = new WeakSet<Node>()
-  const awaitedTags = new Set<string>()
+  const awaitedTags = new Set([HOST_TAG])
   let timer: ReturnType<typeof setTimeout> | undefined
-  let needsSweep = false
+  let settling = false
 
   const observer = new MutationObserver((records) => {
     note(records)
@@ -46,17 +46,16 @@ export function watchPage(visitor: PageVisitor, signal: AbortSignal) {
     while (jobs[0] && performance.now() < deadline) if (jobs[0].next().done) jobs.shift()
     clearTimeout(timer)
     timer = jobs[0] && setTimeout(work, 0, SLICE)
-    // Between slices, a removed subtree can lose children that no record tells of.
-    if (jobs[0] && !needsSweep) {
-      needsSweep = true
-      jobs.push(sweep())
+    if (jobs[0] && !settling) {
+      settling = true
+      jobs.push(settle())
     }
     visitor.onSliceEnd(!jobs[0])
   }
 
-  function* sweep() {
-    for (const element of visitor.held()) yield element.isConnected || visitor.visit(element, true)
-    needsSweep = false
+  function* settle() {
+    yield* visitor.settle()
+    settling = false
   }
 
   function observe(root: Node) {
@@ -69,29 +68,33 @@ export function watchPage(visitor: PageVisitor, signal: AbortSignal) {
     })
   }
 
-  function* visitTree(root: ParentNode): Generator<void> {
-    if (root instanceof Element) yield* visitElement(root)
-    else observe(root)
-    if (!root.firstElementChild) return
-    for (const element of root.querySelectorAll('*')) yield* visitElement(element)
+  /** Starts watching the element's shadow root, and says whether that is new. */
+  function adopt({ shadowRoot, localName }: Element): boolean {
+    const isNew = shadowRoot !== null && localName !== HOST_TAG && !roots.has(shadowRoot)
+    if (isNew) observe(shadowRoot)
+    return isNew
   }
 
-  function* visitElement(element: Element): Generator<void> {
+  function visitElement(element: Element) {
     const tag = element.localName
-    if (tag === HOST_TAG) return
-    yield visitor.visit(element, true)
-    if (element.shadowRoot) yield* visitTree(element.shadowRoot)
-    else if (tag.includes('-') && !awaitedTags.has(tag) && !customElements.get(tag)) {
-      // Attaching a shadow root makes no mutation record.
+    adopt(element)
+    visitor.visit(element, true)
+    if (tag.includes('-') && !awaitedTags.has(tag) && !customElements.get(tag)) {
+      // An upgrade may attach a shadow root, which makes no mutation record.
       awaitedTags.add(tag)
       customElements.whenDefined(tag).then(discoverAll, () => {})
     }
   }
 
+  function* visitTree(root: ParentNode) {
+    if (root instanceof Element) visitElement(root)
+    for (const element of descendantsOf(root)) yield visitElement(element)
+  }
+
   function* visitChanges(records: MutationRecord[]) {
     const changed = new Set<Node | null>()
     for (const { type, target, addedNodes, removedNodes, nextSibling, attributeName } of records) {
-      if (attributeName?.includes('-edit-')) yield* visitTree(target as Element)
+      if (attributeName === IGNORE_ATTRIBUTE) yield* visitTree(target as Element)
       else if (attributeName) yield visitor.visit(target as Element, true)
       else if (type === 'characterData') changed.add(target.parentNode)
       for (const node of [...removedNodes, ...addedNodes]) {
@@ -111,13 +114,11 @@ export function watchPage(visitor: PageVisitor, signal: AbortSignal) {
   }
 
   function discover(element: Element) {
-    if (!element.shadowRoot || roots.has(element.shadowRoot) || element.matches(HOST_TAG)) return
-    observe(element.shadowRoot)
-    enqueue(visitTree(element))
+    if (adopt(element)) enqueue(visitTree(element))
   }
 
   function discoverAll() {
-    if (!signal.aborted) eachDescendant(document, discover)
+    if (!signal.aborted) for (const element of descendantsOf(document)) discover(element)
   }
 
   observe(document)

@@ -9,15 +9,9 @@ const EDITING_CAPABILITIES = ['edit', 'snapshots', 'fieldChanges'] as const
 /** Tells the studio what is on the page, does what it asks, and starts editing if it allows. */
 export function followStudio(overlay: Overlay, controller: VisualEditingController): void {
   const { connection, page, signal } = overlay
-  const isConnected = () => connection.status.state === 'connected'
   const sendToggle = () => connection.send('toggle', { enabled: overlay.enabled })
   let sent = ''
-
-  function sendDocuments() {
-    if (!isConnected() || page.scanning) return
-    const documents = documentsOf(page.list())
-    if (sent !== (sent = JSON.stringify(documents))) connection.send('documents', { documents })
-  }
+  let waiting = false
 
   async function startEditing() {
     const module = await loadChunk(import('./load-editing.js'), signal)
@@ -26,10 +20,14 @@ export function followStudio(overlay: Overlay, controller: VisualEditingControll
     )
   }
 
-  function onStatus() {
-    if (!isConnected()) return
+  function catchUp() {
+    if (connection.status.state !== 'connected') return
     overlay.withUi()
-    sendDocuments()
+    // Asking for the documents would finish a scan in one long task.
+    waiting = page.scanning
+    if (waiting) return
+    const documents = documentsOf(page.list())
+    if (sent !== (sent = JSON.stringify(documents))) connection.send('documents', { documents })
     if (EDITING_CAPABILITIES.some((name) => connection.can(name)))
       overlay.editing ??= startEditing()
   }
@@ -38,9 +36,9 @@ export function followStudio(overlay: Overlay, controller: VisualEditingControll
   connection.on('blur', () => overlay.setFocused())
   connection.on('flash', controller.flash)
   connection.on('toggle', ({ enabled = !overlay.enabled }) => overlay.setEnabled(enabled))
-  connection.onStatus(onStatus)
-  overlay.on('editables', sendDocuments)
+  connection.onStatus(catchUp)
+  overlay.on('editables', catchUp)
+  overlay.on('change', () => waiting && catchUp())
   overlay.on('enabled', sendToggle)
   sendToggle()
-  onStatus()
 }

@@ -1,13 +1,15 @@
+import { previewStore } from '@inkpath/studio-bridge'
 import type { VisualEditingController } from '../controller.js'
 import type { Editing, MarkedText } from '../editing/editing-host.js'
 import { startEditing } from '../editing/start-editing.js'
 import { rectsOf, union } from '../geometry/rects.js'
 import type { Field, MarkedPart } from '../page/field.js'
+import { createSuspend } from '../ui/suspend.js'
 import type { Ui } from '../ui/ui.js'
 
 /** Starts editing in the page, lending it what it needs of the overlay. */
 export function loadEditing(ui: Ui, controller: VisualEditingController): Editing {
-  const { page, layer, highlights, suspensions, followers } = ui
+  const { page, layer, highlights, followers, connection } = ui
   const measure = (field: Field) => union(rectsOf(field, page))
 
   const texts = new WeakMap<MarkedPart, MarkedText>()
@@ -47,16 +49,7 @@ export function loadEditing(ui: Ui, controller: VisualEditingController): Editin
       return ui.options.words ?? {}
     },
     announce: layer.announce,
-    suspend() {
-      const hold = {}
-      suspensions.add(hold)
-      ui.menu?.close()
-      highlights.redraw()
-      return () => {
-        suspensions.delete(hold)
-        highlights.redraw()
-      }
-    },
+    suspend: createSuspend(ui),
     measure: (editable) => measure(editable as Field),
     follow(editable, listener) {
       followers.set(listener, editable as Field)
@@ -73,6 +66,10 @@ export function loadEditing(ui: Ui, controller: VisualEditingController): Editin
     editablesOf: (id) => page.list().filter(({ node }) => node?.id === id),
     onRender: (listener) => ui.on('render', listener),
   })
+  ui.documentValue = (node) =>
+    connection.can('snapshots') && connection.latest('perspective')?.perspective !== 'published'
+      ? previewStore(connection).getDocument(node).get()
+      : undefined
   ui.on('destroy', () => editing.destroy())
   return editing
 }

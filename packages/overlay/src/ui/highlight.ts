@@ -9,6 +9,9 @@ import type { Ui } from './ui.js'
 /** Between the content and the outer edge of its box, in pixels. */
 const MARGIN = 3
 
+/** With this much room above it, in pixels, a label is where it would like to be. */
+const HEADROOM = 40
+
 /** Why a field is drawn. With `slot`, only what plugins mounted is. */
 export type Reason = 'slot' | 'flash' | 'hover' | 'focus'
 
@@ -22,10 +25,12 @@ function cover(element: HTMLElement, { x, y, width, height }: DOMRect) {
 
 /** All that is drawn for one editable: a box for each line, its label and its slots. */
 export function createHighlight(ui: Ui, field: Field) {
-  const label = createLabel(ui, field)
+  const label = createLabel(ui, () => field)
   const areas = { label: label.element, cover: h('div'), below: h('div', { class: 'o-below' }) }
-  const element = h('div', { class: 'o-view' }, ...Object.values(areas))
+  const element = h('div', {}, ...Object.values(areas))
   const boxes: HTMLElement[] = []
+  /** What was last laid out, apart from how far down the viewport, and how far that was. */
+  let laidOut: { look: string; top: number } | undefined
 
   /** The label goes where the first line starts, and what hangs below keeps clear of it. */
   async function place(lines: DOMRect[], rtl: boolean) {
@@ -39,35 +44,55 @@ export function createHighlight(ui: Ui, field: Field) {
     await placeNear(areas.below, taken, { rtl })
   }
 
+  function layOut(reason: Reason, whole: DOMRect, lines: DOMRect[]) {
+    const count = reason === 'slot' ? 0 : lines.length
+    element.className = `o-view o-${reason}${lines.length ? '' : ' o-away'}`
+    element.style.translate = ''
+    for (const box of boxes.splice(count)) box.remove()
+    while (boxes.length < count) {
+      boxes.push(h('div', { class: 'o-box', part: 'highlight' }))
+      areas.label.before(boxes.at(-1)!)
+    }
+    boxes.forEach((box, index) => cover(box, lines[index]!))
+    if (areas.cover.firstChild) cover(areas.cover, whole)
+  }
+
   /** Reads the layout, and returns the function that draws, so that reads can be batched. */
   function measure(reason: Reason, labelled: boolean) {
     const { targetElement } = field
     const rects = rectsOf(field, ui.page)
     const whole = union(rects)
     const area = visibleArea(targetElement, whole, ui.layer.host)
-    const rtl = getComputedStyle(targetElement).direction === 'rtl'
     const lines = rects
       .filter((rect) => hasArea(intersect(rect, area)))
       .map(({ left, top, right, bottom }) =>
         intersect(rectFrom(left - MARGIN, top - MARGIN, right + MARGIN, bottom + MARGIN), area),
       )
+    const rtl = lines.length > 0 && getComputedStyle(targetElement).direction === 'rtl'
+    const { top } = union(lines)
+    const outline = lines.map(({ x, y, width, height }) => [x, y - top, width, height]).join()
 
     function draw() {
-      const count = reason === 'slot' ? 0 : lines.length
-      element.className = `o-view o-${reason}${lines.length ? '' : ' o-away'}`
-      for (const box of boxes.splice(count)) box.remove()
-      while (boxes.length < count) {
-        boxes.push(h('div', { class: 'o-box', part: 'highlight' }))
-        element.prepend(boxes.at(-1)!)
+      const look = [
+        reason,
+        label.update(labelled),
+        outline,
+        top < HEADROOM && top,
+        area.width,
+      ].join()
+      const slotted = [...ui.slots].some((slot) => slot.field === field)
+      // Scrolling only slides what is there, which needs no layout and no paint.
+      if (look === laidOut?.look && !slotted) {
+        element.style.translate = `0 ${top - laidOut.top}px`
+        return
       }
-      boxes.forEach((box, index) => cover(box, lines[index]!))
-      cover(areas.cover, whole)
-      label.update(labelled)
+      laidOut = { look, top }
+      layOut(reason, whole, lines)
       if (lines.length) void place(lines, rtl)
     }
 
-    return { draw, shape: JSON.stringify([whole, lines]) }
+    return { draw, shape: [whole.x, whole.y, top, outline].join() }
   }
 
-  return { field, element, areas, label, measure }
+  return { element, areas, label, measure, moveOn: (next: Field) => void (field = next) }
 }

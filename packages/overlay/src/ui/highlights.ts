@@ -8,8 +8,11 @@ import { createHighlight, type Highlight, type Reason } from './highlight.js'
 import { createOutlets } from './outlets.js'
 import { exclusiveSlot, isActive, type Ui } from './ui.js'
 
-/** Frames without movement, after which drawing stops and an observer takes over. */
+/** Frames without movement, after which drawing stops. */
 const CALM_FRAMES = 2
+
+/** Milliseconds without drawing, after which observers take over. They cost too much to set up on every move. */
+const REST = 80
 
 export interface Highlights {
   /** Draws before the next paint. Costs nothing while there is nothing to draw. */
@@ -46,6 +49,7 @@ export function createHighlights(ui: Ui): Highlights {
   let shapes = new Map<Field, string>()
   let stopWatching: (() => void)[] = []
   let frame = 0
+  let timer: ReturnType<typeof setTimeout> | undefined
   let calm = CALM_FRAMES
 
   function of(field: Field) {
@@ -59,18 +63,19 @@ export function createHighlights(ui: Ui): Highlights {
   function redraw() {
     if (frame || signal.aborted) return
     if (drawn.size || shapes.size || followers.size || reasonsToDraw(ui).size) {
-      frame = requestAnimationFrame(draw)
+      frame = requestAnimationFrame(() => draw())
     }
   }
 
-  function rest() {
+  function cancel() {
     cancelAnimationFrame(frame)
+    clearTimeout(timer)
     frame = 0
     for (const stop of stopWatching.splice(0)) stop()
   }
 
-  function draw() {
-    rest()
+  function draw(rested = false) {
+    cancel()
     const { hovered, focused } = ui
     const reasons = reasonsToDraw(ui)
     const exclusive = exclusiveSlot(ui)
@@ -80,7 +85,13 @@ export function createHighlights(ui: Ui): Highlights {
     layer.mount(settled ? undefined : (exclusive?.field ?? hovered ?? focused)?.targetElement)
 
     for (const [field, highlight] of drawn) {
-      if (!reasons.has(field) && drawn.delete(field)) highlight.element.remove()
+      if (reasons.has(field)) continue
+      drawn.delete(field)
+      // Moving a highlight on with the pointer is much cheaper than building another.
+      if (hovered && reasons.has(hovered) && !drawn.has(hovered) && !browsing) {
+        highlight.moveOn(hovered)
+        drawn.set(hovered, highlight)
+      } else highlight.element.remove()
     }
     outlets.update()
 
@@ -103,6 +114,7 @@ export function createHighlights(ui: Ui): Highlights {
     const moved = [...shapes].some(([field, shape]) => (previous.get(field) ?? shape) !== shape)
     calm = moved ? 0 : calm + 1
     if (calm < CALM_FRAMES) redraw()
+    else if (!rested) timer = shapes.size ? setTimeout(draw, REST, true) : undefined
     else {
       stopWatching = [...shapes.keys()]
         .filter((field) => reasons.get(field) !== 'flash')
@@ -111,8 +123,8 @@ export function createHighlights(ui: Ui): Highlights {
   }
 
   layer.root.append(container)
-  for (const type of ['scroll', 'resize'] as const) ui.listen(type, redraw)
-  signal.addEventListener('abort', rest)
+  for (const type of ['scroll', 'resize', 'transitionrun'] as const) ui.listen(type, redraw)
+  signal.addEventListener('abort', cancel)
 
   return {
     redraw,
@@ -121,7 +133,7 @@ export function createHighlights(ui: Ui): Highlights {
     mount: outlets.mount,
     ownerOf(target) {
       const path = lineageOf(target)
-      return [...drawn.values()].find(({ element }) => path.includes(element))?.field
+      return [...drawn].find(([, { element }]) => path.includes(element))?.[0]
     },
   }
 }

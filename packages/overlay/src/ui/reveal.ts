@@ -1,6 +1,6 @@
 import { hasArea, intersect, rectsOf, union } from '../geometry/rects.js'
 import { visibleArea } from '../geometry/visible-area.js'
-import { eachDescendant, lineageOf } from '../page/composed-tree.js'
+import { descendantsOf, lineageOf } from '../page/composed-tree.js'
 import type { Field } from '../page/field.js'
 import type { Ui } from './ui.js'
 
@@ -8,9 +8,7 @@ import type { Ui } from './ui.js'
 function withBox(element: Element): Element | undefined {
   const hasBox = (candidate: Element) => candidate.getClientRects().length > 0
   if (hasBox(element)) return element
-  const inside: Element[] = []
-  eachDescendant(element, (descendant) => inside.push(descendant))
-  return [...inside, ...lineageOf(element)].find(hasBox)
+  return [...descendantsOf(element), ...lineageOf(element)].find(hasBox)
 }
 
 /** Scrolls a field into view, unless it is there. */

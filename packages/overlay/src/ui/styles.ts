@@ -1,7 +1,7 @@
 // `!important` on the host beats the site's rules for `*`, `[popover]` and `::backdrop`.
 // It inherits from the page, so that plugins' slots get the site's font and colours.
 const HOST =
-  ':host{all:unset!important;position:fixed!important;inset:0!important;' +
+  ':host{all:unset!important;position:fixed!important;inset:0!important;contain:strict!important;' +
   'pointer-events:none!important;z-index:var(--_z)!important;zoom:var(--_zoom)!important}' +
   ':host::backdrop{display:none!important}' +
   '@media print{:host{display:none!important}}'
@@ -23,12 +23,13 @@ const BASE =
   '*{box-sizing:border-box}[hidden]{display:none!important}' +
   ':where(:host>:not(.o-views)),.o-button{font:var(--_font);color:var(--_text);' +
   'letter-spacing:0;text-align:start;text-transform:none;text-shadow:none;pointer-events:auto}' +
-  '.o-view>*,.o-offstage{position:absolute}' +
+  '.o-view,.o-view>*,.o-offstage{position:absolute}.o-view{inset:0}' +
+  '.o-hover,.o-focus{will-change:translate}' +
   '.o-offstage:not(:focus),.o-away>*{clip-path:inset(50%)}'
 
 const HIGHLIGHT =
   '.o-box{border:2px solid var(--_accent);border-radius:var(--_radius);' +
-  'box-shadow:0 0 0 1px #fff6;forced-color-adjust:none}' +
+  'box-shadow:0 0 0 1px color-mix(in srgb,var(--_on-accent) 45%,#0000);forced-color-adjust:none}' +
   '.o-hover>.o-box{border-width:1px}' +
   '.o-focus>.o-box{box-shadow:0 0 0 3px color-mix(in srgb,var(--_accent) 25%,#0000)}'
 

@@ -1,3 +1,4 @@
+import type { FieldNode } from '@inkpath/stega-encoder'
 import type { Point } from '../input/hit-test.js'
 import type { MountedSlot, Overlay } from '../overlay.js'
 import type { Field } from '../page/field.js'
@@ -19,6 +20,9 @@ export interface Ui extends Overlay {
   menu?: { field: Field; close(): void }
   /** Others that follow a field's box, by the function that is told of it. */
   followers: Map<(box: DOMRect) => void, Field>
+
+  /** Set once there is a store. It tells which of an array's types an item has. */
+  documentValue?(node: FieldNode): unknown
 
   onKey(event: KeyboardEvent): void
   onMove(event: PointerEvent, target: Element | undefined): void

@@ -1,0 +1,29 @@
+import { resumeBrowsing } from '../input/browse-fields.js'
+import type { Ui } from './ui.js'
+
+/** Gives `suspend`, which hides the highlights until the function that it returns is called. */
+export function createSuspend(ui: Ui): () => () => void {
+  const { suspensions, highlights, layer } = ui
+  let browsing = false
+
+  /** The label that had the keyboard focus was taken away with its highlight. */
+  function restoreFocus() {
+    if (suspensions.size || ui.signal.aborted) return
+    if (browsing) resumeBrowsing(ui)
+    browsing = false
+  }
+
+  return () => {
+    const hold = {}
+    ui.menu?.close()
+    browsing ||= Boolean(highlights.ownerOf(layer.root.activeElement ?? undefined))
+    suspensions.add(hold)
+    highlights.redraw()
+    return () => {
+      suspensions.delete(hold)
+      highlights.redraw()
+      // Whatever suspended the overlay closes first.
+      queueMicrotask(restoreFocus)
+    }
+  }
+}
