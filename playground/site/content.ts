@@ -49,9 +49,3 @@ export interface PageData {
   /** The content is drafts, with marks. In draft mode an editor can also ask for what is published. */
   showsDrafts: boolean
 }
-
-export const menu = [
-  { path: '/stories', title: 'Stories' },
-  { path: '/about', title: 'About' },
-  { path: '/letter', title: 'Letter' },
-]

@@ -1,6 +1,7 @@
 import { useLiveQuery } from '@inkpath/react'
 import type { ReactNode } from 'react'
-import { menu, type PageData, type View } from '../content.js'
+import type { PageData, View } from '../content.js'
+import { menu } from '../menu.js'
 import { Link } from './components/link.js'
 import { SiteContext } from './site-context.js'
 import { useRouter } from './use-router.js'

@@ -1,7 +1,8 @@
 import type { PathSegment } from '@inkpath/stega-encoder'
 import { html } from 'hono/html'
-import { menu, type Page, type PageData, type Section } from '../content.js'
+import type { Page, PageData, Section } from '../content.js'
 import { editField } from '../edit-field.js'
+import { menu } from '../menu.js'
 import { htmlDocument } from '../server/html-document.js'
 
 /** A letter sets every kind of section as words. */

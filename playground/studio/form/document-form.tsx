@@ -32,11 +32,16 @@ export function DocumentForm(props: { target: FormTarget; preview?: StudioConnec
     if (path && !revealing.current) preview?.focus({ id: target.id, type: type?.name, path })
   }
 
+  function onBlur({ relatedTarget: next, currentTarget }: FocusEvent) {
+    // With no next element the focus has left for the preview, which looks after its own.
+    if (next && !currentTarget.contains(next)) preview?.blur()
+  }
+
   if (!type || !isObject(value)) {
-    return <p className="empty">{value === undefined ? 'Loading…' : 'No such document.'}</p>
+    return <p>{value === undefined ? 'Loading…' : 'No such document.'}</p>
   }
   return (
-    <div ref={form} onFocus={onFocus}>
+    <div ref={form} onFocus={onFocus} onBlur={onBlur}>
       <header className="form-header">
         <p className="overline">{type.title}</p>
         <h2>{String(value.title).trim() || 'Untitled'}</h2>

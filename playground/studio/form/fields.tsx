@@ -45,7 +45,11 @@ function FormField({ field, address, value }: Omit<InputProps<Field['kind']>, 'i
   const isGroup = groups.includes(field.kind)
   const Box = isGroup ? 'fieldset' : 'div'
   return (
-    <Box className={`field ${field.kind}`} data-path={formatPath(address.path)}>
+    <Box
+      className={`field ${field.kind}`}
+      data-path={formatPath(address.path)}
+      inert={field.readOnly && field.kind !== 'string'}
+    >
       {isGroup ? <legend>{field.title}</legend> : <label htmlFor={id}>{field.title}</label>}
       {field.readOnly && <span className="hint">Read-only</span>}
       <Input id={id} field={field} address={address} value={value} />

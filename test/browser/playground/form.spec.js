@@ -1,4 +1,4 @@
-import { expect, openStudio, shown, test } from './playground-test.js'
+import { expect, isHighlighted, openStudio, shown, test } from './playground-test.js'
 
 test('each kind of field reaches the preview and the CMS', async ({ open, cms }) => {
   const { preview, form, field, saving } = await open('/stories/salt')
@@ -64,7 +64,7 @@ test('sections are added, moved and removed, with undo and redo', async ({ page,
 })
 
 test('focus goes both ways, into other documents and folded sections', async ({ open }) => {
-  const { preview, form, field } = await open()
+  const { preview, form, field, address } = await open()
   await preview.getByRole('heading', { name: 'How to harvest the sea' }).click()
   await expect(field('Title')).toHaveValue('How to harvest the sea')
   await expect(field('Title')).toBeFocused()
@@ -75,7 +75,9 @@ test('focus goes both ways, into other documents and folded sections', async ({ 
   await expect(preview.locator('h1')).not.toBeInViewport()
   await field('Title').click()
   await expect(preview.locator('h1')).toBeInViewport()
-  await expect(preview.locator('inkpath-overlay [part~=highlight]:visible')).toHaveCount(1)
+  await expect.poll(() => isHighlighted(preview.locator('h1'))).toBe(true)
+  await address.click()
+  await expect.poll(() => isHighlighted(preview.locator('h1'))).toBe(false)
   await expect(form.getByRole('heading')).toHaveText('Stories from the edge of the land')
 })
 

@@ -1,5 +1,5 @@
 import { launchPlayground } from './launch-playground.js'
-import { expect, shown, test } from './playground-test.js'
+import { expect, isHighlighted, shown, test } from './playground-test.js'
 
 const MARK = /[\u200b-\u200d\ufeff]{4}|data-edit-info/
 const TITLE = 'Stories from the edge of the land'
@@ -10,12 +10,8 @@ test('hover, click, type, restart, publish', async ({ page, browser, open, playg
   const title = preview.getByRole('heading', { level: 1 })
 
   await title.hover()
-  const highlight = preview.locator('inkpath-overlay [part~=highlight]:visible')
+  await expect.poll(() => isHighlighted(title)).toBe(true)
   await expect(preview.locator('inkpath-overlay [part~=label]:visible')).toContainText('Title')
-  const [box, text] = [await highlight.boundingBox(), await title.boundingBox()]
-  for (const side of ['x', 'y', 'width', 'height']) {
-    expect(Math.abs(box[side] - text[side])).toBeLessThan(12)
-  }
 
   await title.click()
   await expect(field('Title')).toBeFocused()

@@ -66,6 +66,18 @@ export const shown = (locator) => async () =>
     text.replace(/[\u200b-\u200d\ufeff]/g, ''),
   )
 
+/** Whether one of the overlay's boxes fits the element. */
+export const isHighlighted = (locator) =>
+  locator.evaluate((element) => {
+    const rect = element.getBoundingClientRect()
+    const overlay = document.querySelector('inkpath-overlay')?.shadowRoot
+    return [...(overlay?.querySelectorAll('[part~=highlight]') ?? [])]
+      .map((box) => box.getBoundingClientRect())
+      .some((box) =>
+        ['x', 'y', 'right', 'bottom'].every((side) => Math.abs(box[side] - rect[side]) < 8),
+      )
+  })
+
 export const test = base.extend({
   playground: [
     // eslint-disable-next-line no-empty-pattern -- Playwright reads dependencies from this pattern
