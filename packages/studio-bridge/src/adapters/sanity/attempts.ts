@@ -5,7 +5,9 @@ import { isRecord } from '../../protocol/shapes.js'
 export interface Attempt {
   /** The revision that each draft must have for it to apply, or `null` for no draft. */
   bases: Record<string, string | null>
-  /** `overtaken`: another write took one of those revisions, so this one never will. */
+  /** The documents that it was worked out from. Without a draft, only these show a publish. */
+  from: string
+  /** `overtaken`: another write took one of the `bases`, so this one never will. */
   outcome?: 'applied' | 'overtaken'
   /** How often it went unanswered. */
   silences: number

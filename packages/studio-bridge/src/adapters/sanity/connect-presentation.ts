@@ -14,6 +14,8 @@ import { translateStudio } from './studio-messages.js'
 import { isSameView, readView, showsPublished, showsVersion } from './view.js'
 import { watchSilence } from './watch-silence.js'
 
+const FEATURE_TRIES = 3
+
 export function connectPresentation(host: AdapterHost, options: SanityOptions): StudioLink {
   const { projectId, onViewChange } = options
   let view: SanityView | undefined
@@ -65,9 +67,7 @@ export function connectPresentation(host: AdapterHost, options: SanityOptions): 
       channel.request('visual-editing/fetch-perspective', asked).then(takeView, (error) => {
         if (timedOut(error) && !view) takeView({ perspective: 'drafts' })
       }),
-      channel.request('visual-editing/features').then(takeFeatures, (error) => {
-        if (timedOut(error)) takeFeatures({})
-      }),
+      askFeatures(),
     ])
     declared = undefined
     optimistic = true
@@ -76,8 +76,16 @@ export function connectPresentation(host: AdapterHost, options: SanityOptions): 
     preview.greet()
   }
 
-  function takeFeatures({ features }: Data) {
-    optimistic = isRecord(features) && features.optimistic === true
+  /** Silence means an old Studio, or one whose handlers are still loading. */
+  async function askFeatures(tries = FEATURE_TRIES): Promise<void> {
+    try {
+      const { features } = await channel.request('visual-editing/features')
+      optimistic = isRecord(features) && features.optimistic === true
+    } catch (error) {
+      if (!timedOut(error)) return
+      if (tries > 1) return askFeatures(tries - 1)
+      optimistic = false
+    }
     declare()
   }
 

@@ -150,6 +150,18 @@ test.each([
   expect([studio.draft().views, studio.writes.length]).toEqual([1, 1])
 })
 
+test('a draft that was made and published unseen is not made again', async () => {
+  const documents = { home: { _id: 'home', _rev: 'r1', views: 0 } }
+  const studio = createStudio(documents)
+  void studio.openPage()(increment)
+  await pass()
+  documents.home = { _id: 'home', _rev: 'publish', views: 1 }
+  const saved = studio.openPage()({ ...increment, retry: true })
+  await pass(5000)
+  expect(await saved).toMatchObject({ code: 'refused' })
+  expect(studio.writes).toHaveLength(1)
+})
+
 test('silence is a refusal only while the Studio can still read', async () => {
   const studio = createStudio()
   const save = studio.openPage()

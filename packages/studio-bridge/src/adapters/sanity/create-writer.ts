@@ -16,8 +16,8 @@ const MAX_ROUNDS = 8
 /** How long an event may trail the change that a fetch already shows. */
 const EVENT_LAG_MS = 3000
 
-const isAtBase = ({ bases }: Attempt, documents: Documents) =>
-  Object.entries(bases).every(([id, base]) => draftRevision(id, documents.get(id)) === base)
+const versionsOf = (documents: Documents) =>
+  JSON.stringify([...documents.values()].map((document) => [document?._id, document?._rev]))
 
 /**
  * Saves each transaction at most once, through a Studio that reports no errors. A write is tied
@@ -40,12 +40,9 @@ export function createWriter(channel: Channel, snapshots: Snapshots) {
     const { id } = transaction
     if ([...documents.values()].some((document) => document?._rev === id)) return 'applied'
     const known = attempt.outcome ?? witness.outcome(id, attempt)
-    if (known || isAtBase(attempt, documents)) return known
-    const late = await witness.wait(
-      id,
-      attempt,
-      new Promise((end) => setTimeout(end, EVENT_LAG_MS)),
-    )
+    if (known || attempt.from === versionsOf(documents)) return known
+    const lag = new Promise((end) => setTimeout(end, EVENT_LAG_MS))
+    const late = await witness.wait(id, attempt, lag)
     if (late) return late
     if (isRepeatable(transaction) && !encodeTransaction(transaction, documents).length) {
       return 'applied'
@@ -84,7 +81,7 @@ export function createWriter(channel: Channel, snapshots: Snapshots) {
       const mutations = encodeTransaction(transaction, documents)
       if (!mutations.length) return
       const bases = [...documents].map(([name, one]) => [name, draftRevision(name, one)] as const)
-      const attempt = { bases: Object.fromEntries(bases), silences }
+      const attempt = { bases: Object.fromEntries(bases), from: versionsOf(documents), silences }
       attempts.set(id, attempt)
       attempts.set(id, await send(id, attempt, mutations))
     }
@@ -100,11 +97,8 @@ export function createWriter(channel: Channel, snapshots: Snapshots) {
 
   return (transaction: Transaction) => {
     const { id } = transaction
-    if (!running.has(id))
-      running.set(
-        id,
-        save(transaction).finally(() => running.delete(id)),
-      )
-    return running.get(id)!
+    const saving = running.get(id) ?? save(transaction).finally(() => running.delete(id))
+    running.set(id, saving)
+    return saving
   }
 }

@@ -38,7 +38,7 @@ export function translatePreview(host: AdapterHost, channel: Channel, snapshots:
   }
 
   const send: Senders = {
-    focus: ({ node }) => node && void focus(node),
+    focus: ({ node }) => (node ? focus(node) : false),
     navigate: (navigation) => channel.post('overlay/navigate', stegaClean(navigation)),
     toggle: (state) => channel.post('overlay/toggle', state),
     documents(payload) {

@@ -2,13 +2,12 @@ import type { Json } from '@inkpath/stega-encoder'
 import type { FieldSelection } from '../../protocol/messages.js'
 import { isRecord } from '../../protocol/shapes.js'
 import type { AdapterHost, StudioLink } from '../adapter.js'
+import { announce } from '../announce.js'
+import { fromDottedPath } from '../dotted-path.js'
 import { isBlocks, matchingBlocks } from './blocks.js'
 import { focusIntent } from './focus-intent.js'
 import { trackOpenEntry } from './open-entry.js'
-import { nodePath } from './source.js'
 
-const ANNOUNCE_MS = 2000
-const MAX_ANNOUNCEMENTS = 5
 /** A second click within this time makes a double-click, which needs no hint. */
 const DOUBLE_CLICK_MS = 500
 
@@ -19,25 +18,15 @@ export function connectAdmin(host: AdapterHost, documentId: string | undefined):
   /** Each field's value as the site rendered it, and as the form holds it. */
   const values = new Map<unknown, { rendered: Json; latest: Json }>()
   let connected = false
-  let announcing: ReturnType<typeof setTimeout> | undefined
   let hint: ReturnType<typeof setTimeout> | undefined
 
   const post = (type: string, payload: unknown = null) => host.post({ type, payload })
-
-  function announce(count = 0) {
-    if (count === MAX_ANNOUNCEMENTS) {
-      const message = `Strapi did not answer previewReady. Check that its preview handler returns a URL on ${location.origin}, with no redirect from another origin.`
-      return host.setStatus({ state: 'disconnected', diagnosis: { code: 'no-studio', message } })
-    }
-    host.post({ type: 'previewReady' })
-    announcing = setTimeout(announce, ANNOUNCE_MS, count + 1)
-  }
 
   function nodeAt(field: unknown) {
     if (typeof field !== 'string' || !field) return undefined
     entry.hearOf(field)
     const document = entry.get()
-    return document && { ...document, path: nodePath(field) }
+    return document && { ...document, path: fromDottedPath(field) }
   }
 
   function takeChange(payload: Payload) {
@@ -90,29 +79,35 @@ export function connectAdmin(host: AdapterHost, documentId: string | undefined):
     return { handled: true }
   }
 
-  announce()
+  const stopAnnouncing = announce(
+    host,
+    () => host.post({ type: 'previewReady' }),
+    `Strapi did not answer previewReady. Check that its preview handler returns a URL on ${location.origin}, with no redirect from another origin.`,
+  )
 
   return {
     receive(message) {
       const { type, payload } = isRecord(message) ? message : ({} as Payload)
       const handle = handlers.get(type)
       if (!handle) return
-      clearTimeout(announcing)
+      stopAnnouncing()
       if (!connected) host.setStatus({ state: 'connected' }, ['focus', 'edit', 'fieldChanges'])
       connected = true
       handle(isRecord(payload) ? payload : {})
     },
     send: {
-      focus() {
+      focus({ node }) {
         closePopover()
+        if (!node) return false
         hint = setTimeout(post, DOUBLE_CLICK_MS, 'strapiFieldSingleClickHint')
+        return true
       },
       blur: closePopover,
       documents: ({ documents }) => entry.setDocuments(documents),
     },
     request: { edit },
     close() {
-      clearTimeout(announcing)
+      stopAnnouncing()
       clearTimeout(hint)
     },
   }

@@ -1,6 +1,7 @@
 import type { FieldNode } from '@inkpath/stega-encoder'
 import type { Markup, Reading } from '../adapter.js'
-import { inputPath, MEDIA_MODEL, nodePath, sourceOf, type StrapiInfo } from './source.js'
+import { fromDottedPath } from '../dotted-path.js'
+import { inputPath, MEDIA_MODEL, sourceOf, type StrapiInfo } from './source.js'
 
 const ATTRIBUTE = 'data-strapi-source'
 
@@ -28,7 +29,7 @@ export function strapiMarkup(origin: string): Markup {
     const entry = entries.get(id)
     const node: FieldNode = {
       id,
-      path: nodePath(leaf ? `${path}.${leaf}` : path),
+      path: fromDottedPath(leaf ? `${path}.${leaf}` : path),
       ...(entry && { type: entry.type }),
       ...(locale && { locale }),
     }
