@@ -25,8 +25,8 @@ declare module 'next/compat/router.js' {
 
   /** `null` under the App Router. */
   export function useRouter(): {
-    asPath: string
     basePath: string
+    events: Record<'on' | 'off', (type: string, listener: () => void) => void>
     push: Navigate
     replace: Navigate
   } | null
