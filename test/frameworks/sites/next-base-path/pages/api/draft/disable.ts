@@ -1,0 +1,3 @@
+import { draft } from '@/lib/pages-draft'
+
+export default draft.disable

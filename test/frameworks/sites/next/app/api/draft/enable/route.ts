@@ -1,0 +1,3 @@
+import { draft } from '@/lib/draft'
+
+export const GET = draft.enable

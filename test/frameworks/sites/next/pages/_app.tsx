@@ -1,0 +1,11 @@
+import { VisualEditing } from '@inkpath/react/next'
+import type { AppProps } from 'next/app'
+
+export default function App({ Component, pageProps, router }: AppProps) {
+  return (
+    <>
+      <Component {...pageProps} />
+      {router.isPreview && <VisualEditing allowedOrigins={process.env.NEXT_PUBLIC_STUDIO_URL} />}
+    </>
+  )
+}

@@ -1,0 +1,18 @@
+import type { GetStaticPropsContext } from 'next'
+import Link from 'next/link'
+import { loadStory, type Story } from '@/cms'
+import { StoryView } from '@/story-view'
+
+export const getStaticPaths = () => ({ paths: ['/archive/lighthouse'], fallback: 'blocking' })
+
+export async function getStaticProps({ params, preview }: GetStaticPropsContext<{ slug: string }>) {
+  return { props: { story: await loadStory(params!.slug, preview === true) } }
+}
+
+export default function Page({ story }: { story: Story }) {
+  return (
+    <StoryView story={story}>
+      <Link href="/archive/harbour">Next story</Link>
+    </StoryView>
+  )
+}
