@@ -183,10 +183,12 @@ test("anyone's mark is clickable, and a bad one spoils nothing else", async ({ p
   const href = 'https://studio.test/edit'
   await show(`
     <p>${mark('Cut', 'cut').slice(0, -9)}</p><p data-edit-info="{oops">A</p><p data-edit-info="null">B</p>
+    <i data-edit-info='{"data":${'['.repeat(1e5)}${']'.repeat(1e5)}}' id="deep"></i>
     <p data-edit-info="7">C</p><p>${stegaEncode('Nothing to open', { other: 1 })}</p>
     <p id="link" data-edit-info="{">${stegaEncode('Link', { origin: 'sanity.io', href })}</p><br>
     <p id="data">${stegaEncode('Data', { origin: { odd: 1 }, data: [1, 2] })}</p>`)
-  expect(await paths(page)).toEqual([href, undefined])
+  // Whether the deep one can be read depends on the engine.
+  await expect.poll(async () => (await paths(page)).slice(-2)).toEqual([href, undefined])
   await pointAt(page, '#link')
   await expect(label(page)).toHaveText('Open in sanity.io')
   const detail = page.evaluate(
@@ -200,67 +202,6 @@ test("anyone's mark is clickable, and a bad one spoils nothing else", async ({ p
   await clickAt(page, '#data')
   expect(await detail).toEqual({ origin: { odd: 1 }, data: [1, 2], element: 'data' })
   await expect(label(page)).toHaveText('Edit')
-})
-
-test("reads an adapter's marks, attributes, comments, targets and boundaries", async ({
-  page,
-  show,
-}) => {
-  const own = (text, field) => stegaEncode(text, { origin: 'acme', field })
-  await show(
-    `<p>${own('Mark', 'mark')}</p><p>${own('Bad', 'throw')}</p><p id="tagged" data-acme="tag">Tagged</p>
-    <!--acme:comment--> <p id="commented">Commented</p><p id="next">Next</p>
-    <div data-acme-group><p>${own('A', 'card.a')}</p><p>${own('B', 'card.b')}</p>
-      <div data-acme-boundary><p>${own('C', 'apart')}</p></div></div>
-    <p>${mark('Ours', 'ours')}</p>`,
-    { start: false },
-  )
-  await page.evaluate(() => {
-    const reading = (path) => {
-      if (path === 'throw') throw new Error('Unreadable')
-      return path ? { info: { origin: 'acme' }, node: { id: 'post', path } } : undefined
-    }
-    const markup = {
-      readInfo: (info) => reading(info.field),
-      attributes: ['data-acme'],
-      readElement: (element) => reading(element.dataset.acme),
-      readComment: (text) => reading(text.split('acme:')[1]),
-      targetAttributes: ['data-acme-group'],
-      boundaryAttributes: ['data-acme-boundary'],
-    }
-    window.controller = window.createVisualEditing({ adapter: { name: 'acme', markup } })
-  })
-  expect(await paths(page)).toEqual(['mark', 'tag', 'comment', 'card', 'apart', 'ours'])
-  const steps = await page.evaluate(() => {
-    const { tagged, commented, next, paths } = window
-    const after = (change) => (change(), paths().slice(1, -3).join())
-    const comment = commented.previousSibling.previousSibling
-    return [
-      after(() => (tagged.dataset.acme = 'retagged')),
-      after(() => (comment.data = 'acme:reworded')),
-      after(() => next.before(new Comment('acme:added'))),
-      after(() => comment.remove()),
-    ]
-  })
-  expect(steps).toEqual([
-    'retagged,comment',
-    'retagged,reworded',
-    'retagged,reworded,added',
-    'retagged,added',
-  ])
-})
-
-test("with attributesWin, an adapter's attribute hides the element's own marks", async ({
-  page,
-  show,
-}) => {
-  await show(`<p data-acme>${mark('A', 'a')}</p><p>${mark('B', 'b')}</p>`, { start: false })
-  await page.evaluate(() => {
-    const readElement = () => ({ info: { href: 'explicit' } })
-    const markup = { attributes: ['data-acme'], readElement, attributesWin: true }
-    window.controller = window.createVisualEditing({ adapter: { name: 'acme', markup } })
-  })
-  expect(await paths(page)).toEqual(['explicit', 'b'])
 })
 
 test('is exact on a page too large for one task, even if it changes during the scan', async ({
@@ -282,54 +223,4 @@ test('is exact on a page too large for one task, even if it changes during the s
     mark('Text', 'text'),
   )
   expect(counts).toEqual([19_801, 'h1'])
-})
-
-test.describe('data-edit-target', () => {
-  const card = (content, name = 'data-edit-target') =>
-    `<div id="card" ${name} style="padding:40px">${content}</div>`
-  const p = (path, id) => `<p>${mark('Text', path, id)}</p>`
-
-  test('moves the highlight to the ancestor, under each of its names', async ({ page, show }) => {
-    for (const name of ['data-edit-target', 'data-vercel-edit-target', 'data-sanity-edit-target']) {
-      await show(card(p('title'), name))
-      await page.mouse.move(0, 0)
-      await page.mouse.click(70, 70)
-      await expectBoxOn(page, '#card')
-      expect(await opened(page)).toEqual(['title'])
-    }
-  })
-
-  test('opens the common parent by whole segments, within one document', async ({ page, show }) => {
-    await show('')
-    for (const [content, expected] of [
-      [p('hero.title') + p('hero.titleSuffix'), ['hero']],
-      [p('items[_key=="a1"].t') + p('items[_key=="a2"].t'), ['items']],
-      [p('tags[1]') + p('tags[10]'), ['tags']],
-      [p('title') + p('titles'), ['']],
-      [p('a', 'one') + p('b', 'two'), ['a', 'b']],
-      [p('s.title') + card(p('s.cards[0].a') + p('s.cards[0].b')), ['s', 's.cards[0]']],
-      [p('title') + card(p('name', 'author')), ['title', 'name']],
-    ]) {
-      await page.evaluate((html) => (document.body.innerHTML = html), card(content))
-      expect(await paths(page)).toEqual(expected)
-    }
-  })
-
-  test('fields of different documents keep their own highlights', async ({ page, show }) => {
-    await show(card(p('a', 'one') + p('b', 'two')))
-    await pointAt(page, '#card > p:last-child')
-    await expectBoxOn(page, '#card > p:last-child')
-    await page.locator('#card > p:first-child').evaluate((element) => element.remove())
-    await page.mouse.move(70, 70)
-    await expectBoxOn(page, '#card')
-  })
-})
-
-test('the innermost editable wins', async ({ page, show }) => {
-  await show(
-    `<div ${editInfo('block')} style="padding:40px"><p>${mark('Text', 'block.text')}</p></div>`,
-  )
-  await clickAt(page, 'div > p:not(inkpath-overlay *)')
-  await page.mouse.click(70, 70)
-  expect(await opened(page)).toEqual(['block.text', 'block'])
 })

@@ -206,3 +206,13 @@ test('the hover moves on when the page scrolls under a resting pointer', async (
   await page.mouse.wheel(0, 500)
   await expect.poll(() => hovered(page)).toBe('b')
 })
+
+test('focus scrolls through nested containers, both ways, to content with no box', async ({
+  page,
+  show,
+}) => {
+  await show(`<div style="margin:2000px 0;height:200px;width:300px;overflow:auto"><div style="padding:900px;width:200px">
+    <div style="display:contents">${TEXT}</div></div></div>`)
+  await page.evaluate(() => window.controller.focus({ id: 'post', path: 'text' }))
+  await expect(boxes(page)).toBeInViewport({ ratio: 1 })
+})

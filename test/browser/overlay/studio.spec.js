@@ -24,7 +24,7 @@ async function openStudio({ page, site, studio }) {
   const src = await site.page({ body: PAGE, head: HEAD, script: SCRIPT })
   await page.goto(
     await studio.page({
-      body: `<iframe src="${src}" width="900" height="600"></iframe>`,
+      body: `<iframe src="${src}" width="900" height="600" style="margin-bottom:2000px"></iframe>`,
       script: STUDIO,
     }),
   )
@@ -92,6 +92,7 @@ test("follows the studio's focus to a field, its child or its parent, now or whe
   await tell('blur')
   await expect(boxes(frame)).toHaveCount(0)
   await heard('focus').toEqual([])
+  expect(await page.evaluate(() => scrollY)).toBe(0)
 })
 
 test('outlines and flashes for the studio, and labels with its titles', async ({

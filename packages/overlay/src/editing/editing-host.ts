@@ -10,7 +10,7 @@ export interface MarkedText {
   readonly after: string
   /** Whether the site computed this text from the field. */
   readonly derived: boolean
-  /** Changes that text in place and keeps the mark. The first `taken` characters of `after` go too. */
+  /** Changes that text in place and keeps the mark. `taken` characters of `after` go too. */
   write(text: string, taken?: number): void
 }
 

@@ -9,35 +9,34 @@ export function floats(element: Element): boolean {
   return /fixed|sticky/.test(getComputedStyle(element).position)
 }
 
+/** An absolute or fixed element is not clipped by the ancestors that it is not placed within. */
+function holds(style: CSSStyleDeclaration, position: string): boolean {
+  if (position !== 'absolute' && position !== 'fixed') return true
+  return (position === 'absolute' && style.position !== 'static') || style.transform !== 'none'
+}
+
+export function clips(element: Element, style: CSSStyleDeclaration): boolean {
+  if (style.overflow === 'visible' || /^(inline|contents)$/.test(style.display)) return false
+  // The body's overflow belongs to the viewport, unless the root has one of its own.
+  return (
+    element !== document.body || getComputedStyle(element.parentElement!).overflow !== 'visible'
+  )
+}
+
 /** The part of the viewport that the element's scrolling and clipping ancestors leave to it. */
-export function clipOf(element: Element): DOMRect {
-  let clip = viewport()
+export function clipOf(element: Element, clip = viewport()): DOMRect {
   let position = ''
-  for (const ancestor of lineageOf(element)) {
-    if (ancestor === document.documentElement) break
+  for (const ancestor of lineageOf(element).slice(0, -1)) {
     const style = getComputedStyle(ancestor)
-    const contains =
-      style.transform !== 'none' ||
-      (position !== 'fixed' && (position !== 'absolute' || style.position !== 'static'))
-    if (contains) {
-      // The body's overflow belongs to the viewport, unless the root has one of its own.
-      const own =
-        ancestor !== document.body ||
-        getComputedStyle(document.documentElement).overflow !== 'visible'
-      if (
-        position &&
-        own &&
-        style.overflow !== 'visible' &&
-        !/^(inline|contents)$/.test(style.display)
-      ) {
-        const box = ancestor.getBoundingClientRect()
-        const { x, width } = style.overflowX === 'visible' ? clip : box
-        const { y, height } = style.overflowY === 'visible' ? clip : box
-        clip = intersect(clip, new DOMRect(x, y, width, height))
-      }
-      position = style.position
+    if (!holds(style, position)) continue
+    if (position && clips(ancestor, style)) {
+      const box = ancestor.getBoundingClientRect()
+      const { x, width } = style.overflowX === 'visible' ? clip : box
+      const { y, height } = style.overflowY === 'visible' ? clip : box
+      clip = intersect(clip, new DOMRect(x, y, width, height))
     }
-    if (ancestor.matches(':modal,:popover-open')) break
+    position = style.position
+    if (position !== 'static' && ancestor.matches(':modal,:popover-open')) break
   }
   return clip
 }
@@ -46,7 +45,7 @@ export function clipOf(element: Element): DOMRect {
 export function visibleArea(element: Element, box: DOMRect, overlay: Element): DOMRect {
   let area = viewport()
   if (!hasArea(intersect(box, area))) return area
-  area = clipOf(element)
+  area = clipOf(element, area)
   const lineage = lineageOf(element)
   for (const edge of ['top', 'bottom'] as const) {
     const shown = intersect(box, area)

@@ -1,14 +1,26 @@
-import { formatPath, parsePath, type EditInfo, type FieldNode } from '@inkpath/stega-encoder'
+import {
+  formatPath,
+  parsePath,
+  type EditInfo,
+  type FieldNode,
+  type PathSegment,
+} from '@inkpath/stega-encoder'
 import type { Markup, Reading } from '@inkpath/studio-bridge'
 import { TARGET_ATTRIBUTES } from './attributes.js'
 import { closest, descendantsOf } from './composed-tree.js'
 import { isSameDocument } from './documents.js'
 import { keyOf, type Field } from './field.js'
+import { attempt } from './readings.js'
+
+/** An adapter or a studio may give a path that is not one. It then equals only itself. */
+export function segmentsOf(path: string): PathSegment[] {
+  return attempt(() => parsePath(path)) ?? [path]
+}
 
 /** The longest run of whole segments that both paths start with. */
 export function commonPath(a: string, b: string): string {
-  const other = parsePath(b)
-  const segments = parsePath(a)
+  const other = segmentsOf(b)
+  const segments = segmentsOf(a)
   const end = segments.findIndex(
     (segment, index) => JSON.stringify(segment) !== JSON.stringify(other[index]),
   )

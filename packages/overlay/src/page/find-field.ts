@@ -1,6 +1,6 @@
-import { parsePath, type FieldNode } from '@inkpath/stega-encoder'
+import type { FieldNode } from '@inkpath/stega-encoder'
 import { rectsOf } from '../geometry/rects.js'
-import { commonPath } from './edit-targets.js'
+import { commonPath, segmentsOf } from './edit-targets.js'
 import type { Field } from './field.js'
 import type { PageIndex } from './page-index.js'
 
@@ -12,7 +12,7 @@ const PARENT = 1000
  * children, else its nearest parent. Those that are not displayed count only if all are not.
  */
 export function findEditables(page: PageIndex, node: FieldNode): Field[] {
-  const depthOf = (path: string) => parsePath(path).length
+  const depthOf = (path: string) => segmentsOf(path).length
   const depth = depthOf(node.path)
   let best = Infinity
   let found = new Set<Field>()

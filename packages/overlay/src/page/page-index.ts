@@ -5,6 +5,7 @@ import { createEditTargets } from './edit-targets.js'
 import { keyOf, type Field } from './field.js'
 import { createMarkedValues } from './marked-values.js'
 import { readElement } from './read-element.js'
+import { attempt } from './readings.js'
 import { watchPage } from './watch-page.js'
 
 export interface PageIndexOptions {
@@ -80,7 +81,9 @@ export function createPageIndex(options: PageIndexOptions) {
 
     for (const [reading, part] of ignored ? [] : found) {
       const { info, node } = reading
-      const key = keyOf(reading)
+      // Edit info can be nested too deeply to be written out.
+      const key = attempt(() => keyOf(reading))
+      if (!key) continue
       let field = current.get(key)
       if (!field) {
         const fresh = { info, node, element, targetElement: element, key, parts: [] }

@@ -26,7 +26,8 @@ export function watchPage(visitor: PageVisitor, signal: AbortSignal) {
   let settling = false
 
   const observer = new MutationObserver((records) => {
-    note(records)
+    visitor.onRecords(records)
+    jobs.push(visitChanges(records))
     work(SLICE)
   })
 
@@ -95,15 +96,15 @@ export function watchPage(visitor: PageVisitor, signal: AbortSignal) {
     const changed = new Set<Node | null>()
     for (const { type, target, addedNodes, removedNodes, nextSibling, attributeName } of records) {
       if (attributeName === IGNORE_ATTRIBUTE) yield* visitTree(target as Element)
-      else if (attributeName) yield visitor.visit(target as Element, true)
+      else if (attributeName) yield visitor.visit(target as Element)
       else if (type === 'characterData') changed.add(target.parentNode)
       for (const node of [...removedNodes, ...addedNodes]) {
         if (node.nodeType === Node.ELEMENT_NODE) yield* visitTree(node as Element)
         else changed.add(target)
       }
       if (visitor.comments && !attributeName) {
-        const next = (nextSibling ?? target) as Element
-        changed.add(next === nextSibling && next.localName ? next : next.nextElementSibling)
+        const after = type === 'childList' ? nextSibling : target
+        changed.add(after instanceof CharacterData ? after.nextElementSibling : after)
       }
       yield
     }

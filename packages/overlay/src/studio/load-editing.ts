@@ -4,7 +4,6 @@ import type { Editing, MarkedText } from '../editing/editing-host.js'
 import { startEditing } from '../editing/start-editing.js'
 import { rectsOf, union } from '../geometry/rects.js'
 import type { Field, MarkedPart } from '../page/field.js'
-import { createSuspend } from '../ui/suspend.js'
 import type { Ui } from '../ui/ui.js'
 
 /** Starts editing in the page, lending it what it needs of the overlay. */
@@ -49,7 +48,7 @@ export function loadEditing(ui: Ui, controller: VisualEditingController): Editin
       return ui.options.words ?? {}
     },
     announce: layer.announce,
-    suspend: createSuspend(ui),
+    suspend: ui.suspend,
     measure: (editable) => measure(editable as Field),
     follow(editable, listener) {
       followers.set(listener, editable as Field)

@@ -11,7 +11,7 @@ import { exclusiveSlot, isActive, type Ui } from './ui.js'
 /** Frames without movement, after which drawing stops. */
 const CALM_FRAMES = 2
 
-/** Milliseconds without drawing, after which observers take over. They cost too much to set up on every move. */
+/** Milliseconds without drawing, after which observers take over: too costly for every move. */
 const REST = 80
 
 export interface Highlights {
@@ -48,6 +48,7 @@ export function createHighlights(ui: Ui): Highlights {
   const drawn = new Map<Field, Highlight>()
   let shapes = new Map<Field, string>()
   let stopWatching: (() => void)[] = []
+  let mountedFor: Field | undefined
   let frame = 0
   let timer: ReturnType<typeof setTimeout> | undefined
   let calm = CALM_FRAMES
@@ -81,8 +82,10 @@ export function createHighlights(ui: Ui): Highlights {
     const exclusive = exclusiveSlot(ui)
     const browsing = layer.root.activeElement
     // Moving the overlay would take the focus from whatever has it there.
-    const settled = browsing || ui.suspensions.size
-    layer.mount(settled ? undefined : (exclusive?.field ?? hovered ?? focused)?.targetElement)
+    const anchor =
+      browsing || ui.suspensions.size ? undefined : (exclusive?.field ?? hovered ?? focused)
+    if (rested || anchor !== mountedFor) layer.mount(anchor?.targetElement)
+    mountedFor = anchor
 
     for (const [field, highlight] of drawn) {
       if (reasons.has(field)) continue

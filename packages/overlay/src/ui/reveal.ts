@@ -1,25 +1,42 @@
-import { hasArea, intersect, rectsOf, union } from '../geometry/rects.js'
-import { visibleArea } from '../geometry/visible-area.js'
-import { descendantsOf, lineageOf } from '../page/composed-tree.js'
+import { hasArea, intersect, rectsOf, union, viewport } from '../geometry/rects.js'
+import { clips, visibleArea } from '../geometry/visible-area.js'
+import { lineageOf } from '../page/composed-tree.js'
 import type { Field } from '../page/field.js'
 import type { Ui } from './ui.js'
 
-/** An element with `display: contents` cannot be scrolled to, but what is in or around it can. */
-function withBox(element: Element): Element | undefined {
-  const hasBox = (candidate: Element) => candidate.getClientRects().length > 0
-  if (hasBox(element)) return element
-  return [...descendantsOf(element), ...lineageOf(element)].find(hasBox)
+/** How far to scroll along one axis: to the middle, or near the start if it does not fit. */
+function distance(start: number, size: number, frameStart: number, frameSize: number): number {
+  return start - frameStart - Math.max((frameSize - size) / 2, size > frameSize ? frameSize / 8 : 0)
 }
 
-/** Scrolls a field into view, unless it is there. */
+/**
+ * Scrolls a field into view, unless it is there. `scrollIntoView` would also scroll the studio
+ * around the frame, and knows neither a part of a text nor `display: contents`.
+ */
 export function reveal({ page, layer }: Ui, field: Field, instantly?: boolean): void {
-  const box = union(rectsOf(field, page))
-  const area = visibleArea(field.targetElement, box, layer.host)
-  const shown = intersect(box, area)
-  const inView = hasArea(shown) && shown.height >= Math.min(box.height, area.height / 2) - 1
+  const box = DOMRect.fromRect(union(rectsOf(field, page)))
+  const shown = intersect(box, visibleArea(field.targetElement, box, layer.host))
+  const inView = hasArea(shown) && shown.height >= Math.min(box.height, innerHeight / 2) - 1
   if (inView || !hasArea(box)) return
-  withBox(field.targetElement)?.scrollIntoView({
-    behavior: instantly || matchMedia('(prefers-reduced-motion)').matches ? 'instant' : 'smooth',
-    block: box.height > innerHeight ? 'start' : 'center',
-  })
+  const still = instantly || matchMedia('(prefers-reduced-motion)').matches
+
+  for (const element of lineageOf(field.targetElement)) {
+    const style = getComputedStyle(element)
+    const isPage = element === document.scrollingElement
+    const overflows =
+      element.scrollHeight > element.clientHeight || element.scrollWidth > element.clientWidth
+    const scrolls = element !== field.targetElement && overflows && clips(element, style)
+    if (isPage || scrolls) {
+      const frame = isPage ? viewport() : element.getBoundingClientRect()
+      const { scrollTop, scrollHeight, clientHeight } = element
+      const wanted = distance(box.y, box.height, frame.y, frame.height)
+      const top = Math.max(-scrollTop, Math.min(wanted, scrollHeight - clientHeight - scrollTop))
+      const aside = box.left < frame.left || box.right > frame.right
+      const left = aside ? distance(box.x, box.width, frame.x, frame.width) : 0
+      element.scrollBy({ top, left, behavior: still ? 'instant' : 'smooth' })
+      box.x -= left
+      box.y -= top
+    }
+    if (style.position === 'fixed') break
+  }
 }

@@ -10,6 +10,7 @@ import { flash } from './flash.js'
 import { createHighlights } from './highlights.js'
 import { createLayer } from './layer.js'
 import { reveal } from './reveal.js'
+import { createSuspend } from './suspend.js'
 import { exclusiveSlot, type Ui } from './ui.js'
 
 /** Adds to a running overlay all that it draws, and the input that only then makes sense. */
@@ -17,7 +18,7 @@ export function startUi(overlay: Overlay): Ui {
   const { options, connection, page, signal } = overlay
   const layer = createLayer(say(options.words, 'region'), options.zIndex)
   const ui = overlay as Ui
-  const parts: Omit<Ui, keyof Overlay | 'highlights' | 'onKey' | 'onMove'> = {
+  const parts: Omit<Ui, keyof Overlay | 'highlights' | 'onKey' | 'onMove' | 'suspend'> = {
     layer,
     outlined: [],
     flashing: [],
@@ -37,6 +38,7 @@ export function startUi(overlay: Overlay): Ui {
   const { redraw } = (ui.highlights = createHighlights(ui))
   ui.onKey = takeKeys(ui)
   ui.onMove = trackHover(ui)
+  ui.suspend = createSuspend(ui)
   takePresses(ui)
   if (options.cleanCopy !== false) cleanCopies(signal)
 

@@ -1,8 +1,7 @@
 import { resumeBrowsing } from '../input/browse-fields.js'
 import type { Ui } from './ui.js'
 
-/** Gives `suspend`, which hides the highlights until the function that it returns is called. */
-export function createSuspend(ui: Ui): () => () => void {
+export function createSuspend(ui: Ui): Ui['suspend'] {
   const { suspensions, highlights, layer } = ui
   let browsing = false
 

@@ -26,6 +26,8 @@ export interface Ui extends Overlay {
 
   onKey(event: KeyboardEvent): void
   onMove(event: PointerEvent, target: Element | undefined): void
+  /** Hides the highlights and leaves input alone, until the returned function is called. */
+  suspend(): () => void
   /** Closes the menu or the exclusive slot, and says whether there was one. */
   dismiss(): boolean
   findCovered(target: Element, point: Point, direct: Field | undefined): Field | undefined
