@@ -164,7 +164,20 @@ export function createDocumentStore(
       if (!mutations.length) return
       const touched = replicasOf(mutations)
       const transaction = { id, mutations }
-      outbox.add({ transaction, replicas: touched, commit: 'now', sealed: true, sent: retry })
+      const values = new Map(touched.map((replica) => [replica, replica.value]))
+      const edit: Edit = {
+        transaction,
+        replicas: touched,
+        commit: 'now',
+        sealed: true,
+        sent: retry,
+      }
+      outbox.add(edit)
+      outbox.rebaseAll()
+      const changes = [...values].flatMap(([replica, before]) =>
+        before && replica.value ? { edit, replica, before, after: replica.value } : [],
+      )
+      if (!edit.ended) history.record(mutations, changes)
       outbox.update()
       return outbox.outcomes.of(id)
     },

@@ -96,8 +96,8 @@ export interface DocumentStore {
   /** Applies several mutations as one transaction. */
   mutate(mutations: readonly MutationLike[], options?: PatchOptions): Promise<void>
   /**
-   * Shows and saves a transaction that was made elsewhere, under its own id and outside the undo
-   * history. Resolves once it is saved. The same id again gets the same outcome.
+   * Shows and saves a transaction that was made elsewhere, under its own id and as a step that
+   * can be undone. Resolves once it is saved. The same id again gets the same outcome.
    */
   submit(transaction: Transaction): Promise<void>
   /** Whether the document's present value is known to include this transaction. */

@@ -44,7 +44,7 @@ test('typing on into a removed item gives one refusal, but other text is never r
   expect(recoverable(store)).toEqual(['Typed', 'Other'])
 })
 
-test('a submitted transaction keeps its id, and its repeats get the same outcome', async () => {
+test('a submitted transaction keeps its id and is one undo step; repeats get the same outcome', async () => {
   const { cms, store, home } = await openStore()
   const [saved, refused] = ['saved', 'refused'].map((id) => ({
     id,
@@ -61,7 +61,9 @@ test('a submitted transaction keeps its id, and its repeats get the same outcome
   await store.submit(saved)
   await expect(store.submit(refused)).rejects.toThrow('Not allowed.')
   expect(cms.sent()).toEqual([saved, refused])
-  expect([home.get('count'), store.state.canUndo]).toEqual([1, false])
+  expect(home.get('count')).toBe(1)
+  store.undo()
+  expect([home.get('count'), store.state.canUndo]).toEqual([0, false])
 })
 
 test('only the source can refuse a transaction that may already be applied', async () => {
