@@ -89,8 +89,8 @@ function size(count, studioUrl) {
 
 export async function run() {
   const times = [
-    [1000, 21],
-    [10_000, 7],
+    [1000, 15],
+    [10_000, 5],
   ].flatMap(([count, rounds]) => {
     const { rows, json, plain } = encode(count, rounds)
     return [

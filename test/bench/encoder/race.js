@@ -17,9 +17,11 @@ export function race(rounds, contenders) {
   for (let round = 0; round < rounds; round++) {
     for (const entry of entries) {
       entry.output = undefined
-      const input = entry.prepare()
-      // Each pays for its own garbage, not for that of the one before.
+      // Each pays for its own garbage, not for that of the one before. A full collection also
+      // shrinks the heap and may drop compiled code, so an untimed run comes after it.
       collectGarbage()
+      entry.run(entry.prepare())
+      const input = entry.prepare()
       const start = performance.now()
       entry.output = entry.run(input)
       entry.times.push(performance.now() - start)
