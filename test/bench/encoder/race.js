@@ -1,9 +1,3 @@
-import { setFlagsFromString } from 'node:v8'
-import { runInNewContext } from 'node:vm'
-
-setFlagsFromString('--expose-gc')
-const collectGarbage = runInNewContext('gc')
-
 /**
  * Times each contender on a fresh input, in turns, so that a busy machine slows all alike.
  * Gives each one's median time in milliseconds and its last output.
@@ -17,10 +11,6 @@ export function race(rounds, contenders) {
   for (let round = 0; round < rounds; round++) {
     for (const entry of entries) {
       entry.output = undefined
-      // Each pays for its own garbage, not for that of the one before. A full collection also
-      // shrinks the heap and may drop compiled code, so an untimed run comes after it.
-      collectGarbage()
-      entry.run(entry.prepare())
       const input = entry.prepare()
       const start = performance.now()
       entry.output = entry.run(input)
