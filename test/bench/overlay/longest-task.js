@@ -34,7 +34,7 @@ export async function longestTask(stage, count) {
     INKPATH.script,
     100,
   )
-  await frame.evaluate(() => new Promise(requestIdleCallback))
+  await frame.evaluate(() => document.body.offsetHeight)
   await stage.browser.startTracing(undefined, {
     categories: ['devtools.timeline', 'disabled-by-default-devtools.timeline', 'v8.execute'],
   })
