@@ -64,27 +64,33 @@ test.describe('stripMarks', () => {
     show,
   }) => {
     const words = 'A heading of several words that has to be balanced over its lines'
-    const sample = (id, text) =>
-      `<p><b id="${id}" style="letter-spacing:3px">${text('Spaced')}</b></p>
-      <h2 style="text-wrap:balance;width:500px"><span id="${id}-balanced">${text(words)}</span></h2>`
-    await show(sample('marked', (text) => mark(text, 'text')) + sample('plain', String), {
+    // Marks move a line break only at some widths, and which depends on the font.
+    const widths = Array.from({ length: 40 }, (_, index) => 150 + 10 * index)
+    const sample = (name, text) =>
+      ['letter-spacing:3px', 'text-wrap:balance', 'text-wrap:pretty']
+        .flatMap((style) => widths.map((width) => `${style};width:${width}px`))
+        .map((style) => `<h2 style="${style}"><span class="${name}">${text}!</span></h2>`)
+        .join('')
+    const first = `<p id="marked">${mark('Spaced', 'text')}</p>`
+    await show(first + sample('marked', mark(words, 'heading')) + sample('plain', words), {
       start: false,
     })
     const html = () => page.locator('#marked').innerHTML()
-    const sizes = (id) =>
-      Promise.all(
-        [`#${id}`, `#${id}-balanced`].map(async (selector) => {
-          const { width, height } = await rectOf(page.locator(selector))
-          return { width, height }
-        }),
-      )
+    const lines = (name) =>
+      page
+        .locator(`.${name}`)
+        .evaluateAll((spans) =>
+          spans.map((span) => [...span.getClientRects()].map(({ width }) => width)),
+        )
     const start = () =>
       page.evaluate(
-        () => void (window.controller = window.createVisualEditing({ stripMarks: true })),
+        () =>
+          (window.controller = window.createVisualEditing({ stripMarks: true })).editables.length,
       )
-    await start()
-    await expect.poll(html).toBe('Spaced')
-    expect(await sizes('marked')).toEqual(await sizes('plain'))
+    expect(await lines('marked')).not.toEqual(await lines('plain'))
+    expect(await start()).toBe(121)
+    expect(await html()).toBe('Spaced')
+    expect(await lines('marked')).toEqual(await lines('plain'))
 
     await page.evaluate(() => window.controller.destroy())
     expect(await html()).toBe(mark('Spaced', 'text'))

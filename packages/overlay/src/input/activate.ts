@@ -1,8 +1,8 @@
+import { attempt } from '../attempt.js'
 import type { EditOpenDetail } from '../controller.js'
 import { rectsOf, union } from '../geometry/rects.js'
 import type { Overlay } from '../overlay.js'
 import type { Field } from '../page/field.js'
-import { attempt } from '../page/readings.js'
 
 /** The longest pause between the taps of a double-tap, in milliseconds. */
 const DOUBLE_TAP = 400

@@ -6,11 +6,11 @@ import {
   type PathSegment,
 } from '@inkpath/stega-encoder'
 import type { Markup, Reading } from '@inkpath/studio-bridge'
+import { attempt } from '../attempt.js'
 import { TARGET_ATTRIBUTES } from './attributes.js'
 import { closest, descendantsOf } from './composed-tree.js'
 import { isSameDocument } from './documents.js'
 import { keyOf, type Field } from './field.js'
-import { attempt } from './readings.js'
 
 /** An adapter or a studio may give a path that is not one. It then equals only itself. */
 export function segmentsOf(path: string): PathSegment[] {

@@ -1,7 +1,8 @@
 import { findMarks } from '@inkpath/stega-encoder'
 import type { Markup } from '@inkpath/studio-bridge'
+import { attempt } from '../attempt.js'
 import { keyOf } from './field.js'
-import { attempt, readInfo } from './readings.js'
+import { readInfo } from './readings.js'
 
 const WATCHED = ['class', 'href', 'src', 'srcset', 'id', 'content']
 

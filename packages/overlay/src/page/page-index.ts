@@ -1,11 +1,11 @@
 import type { Markup } from '@inkpath/studio-bridge'
+import { attempt } from '../attempt.js'
 import { IGNORE_ATTRIBUTE, IGNORED, INFO_ATTRIBUTES, MARKED_ATTRIBUTES } from './attributes.js'
 import { closest, descendantsOf } from './composed-tree.js'
 import { createEditTargets } from './edit-targets.js'
 import { keyOf, type Field } from './field.js'
 import { createMarkedValues } from './marked-values.js'
 import { readElement } from './read-element.js'
-import { attempt } from './readings.js'
 import { watchPage } from './watch-page.js'
 
 export interface PageIndexOptions {

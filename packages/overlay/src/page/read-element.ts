@@ -1,9 +1,10 @@
 import type { EditInfo } from '@inkpath/stega-encoder'
 import type { Markup, Reading } from '@inkpath/studio-bridge'
+import { attempt } from '../attempt.js'
 import { INFO_ATTRIBUTES, MARKED_ATTRIBUTES } from './attributes.js'
 import type { MarkedPart } from './field.js'
 import type { MarkedValues } from './marked-values.js'
-import { attempt, readInfo } from './readings.js'
+import { readInfo } from './readings.js'
 
 const NOT_SHOWN = /^(script|style|title|noscript|textarea)$/
 const BUTTON_INPUT = 'input:is([type=button],[type=submit],[type=reset])'
