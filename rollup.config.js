@@ -12,6 +12,8 @@ function library(name) {
       .filter((entry) => entry['inkpath-source'])
       .map((entry) => `${folder}/${entry['inkpath-source']}`),
     external: (id, importer) => importer !== undefined && /^[@a-z]/.test(id) && !/^\w:/.test(id),
+    // Otherwise an unused import of another package stays behind as a bare one.
+    treeshake: { moduleSideEffects: false },
     output: {
       dir: `${folder}/dist`,
       preserveModules: true,

@@ -14,7 +14,8 @@ const sources = readdirSync(join(root, 'packages')).flatMap((name) => [
 
 if (changedAt('package-lock.json') > changedAt('node_modules/.package-lock.json')) {
   // Nothing we depend on needs its install script, and the build follows below.
-  if (!succeeds('npm ci --ignore-scripts --include=dev')) fail('Installing failed; see above.')
+  if (!succeeds('npm ci --ignore-scripts --include=dev --loglevel=error'))
+    fail('Installing failed; see above.')
 }
 // The root's `dist` is written last, so it dates the whole build.
 if (Math.max(...sources.map(changedAt)) > changedAt('dist')) {
