@@ -1,5 +1,5 @@
 import { stegaClean } from '@inkpath/stega-encoder'
-import { clickAt, expect, loadUi, mark, opened, paths, rectOf, SCRIPT, test } from './fixtures.js'
+import { clickAt, expect, loadUi, mark, opened, paths, SCRIPT, test } from './fixtures.js'
 
 const FAMILY = '👩\u200d👩\u200d👧'
 
@@ -183,6 +183,8 @@ test.describe('the warning for leaked marks', () => {
     await show(`<h1>${mark('Title', 'title')}</h1>`)
     await clickAt(page, 'h1')
     expect([restored, await opened(page)]).toEqual([true, ['title']])
+    // The click has set further chunks loading.
+    await page.unrouteAll({ behavior: 'ignoreErrors' })
   })
 
   test('is not in a production bundle', async ({ page, show }) => {
