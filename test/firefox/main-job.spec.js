@@ -1,0 +1,81 @@
+// Playwright cannot drive a stock Firefox, so here it only runs the test and Puppeteer drives.
+import { stegaClean } from '@inkpath/stega-encoder'
+import { expect, test } from '@playwright/test'
+import puppeteer from 'puppeteer-core'
+import { launchPlayground } from '../browser/playground/launch-playground.js'
+import { findFirefox } from '../harness/browsers.js'
+
+const TITLE = 'Stories from the edge of the land'
+
+let browser, playground
+
+test.beforeAll(async () => {
+  playground = await launchPlayground()
+  browser = await puppeteer.launch({
+    browser: 'firefox',
+    executablePath: findFirefox(),
+    defaultViewport: { width: 1440, height: 900 },
+    timeout: 90_000,
+  })
+})
+
+test.afterAll(async () => {
+  await browser?.close()
+  await playground?.close()
+})
+
+const textOf = (frame, selector) => () =>
+  frame.$eval(selector, (element) => element.textContent).then(stegaClean, () => undefined)
+
+/** The value of the focused control, in the overlay's shadow root too. */
+const focusedValue = (frame) => () =>
+  frame.evaluate(() => {
+    const { activeElement } = document
+    return (activeElement.shadowRoot?.activeElement ?? activeElement).value
+  })
+
+const highlightFits = (frame) => () =>
+  frame.$eval('h1', (title) => {
+    const root = document.querySelector('inkpath-overlay')?.shadowRoot
+    const rect = title.getBoundingClientRect()
+    return [...(root?.querySelectorAll('[part~=highlight]') ?? [])]
+      .map((box) => box.getBoundingClientRect())
+      .some((box) =>
+        ['x', 'y', 'right', 'bottom'].every((side) => Math.abs(box[side] - rect[side]) < 8),
+      )
+  })
+
+test('hover, click, type, edit in the page and publish, in Firefox', async () => {
+  const page = await browser.newPage()
+  const errors = []
+  page.on('pageerror', (error) => errors.push(error.message))
+  await page.goto(playground.studioUrl)
+  const status = (name) => textOf(page, `[role=status][aria-label=${name}]`)
+  await expect.poll(status('Connection'), { timeout: 60_000 }).toBe('Connected')
+  const preview = page.frames().find((frame) => frame.url().startsWith(playground.siteUrl))
+  const { x, y, width, height } = await (await preview.$('h1')).boundingBox()
+  const onTitle = [x + width / 4, y + height / 2]
+
+  await page.mouse.move(...onTitle, { steps: 3 })
+  await expect.poll(highlightFits(preview)).toBe(true)
+
+  await page.mouse.click(...onTitle)
+  await expect.poll(focusedValue(page)).toBe(TITLE)
+  await page.keyboard.type(' and sea')
+  await expect.poll(textOf(preview, 'h1')).toBe(`${TITLE} and sea`)
+
+  await page.mouse.click(...onTitle, { count: 2 })
+  await expect.poll(focusedValue(preview)).toBe(`${TITLE} and sea`)
+  await page.keyboard.press('End')
+  await page.keyboard.type('s')
+  await page.keyboard.press('Enter')
+  await expect.poll(textOf(preview, 'h1')).toBe(`${TITLE} and seas`)
+  await expect.poll(textOf(page, 'main h2')).toBe(`${TITLE} and seas`)
+  await expect.poll(status('Saving')).toBe('Saved')
+
+  const published = async () => (await fetch(playground.siteUrl)).text()
+  expect(await published()).not.toContain('and sea')
+  await page.locator('button::-p-text(Publish)').click()
+  await expect.poll(published).toContain(`>${TITLE} and seas<`)
+  expect(errors).toEqual([])
+})
