@@ -13,6 +13,14 @@ function createStorage() {
   }
 }
 
+/** Node 20 never frees a target whose listener has a `signal`, which 10,000 runs cannot afford. */
+class Page extends EventTarget {
+  addEventListener(type, listener, { signal } = {}) {
+    super.addEventListener(type, listener)
+    signal?.addEventListener('abort', () => this.removeEventListener(type, listener))
+  }
+}
+
 /**
  * A browser tab. `proxy` is what other windows hold, and like `sessionStorage` it outlives each
  * page. A page gets no warning that it closes, as in a crash.
@@ -38,7 +46,7 @@ export function createTab({ clock, network }, { name, origin, opener, blockStora
   /** Closes the page, and after `delay` runs `script` in a new one. */
   tab.load = (delay, script) => {
     if (tab.page) tab.page.closed = true
-    const page = Object.assign(new EventTarget(), { tab, name: '', location: new URL(origin) })
+    const page = Object.assign(new Page(), { tab, name: '', location: new URL(origin) })
     Object.assign(page, { parent: page, opener: opener?.proxy })
     Object.defineProperty(page, 'sessionStorage', {
       get() {
