@@ -1,0 +1,120 @@
+import { stegaDecode, stegaEncode } from '@inkpath/stega-encoder'
+import { at, connectPreview, connectStudio, createDocumentStore, set } from '@inkpath/studio-bridge'
+import { createDraftMode } from '@inkpath/studio-bridge/draft-mode'
+import { afterEach, expect, test, vi } from 'vitest'
+import { installClock } from '../simulation/clock.js'
+import { createTab } from '../simulation/tab.js'
+
+// Marks sit in cached pages and cookies in browsers, so these literals are never updated: a new
+// format gets a new literal beside the old one.
+
+afterEach(() => vi.useRealTimers())
+
+const node = { id: 'home', path: 'title', type: 'page', locale: 'en' }
+
+test('a version 1 mark is written and read', () => {
+  const info = { origin: 'é.test', data: node }
+  const digits =
+    '0000132302021233130212211213122112320202032202021130131103000300121103210232131012111303' +
+    '1310020202300202121012011310120102020322132302021221121002020322020212201233123112110202' +
+    '0230020213001201131012200202032202021310122113101230121102020230020213101321130012110202' +
+    '0322020213001201121312110202023002021230123312031201123012110202032202021211123202021331' +
+    '1331'
+  const marked = `Hi${digits.replace(/./g, (digit) => '\u200b\u200c\u200d\ufeff'[digit])}`
+  expect(stegaEncode('Hi', info)).toBe(marked)
+  expect(stegaDecode(marked)).toEqual(info)
+})
+
+test('a version 1 token and cookie are written and read', async () => {
+  vi.useFakeTimers({ now: 1_800_000_000_000, toFake: ['Date'] })
+  const draftMode = createDraftMode({ secret: 'a secret for this test alone' })
+  const url =
+    'https://site.test/draft?token=v1.1800003600.a7c62dee5c37cd16948634ce88e6f2325261ec852c88d67d6ba9abeeebcf6ee9'
+  const cookie =
+    'inkpath-draft=v1.1800043200.19b38d8082b68667c776c2a726a892e65f3500d0579da4dc14dfd98e35477edc'
+  expect(await draftMode.createPreviewUrl({ url: 'https://site.test/draft' })).toBe(url)
+  const { headers } = await draftMode.enable(new Request(url))
+  expect(headers.getSetCookie()).toEqual([
+    `${cookie}; Max-Age=43200; Path=/; HttpOnly; SameSite=None; Secure; Partitioned`,
+  ])
+  expect(await draftMode.isEnabled({ headers: new Headers({ cookie }) })).toBe(true)
+})
+
+/** Has both ends send every message, and returns what crossed between them. */
+async function converse(clock) {
+  const wire = { preview: {}, studio: {} }
+  const world = { clock, network: { send: (link, deliver) => clock.after(1, undefined, deliver) } }
+  const studioTab = createTab(world, { name: 'studio', origin: 'https://cms.test' })
+  const siteTab = createTab(world, { name: 'site', origin: 'https://site.test', opener: studioTab })
+  const record = (sent) =>
+    window.addEventListener('message', ({ data }) => {
+      const name = data.type === 'reply' ? `reply ${data.id}` : data.type
+      sent[name] = { ...data, ...(data.session && { session: 'a-session' }) }
+    })
+  const inTab = (tab, act) => {
+    clock.after(0, tab.page, act)
+    return clock.advance(100)
+  }
+
+  let studio, preview
+  const snapshot = (title, revision) => ({ id: 'home', value: { title }, revision })
+  studioTab.load(0, () => {
+    record(wire.preview)
+    studio = connectStudio({
+      target: siteTab.proxy,
+      previewOrigin: siteTab.origin,
+      documents: createDocumentStore({
+        load: async () => snapshot('Old', 1),
+        save: async () => [snapshot('New', 2)],
+      }),
+      runQuery: async () => ({ result: { title: 'New' } }),
+      onFocus() {},
+      onEdit: () => true,
+    })
+  })
+  siteTab.load(0, () => {
+    record(wire.studio)
+    preview = connectPreview({ allowedOrigins: studioTab.origin, refresh() {}, history: router })
+  })
+  await clock.advance(100)
+
+  const selection = { info: { data: node }, node, rect: { x: 0, y: 0, width: 80, height: 20 } }
+  const mutations = [{ type: 'patch', id: 'home', patches: [at('title', set('New'))] }]
+  await inTab(siteTab, () => {
+    preview.send('focus', selection)
+    preview.send('blur')
+    preview.send('toggle', { enabled: true })
+    preview.send('documents', { documents: [{ id: 'home', type: 'page' }] })
+    preview.send('listen', { id: 'q1', query: 'page', params: { slug: 'home' } })
+    void preview.request('edit', selection)
+    void preview.request('load', { id: 'home' })
+  })
+  await inTab(siteTab, () => {
+    preview.send('unlisten', { id: 'q1' })
+    void preview.request('mutate', { id: 't1', mutations })
+  })
+  await inTab(studioTab, () => {
+    studio.update({ source: 'mutation', document: { id: 'home' } })
+    studio.focus(node)
+    studio.blur()
+    studio.highlight([node])
+    studio.flash({ id: 'home' })
+    studio.navigate('/about')
+    studio.setEnabled(false)
+    studio.setSchema([{ type: 'document', name: 'page', fields: {} }])
+    studio.setTitles({ home: 'Home' })
+    studio.share('grid', true)
+    studio.showValue(node, 'Newer', 'New')
+  })
+  await clock.advance(2000)
+  await inTab(studioTab, studio.destroy)
+  return wire
+}
+
+const router = { subscribe: () => () => {}, update() {} }
+
+test('each message of protocol version 1 is as released', async () => {
+  const clock = installClock()
+  const wire = await converse(clock).finally(clock.uninstall)
+  await expect(`${JSON.stringify(wire, null, 2)}\n`).toMatchFileSnapshot('formats/messages.json')
+})
