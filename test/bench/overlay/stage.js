@@ -1,5 +1,5 @@
 import { chromium } from '@playwright/test'
-import { chromiumOptions } from '../../harness/chromium.js'
+import { chromiumOptions } from '../../harness/browsers.js'
 import { startServer } from '../../harness/server.js'
 import { HEAD, textOf } from './content.js'
 

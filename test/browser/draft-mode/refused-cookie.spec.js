@@ -1,5 +1,5 @@
 import { mkdirSync, writeFileSync } from 'node:fs'
-import { chromiumOptions } from '../../harness/chromium.js'
+import { chromiumOptions } from '../../harness/browsers.js'
 import { expect, test as base } from '../../harness/test.js'
 import { openFramed, serveDraftSite } from './draft-site.js'
 

@@ -190,8 +190,11 @@ test('outlasts a swapped <body>, and saves when its dialog closes', async ({ ope
   await frame.evaluate(() => document.querySelector('dialog').showModal())
   await (await edit('dialog p')).fill('Daily.\nReally.')
   await frame.evaluate(() => document.querySelector('dialog').close())
-  await page.mouse.click(700, 600)
-  await expect(popover).toBeHidden()
+  // A click can fall between the site's dialog closing and the popover moving out of it.
+  await expect(async () => {
+    await page.mouse.click(700, 600)
+    await expect(popover).toBeHidden({ timeout: 1000 })
+  }).toPass()
   await saved(cms, 'summary').toBe('Daily.\nReally.')
   await expect(await edit('h1')).toHaveValue('Day boat')
 })

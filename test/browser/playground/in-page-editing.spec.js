@@ -24,6 +24,10 @@ for (const [kind, id] of [
 test('typing in the form shows before anything is saved', async ({ page, open }) => {
   const { preview, field } = await open('/letter')
   await page.route('**/api/transactions', () => {})
+  // A filled popover shows that the preview has the document as it was before the typing.
+  await preview.locator('h1').dblclick()
+  await expect(preview.getByRole('dialog').getByRole('textbox')).toHaveValue(/letter/)
+  await page.keyboard.press('Escape')
   await field('Introduction').fill('No round trip')
   await expect.poll(shown(preview.locator('h1 + p'))).toEqual(['No round trip'])
 })
