@@ -43,8 +43,12 @@ export default defineConfig(
     languageOptions: { globals: { ...globals.browser, ...globals.node } },
     rules: {
       '@typescript-eslint/no-unused-vars': ['error', { ignoreRestSiblings: true }],
-      'no-restricted-imports': ['error', { patterns: [privateFiles] }],
+      'prefer-const': ['error', { ignoreReadBeforeAssign: true }],
     },
+  },
+  {
+    files: ['playground/**', 'test/**'],
+    rules: { 'no-restricted-imports': ['error', { patterns: [privateFiles] }] },
   },
   {
     files: ['packages/react/**', '**/*.{tsx,jsx}'],

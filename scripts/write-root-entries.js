@@ -1,5 +1,5 @@
 // The root package re-exports the four as subpaths, so that one git URL installs them all.
-import { mkdirSync, readFileSync, rmSync, writeFileSync } from 'node:fs'
+import { copyFileSync, mkdirSync, readFileSync, rmSync, writeFileSync } from 'node:fs'
 import { dirname, join } from 'node:path'
 import { root } from './run.js'
 
@@ -13,3 +13,4 @@ for (const [subpath, { types, default: code }] of Object.entries(exports)) {
     writeFileSync(join(root, file), `export * from '@inkpath/${subpath.slice(2)}'\n`)
   }
 }
+copyFileSync(join(root, 'packages/overlay/dist/inkpath.min.js'), join(root, 'dist/inkpath.min.js'))

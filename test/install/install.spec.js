@@ -38,13 +38,21 @@ const sources = {
   'the four tarballs': { prefix: '@inkpath/', specs: () => tarballs.four },
   'the root tarball': { prefix: 'inkpath/', specs: () => [tarballs.root] },
   // This installs the last commit, not the work tree.
-  'a git URL': { prefix: 'inkpath/', specs: () => [`git+${pathToFileURL(root)}`] },
+  'a git URL': {
+    prefix: 'inkpath/',
+    specs: () => [`git+${pathToFileURL(root)}#${run(root, 'git', 'rev-parse', 'HEAD').trim()}`],
+  },
 }
 
 const managers = {
-  npm: ['install', '--prefer-offline'],
-  // pnpm builds a git dependency only when told that it may.
-  pnpm: ['add', '--prefer-offline', '--allow-build=inkpath'],
+  npm: (specs) => ['install', ...specs],
+  // pnpm builds a git dependency only when told that it may, for that very commit.
+  pnpm: (specs) => [
+    'add',
+    ...specs.flatMap((spec) =>
+      spec.startsWith('git+') ? [`--allow-build=inkpath@${spec}`, spec] : spec,
+    ),
+  ],
 }
 
 // The React entries need their optional peers, which this project does not have.
@@ -60,7 +68,7 @@ for (const [manager, command] of Object.entries(managers)) {
       writeFileSync(main, readFileSync(main, 'utf8').replaceAll('@inkpath/', prefix))
       writeFileSync(join(project, 'package.json'), '{ "private": true, "type": "module" }')
 
-      run(project, manager, ...command, ...specs())
+      run(project, manager, ...command(specs()))
       run(project, 'tsc')
       const imports = frameworkFree.map(({ name }) => `import '${prefix}${name}'`).join('\n')
       run(project, 'node', '--input-type=module', '--eval', imports)

@@ -1,4 +1,4 @@
-import { connectPreview } from '@inkpath/studio-bridge'
+import { connectPreview } from '@inkpath/studio-bridge/preview'
 import { takeClicks } from './input/clicks.js'
 import { wakeUi } from './input/wake-ui.js'
 import { loadChunk } from './load-chunk.js'

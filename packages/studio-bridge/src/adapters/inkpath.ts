@@ -2,10 +2,11 @@ import { BridgeError } from '../protocol/bridge-error.js'
 import {
   BEATS_UNTIL_LOST,
   HEARTBEAT_MS,
+  PROTOCOL_VERSION,
   REQUEST_TIMEOUT_MS,
   type Envelope,
 } from '../protocol/envelope.js'
-import { PROTOCOL_VERSION, type Capability, type PreviewRequests } from '../protocol/messages.js'
+import type { Capability, PreviewRequests } from '../protocol/messages.js'
 import { fits, isEnvelope, isGreeting, replyShapes, studioShapes } from '../protocol/shapes.js'
 import { wrongVersion, type ConnectionStatus } from '../protocol/status.js'
 import type { AdapterHost, StudioLink } from './adapter.js'

@@ -19,6 +19,7 @@ export interface Greeting {
   capabilities: string[]
 }
 
+export const PROTOCOL_VERSION = 1
 export const HEARTBEAT_MS = 2000
 /** Beats are counted, not timed: a throttled tab or a sleeping laptop must not end a session. */
 export const BEATS_UNTIL_LOST = 3

@@ -2,8 +2,6 @@ import type { EditInfo, FieldNode, Json } from '@inkpath/stega-encoder'
 import type { DocumentRef, Snapshot, Transaction } from './documents.js'
 import type { SchemaType } from './schema.js'
 
-export const PROTOCOL_VERSION = 1
-
 /** What a studio can do. The preview offers only what its studio has declared. */
 export type Capability =
   /** Takes `focus` and shows the field. */

@@ -1,5 +1,10 @@
-import { BEATS_UNTIL_LOST, HEARTBEAT_MS, type Envelope } from '../protocol/envelope.js'
-import { PROTOCOL_VERSION, type Capability } from '../protocol/messages.js'
+import {
+  BEATS_UNTIL_LOST,
+  HEARTBEAT_MS,
+  PROTOCOL_VERSION,
+  type Envelope,
+} from '../protocol/envelope.js'
+import type { Capability } from '../protocol/messages.js'
 import { isEnvelope, isGreeting } from '../protocol/shapes.js'
 import { wrongOrigin, wrongVersion, type ConnectionStatus } from '../protocol/status.js'
 import type { PreviewTarget } from './preview-target.js'
