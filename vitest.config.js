@@ -10,6 +10,7 @@ export default defineConfig({
     include: ['{packages/*,playground}/**/*.test.{ts,tsx}', 'test/{contract,simulation}/*.test.js'],
     // Files that need a DOM opt in with `// @vitest-environment happy-dom`.
     environment: 'node',
+    maxWorkers: '100%',
     testTimeout: 60_000,
   },
 })

@@ -1,6 +1,6 @@
 import ts from 'typescript'
 import { expect, test } from 'vitest'
-import { entries, manifestOf } from '../harness/entries.js'
+import { entries, manifestOf, packageNames } from '../harness/entries.js'
 
 const program = ts.createProgram(
   entries.map(({ types }) => types),
@@ -49,7 +49,12 @@ test.each(entries)('the API of $name is as released', async ({ name, types }) =>
   await expect(`${text.join('\n')}\n`).toMatchFileSnapshot(`api/${name.replaceAll('/', '.')}.txt`)
 })
 
-test('the root package offers every entry', () => {
-  const offered = Object.keys(manifestOf('.').exports)
-  expect(offered).toEqual(expect.arrayContaining(entries.map(({ name }) => `./${name}`)))
+test('the root package offers every entry, and has what they depend on', () => {
+  const { exports, dependencies } = manifestOf('.')
+  expect(Object.keys(exports)).toEqual([
+    ...entries.map(({ name }) => `./${name}`),
+    './package.json',
+  ])
+  const needed = packageNames.map((name) => manifestOf(`packages/${name}`).dependencies)
+  expect(dependencies).toEqual(Object.assign({}, ...needed))
 })
