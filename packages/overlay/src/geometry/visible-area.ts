@@ -42,10 +42,7 @@ export function clipOf(element: Element, clip = viewport()): DOMRect {
 }
 
 /** The clip, less any sticky or fixed bar that lies over the top or bottom of the element's box. */
-export function visibleArea(element: Element, box: DOMRect, overlay: Element): DOMRect {
-  let area = viewport()
-  if (!hasArea(intersect(box, area))) return area
-  area = clipOf(element, area)
+function withoutBars(element: Element, box: DOMRect, area: DOMRect, overlay: Element): DOMRect {
   const lineage = lineageOf(element)
   for (const edge of ['top', 'bottom'] as const) {
     const shown = intersect(box, area)
@@ -66,5 +63,28 @@ export function visibleArea(element: Element, box: DOMRect, overlay: Element): D
         : rectFrom(area.left, area.top, area.right, cover.top),
     )
   }
+  return area
+}
+
+const probed = /* @__PURE__ */ new WeakMap<Element, { place: string; area: DOMRect }>()
+
+/**
+ * Where the element's box can be seen. A hit test makes the browser prepare to paint the whole
+ * page, so with `mayReuse` an element that has not moved keeps the bars that it had.
+ */
+export function visibleArea(
+  element: Element,
+  box: DOMRect,
+  overlay: Element,
+  mayReuse = false,
+): DOMRect {
+  const screen = viewport()
+  if (!hasArea(intersect(box, screen))) return screen
+  const clip = clipOf(element, screen)
+  const place = JSON.stringify([box, clip])
+  const last = probed.get(element)
+  if (mayReuse && last?.place === place) return last.area
+  const area = withoutBars(element, box, clip, overlay)
+  probed.set(element, { place, area })
   return area
 }

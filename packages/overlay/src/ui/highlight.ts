@@ -58,11 +58,11 @@ export function createHighlight(ui: Ui, field: Field) {
   }
 
   /** Reads the layout, and returns the function that draws, so that reads can be batched. */
-  function measure(reason: Reason, labelled: boolean) {
+  function measure(reason: Reason, labelled: boolean, rested: boolean) {
     const { targetElement } = field
     const rects = rectsOf(field, ui.page)
     const whole = union(rects)
-    const area = visibleArea(targetElement, whole, ui.layer.host)
+    const area = visibleArea(targetElement, whole, ui.layer.host, !rested)
     const lines = rects
       .filter((rect) => hasArea(intersect(rect, area)))
       .map(({ left, top, right, bottom }) =>

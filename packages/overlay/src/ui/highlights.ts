@@ -103,7 +103,7 @@ export function createHighlights(ui: Ui): Highlights {
     const steps = [...reasons].map(([field, reason]) => {
       const highlight = of(field)
       const isCurrent = field === (hovered ?? focused) || highlight.element.contains(browsing)
-      const { draw, shape } = highlight.measure(reason, isCurrent && reason !== 'slot')
+      const { draw, shape } = highlight.measure(reason, isCurrent && reason !== 'slot', rested)
       shapes.set(field, shape)
       return draw
     })
