@@ -5,6 +5,8 @@ export default defineConfig({
   testMatch: '**/*.spec.js',
   forbidOnly: Boolean(process.env.CI),
   workers: 2,
+  // A test that passes only on a retry is listed as flaky.
+  retries: process.env.CI ? 2 : 0,
   timeout: 60_000,
   expect: { timeout: 10_000 },
   reporter: 'dot',

@@ -1,7 +1,8 @@
 import { stegaEncode } from '@inkpath/stega-encoder'
 import { expect, expectChannel, lastReceived, post, received, test } from './sanity-fixtures.js'
 
-const inPage = (frame, read) => expect.poll(() => frame.evaluate(read))
+// Until the page has started, `read` throws.
+const inPage = (frame, read) => expect.poll(() => frame.evaluate(read).catch(String))
 
 test('connects, and reports the route, title, overlay and documents', async ({ page, present }) => {
   const frame = await present()
