@@ -2,7 +2,7 @@ import { defineConfig } from '@playwright/test'
 import base from '../../playwright.config.js'
 
 if (!process.env.INKPATH_SITES) {
-  throw new Error('These tests need their sites. Run "node test/frameworks/run.js".')
+  throw new Error('These tests need their sites. Run "npm run test:frameworks".')
 }
 
 export default defineConfig(base, {
