@@ -7,6 +7,7 @@ import {
   type Envelope,
 } from '../protocol/envelope.js'
 import type { Capability, PreviewRequests } from '../protocol/messages.js'
+import { randomId } from '../protocol/random-id.js'
 import { fits, isEnvelope, isGreeting, replyShapes, studioShapes } from '../protocol/shapes.js'
 import { wrongVersion, type ConnectionStatus } from '../protocol/status.js'
 import type { AdapterHost, StudioLink } from './adapter.js'
@@ -22,13 +23,11 @@ const messageTypes = [
   'unlisten',
 ]
 
-const newSession = () => crypto.getRandomValues(new Uint32Array(2)).join('-')
-
 /** The preview's side of Inkpath's own protocol: the link of the default adapter. */
 export function connectInkpath(host: AdapterHost): StudioLink {
   const shapes = studioShapes()
   const pending = new Map<number | undefined, (reply: Partial<Envelope>) => void>()
-  let session = newSession()
+  let session = randomId()
   let open = false
   let answered = false
   let bare = false
@@ -45,7 +44,7 @@ export function connectInkpath(host: AdapterHost): StudioLink {
 
   function end() {
     open = false
-    session = newSession()
+    session = randomId()
     for (const settle of pending.values()) {
       settle({ error: { code: 'unavailable', message: 'The connection to the studio ended.' } })
     }

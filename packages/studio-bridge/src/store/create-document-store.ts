@@ -2,6 +2,8 @@ import { readMutations } from '../patches/read-patches.js'
 import { refuse } from '../patches/refuse.js'
 import { valueAt } from '../patches/value-at.js'
 import type { Mutation } from '../protocol/documents.js'
+import { messageOf } from '../protocol/message-of.js'
+import { randomId } from '../protocol/random-id.js'
 import type {
   DocumentHandle,
   DocumentSource,
@@ -9,14 +11,14 @@ import type {
   PatchOptions,
   StoreOptions,
 } from './document-store.js'
-import { newTransactionId, type Edit } from './edit.js'
+import type { Edit } from './edit.js'
 import { createHistory, type Change } from './history.js'
 import { createJournal } from './journal.js'
 import { createNotifier } from './notifier.js'
 import { createOutbox } from './outbox.js'
 import { patchDocument } from './rebase.js'
 import { createReplicas, keyOf, type Replica } from './replicas.js'
-import { closed, messageOf } from './retries.js'
+import { closed } from './retries.js'
 import { createTurns } from './turns.js'
 
 /** Shows edits at once, saves each exactly once, and keeps them on top of others' changes. */
@@ -62,7 +64,7 @@ export function createDocumentStore(
     if (signal.aborted) throw closed()
     const debounce = commit && commit !== true ? (commit.debounce ?? 0) : undefined
     const edit: Edit = {
-      transaction: { id: newTransactionId(), mutations },
+      transaction: { id: randomId(), mutations },
       replicas: replicasOf(mutations),
       commit: commit === true ? 'now' : commit ? 'debounced' : 'manual',
       group,

@@ -24,9 +24,6 @@ export interface Edit {
 /** Keeps a long run of uncommitted edits well under the limits of one transaction. */
 const MAX_MERGED_PATCHES = 1000
 
-export const newTransactionId = () =>
-  Array.from(crypto.getRandomValues(new Uint32Array(4)), (part) => part.toString(36)).join('-')
-
 /** Whether applying it a second time changes nothing. */
 export const isRepeatable = ({ mutations }: Transaction) =>
   mutations.every(({ patches }) =>

@@ -1,7 +1,8 @@
 import { readMutations } from '../patches/read-patches.js'
 import type { DocumentRef, Transaction } from '../protocol/documents.js'
+import { randomId } from '../protocol/random-id.js'
 import type { RefusedEdit, StoreOptions } from './document-store.js'
-import { newTransactionId, type Edit } from './edit.js'
+import type { Edit } from './edit.js'
 import type { Replica } from './replicas.js'
 
 interface KeptEdit extends Pick<Edit, 'transaction' | 'commit' | 'sent' | 'reverses'> {
@@ -22,7 +23,7 @@ export type Journal = ReturnType<typeof createJournal>
  */
 export function createJournal({ storage, name = 'documents' }: StoreOptions) {
   const prefix = `inkpath:edits:${name}:`
-  const ownKey = prefix + newTransactionId()
+  const ownKey = prefix + randomId()
   let written: string | undefined
 
   function tryStorage<T>(use: (available: NonNullable<typeof storage>) => T): T | undefined {

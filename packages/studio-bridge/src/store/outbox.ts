@@ -1,3 +1,4 @@
+import { messageOf } from '../protocol/message-of.js'
 import type { DocumentSource, RefusedEdit, StoreState } from './document-store.js'
 import { mergeInto, type Edit } from './edit.js'
 import type { Journal } from './journal.js'
@@ -5,7 +6,7 @@ import { createOutcomes } from './outcomes.js'
 import { rebase } from './rebase.js'
 import { addRefusal } from './refusals.js'
 import type { Replica, Replicas } from './replicas.js'
-import { closed, isRefusal, messageOf } from './retries.js'
+import { closed, isRefusal } from './retries.js'
 import { createSaves } from './saves.js'
 import { firstInLine, spreadCommits } from './schedule.js'
 

@@ -1,10 +1,10 @@
 import { applyChecked } from '../patches/apply-patches.js'
 import { refuse } from '../patches/refuse.js'
 import type { DocumentValue, Patch, Snapshot } from '../protocol/documents.js'
+import { messageOf } from '../protocol/message-of.js'
 import { isRepeatable, type Edit } from './edit.js'
 import { keepIdentity } from './keep-identity.js'
 import type { Replica } from './replicas.js'
-import { messageOf } from './retries.js'
 
 export function patchDocument(id: string, value: Replica['value'], patches: Patch[]) {
   if (!value) refuse(`The document "${id}" does not exist. Someone may have deleted it.`)

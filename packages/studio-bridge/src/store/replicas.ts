@@ -1,9 +1,10 @@
 import { refuse } from '../patches/refuse.js'
 import { isObject } from '../patches/value-at.js'
 import type { DocumentRef, DocumentValue, Snapshot } from '../protocol/documents.js'
+import { messageOf } from '../protocol/message-of.js'
 import type { DocumentSource } from './document-store.js'
 import { keepIdentity } from './keep-identity.js'
-import { createRetries, isRefusal, messageOf } from './retries.js'
+import { createRetries, isRefusal } from './retries.js'
 
 /** The store's copy of one document. */
 export interface Replica {

@@ -1,4 +1,5 @@
 import { BridgeError } from '../protocol/bridge-error.js'
+import { messageOf } from '../protocol/message-of.js'
 
 const FIRST_DELAY_MS = 500
 const LONGEST_DELAY_MS = 8000
@@ -7,8 +8,6 @@ const PATIENCE_MS = 30_000
 
 /** By code, because the error may come from another copy of this package. */
 export const isRefusal = (error: unknown) => (error as BridgeError | null)?.code === 'refused'
-
-export const messageOf = (error: unknown) => String((error as Error | null)?.message ?? error)
 
 export const closed = () => new BridgeError('unavailable', 'The document store was destroyed.')
 

@@ -1,5 +1,6 @@
 import { BridgeError } from '../protocol/bridge-error.js'
 import type { Envelope } from '../protocol/envelope.js'
+import { messageOf } from '../protocol/message-of.js'
 import type { PreviewMessages, PreviewRequests } from '../protocol/messages.js'
 import { fits, previewShapes } from '../protocol/shapes.js'
 import type { PreviewSession } from './preview-session.js'
@@ -34,7 +35,7 @@ export function createDispatcher(handlers: Handlers) {
       if (!isRequest) return
       // Only a deliberate refusal rolls an edit back.
       const code = known ? error.code : 'unavailable'
-      const message = error instanceof Error ? error.message : String(error)
+      const message = messageOf(error)
       session.send({ type: 'reply', id, error: { code, message } })
     }
   }

@@ -1,3 +1,4 @@
+import { messageOf } from '../protocol/message-of.js'
 import type { LiveQueryRequest, Perspective, StudioMessages } from '../protocol/messages.js'
 import type { StudioOptions } from './studio-connection.js'
 
@@ -24,7 +25,7 @@ export function serveQueries(
       })
       answer({ result, sourceMap })
     } catch (error) {
-      answer({ error: error instanceof Error ? error.message : String(error) })
+      answer({ error: messageOf(error) })
     }
   }
 

@@ -1,4 +1,5 @@
 import { stringify } from 'flatted'
+import { randomId } from '../../protocol/random-id.js'
 
 export interface ContentfulSubscription<Data> {
   /** Entries as the REST or GraphQL API gave them, with `sys.id` (and `__typename`). */
@@ -18,7 +19,7 @@ export function createSubscriptions(defaultLocale: string) {
 
   return {
     add<Data>(config: ContentfulSubscription<Data>, listener: (data: Data) => void) {
-      const id = crypto.getRandomValues(new Uint32Array(2)).join('-')
+      const id = randomId()
       const locale = config.locale ?? defaultLocale
       const message = { id, locale, event: 'edit', config: stringify(config) }
       active.set(id, { message, listener })

@@ -1,0 +1,1 @@
+export const messageOf = (error: unknown) => String((error as Error | null)?.message ?? error)
