@@ -19,9 +19,7 @@ export function connectEditor(
   { manual, automatic }: Tally,
 ): StudioLink {
   const follow = followEntries(host, subscriptions)
-  const connect = () => host.setStatus({ state: 'connected' }, ['focus', 'edit', 'fieldChanges'])
-  // The editor does not answer the greeting, and speaks only when it has something to say.
-  let connected = host.vouched
+  let connected = false
   let greeted = false
   let url: string | undefined
 
@@ -34,6 +32,12 @@ export function connectEditor(
       version: SDK_VERSION,
     })
   const act: Post = (action, fields) => post(action, { action, ...fields })
+
+  function connect() {
+    if (connected) return
+    connected = true
+    host.setStatus({ state: 'connected' }, ['focus', 'edit', 'fieldChanges'])
+  }
 
   function greet() {
     if (greeted) return
@@ -68,8 +72,7 @@ export function connectEditor(
 
   function receive(message: unknown) {
     if (!isRecord(message) || message.source !== 'live-preview-editor') return
-    if (!connected) connect()
-    connected = true
+    connect()
     const { method, entity } = message
     if (method === 'ENTRY_UPDATED') subscriptions.deliver(message.subscriptionId, message.data)
     else if (method === 'INSPECTOR_MODE_CHANGED') {
@@ -81,7 +84,8 @@ export function connectEditor(
   }
 
   const waiting = setTimeout(greet, SCAN_MS)
-  if (connected) connect()
+  // The editor does not answer the greeting, and speaks only when it has something to say.
+  if (host.vouched) connect()
 
   return {
     receive,

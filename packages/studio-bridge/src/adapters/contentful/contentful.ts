@@ -1,4 +1,5 @@
 import type { Adapter } from '../adapter.js'
+import { linkOrigin } from '../link-origin.js'
 import { connectEditor } from './connect-editor.js'
 import { contentfulMarkup, type Tally } from './markup.js'
 import { createSubscriptions, type ContentfulSubscription } from './subscriptions.js'
@@ -38,7 +39,7 @@ export function contentful(options: ContentfulOptions): ContentfulAdapter {
   return {
     name: 'Contentful',
     origins: origin ? [origin] : [...APPS],
-    markup: contentfulMarkup(origin?.replace(/\/$/, '') ?? APPS[0], options, tally),
+    markup: contentfulMarkup(linkOrigin(origin || APPS[0]), options, tally),
     connect: (host) => connectEditor(host, locale, subscriptions, tally),
     subscribe: subscriptions.add,
   }

@@ -33,7 +33,11 @@ export function followEntries(host: AdapterHost, subscriptions: Subscriptions) {
 
   return (documents: DocumentRef[]) => {
     const present = new Map(documents.map((ref) => [`${ref.id} ${ref.locale}`, ref]))
-    for (const [key, stop] of stops) if (!present.has(key) && stops.delete(key)) stop()
+    for (const [key, stop] of stops) {
+      if (present.has(key)) continue
+      stops.delete(key)
+      stop()
+    }
     for (const [key, ref] of present) if (!stops.has(key)) stops.set(key, follow(ref))
   }
 }

@@ -12,10 +12,14 @@ export interface Tally {
   automatic: Set<string>
 }
 
-export function contentfulMarkup(app: string, options: ContentfulOptions, tally: Tally): Markup {
+export function contentfulMarkup(
+  app: string | undefined,
+  options: ContentfulOptions,
+  tally: Tally,
+): Markup {
   function reading(info: EditInfo, field: ContentfulField, seen: Set<string>): Reading {
     seen.add(`${field.entity} ${field.field} ${field.locale}`)
-    const href = info.href ?? hrefOf(app, field)
+    const href = info.href ?? (app && hrefOf(app, field))
     return { info: href ? { ...info, href } : info, node: nodeOfField(field) }
   }
 

@@ -3,19 +3,18 @@ import { isRecord } from '../../protocol/shapes.js'
 import type { AdapterHost, StudioLink } from '../adapter.js'
 import { announce } from '../announce.js'
 import { isBlock, nodeOfBlock, type Block } from './block.js'
+import type { ShownBlocks } from './shown-blocks.js'
 
 type Message = Record<string, unknown>
 
-export interface Page {
+interface Page {
   /** What the editor resolves in the stories that it sends. */
   config: object
-  /** Calls back with the block once the page shows it. A later call replaces an earlier one. */
-  whenShown(uid: unknown, use: (block: Block) => void): void
+  blocks: ShownBlocks
   onInput(story: Message): void
 }
 
-export function connectEditor(host: AdapterHost, page: Page): StudioLink {
-  const { config } = page
+export function connectEditor(host: AdapterHost, { config, blocks, onInput }: Page): StudioLink {
   const stopAnnouncing = announce(
     host,
     () => host.post({ action: 'initialized', config }),
@@ -43,7 +42,7 @@ export function connectEditor(host: AdapterHost, page: Page): StudioLink {
       data: message as Json,
     })
 
-  const reopen = ({ blockId }: Message) => page.whenShown(blockId, open)
+  const reopen = ({ blockId }: Message) => blocks.waitFor(blockId, open)
 
   const handlers: Record<string, (message: Message) => void> = {
     enterEditmode() {
@@ -58,7 +57,7 @@ export function connectEditor(host: AdapterHost, page: Page): StudioLink {
     addedBlock: reopen,
     movedBlock: reopen,
     duplicatedBlock: reopen,
-    input: (message) => isRecord(message.story) && page.onInput(message.story),
+    input: (message) => isRecord(message.story) && onInput(message.story),
     change: refresh,
     published: refresh,
     unpublished: refresh,
@@ -80,7 +79,7 @@ export function connectEditor(host: AdapterHost, page: Page): StudioLink {
     },
     close() {
       stopAnnouncing()
-      page.whenShown(undefined, open)
+      blocks.stopWaiting()
     },
   }
 }

@@ -1,7 +1,7 @@
 import { createHash } from 'node:crypto'
 import { expect, test } from 'vitest'
 import { createDraftMode } from '../../draft-mode/index.js'
-import { isStoryblokPreview, storyblokAttributes } from './index.js'
+import { isStoryblokPreview, storyblok, storyblokAttributes } from './index.js'
 
 function signedUrl({ age = 0, secret = 'preview-token', space = '1' } = {}) {
   const timestamp = Math.floor(Date.now() / 1000) - age
@@ -35,3 +35,14 @@ test.each([undefined, null, {}, { _editable: 7 }, { _editable: '<!--#storyblok#{
   '%j gets no attributes',
   (blok) => expect(storyblokAttributes(blok)).toEqual({}),
 )
+
+const BLOCK = '/#/me/spaces/1/stories/0/0/42/blok/u1'
+
+test.each([
+  [undefined, `https://app.storyblok.com${BLOCK}`],
+  ['https://editor.test/#/me/spaces', `https://editor.test${BLOCK}`],
+  ['https://*.storyblok.com', undefined],
+])('with the origin %s, a block links to %s', (origin, href) => {
+  const marker = '#storyblok#{"name":"hero","space":"1","uid":"u1","id":"42"}'
+  expect(storyblok({ origin }).markup.readComment(marker).info.href).toBe(href)
+})

@@ -1,8 +1,9 @@
 import { createListeners } from '../../protocol/listeners.js'
 import type { Adapter } from '../adapter.js'
-import type { Block } from './block.js'
+import { linkOrigin } from '../link-origin.js'
 import { connectEditor } from './connect-editor.js'
 import { storyblokMarkup } from './markup.js'
+import { createShownBlocks } from './shown-blocks.js'
 
 export interface StoryblokOptions {
   /** @default 'https://app.storyblok.com' */
@@ -24,39 +25,21 @@ export interface StoryblokAdapter extends Adapter {
 export function storyblok(options: StoryblokOptions = {}): StoryblokAdapter {
   const { origin = 'https://app.storyblok.com' } = options
   const inputs = createListeners<never>()
-  const blocks = new Map<unknown, Block>()
-  let awaited: { uid: unknown; use(block: Block): void } | undefined
-
-  function deliver() {
-    const block = awaited && blocks.get(awaited.uid)
-    if (!block) return
-    awaited?.use(block)
-    awaited = undefined
+  const blocks = createShownBlocks()
+  const config = {
+    customParent: options.origin ?? null,
+    resolveRelations: options.resolveRelations ?? null,
+    resolveLinks: options.resolveLinks ?? null,
+    fallbackLang: options.fallbackLang ?? null,
+    preventClicks: false,
+    initOnlyOnce: true,
   }
-
   return {
     name: 'Storyblok',
     origins: [origin],
-    markup: storyblokMarkup(origin.replace(/\/$/, ''), (block) => {
-      blocks.set(block.uid, block)
-      deliver()
-    }),
+    markup: storyblokMarkup(linkOrigin(origin), blocks.add),
     connect: (host) =>
-      connectEditor(host, {
-        config: {
-          customParent: options.origin ?? null,
-          resolveRelations: options.resolveRelations ?? null,
-          resolveLinks: options.resolveLinks ?? null,
-          fallbackLang: options.fallbackLang ?? null,
-          preventClicks: false,
-          initOnlyOnce: true,
-        },
-        whenShown(uid, use) {
-          awaited = { uid, use }
-          deliver()
-        },
-        onInput: (story) => inputs.notify(story as never),
-      }),
+      connectEditor(host, { config, blocks, onInput: (story) => inputs.notify(story as never) }),
     onInput: inputs.add,
   }
 }
