@@ -59,3 +59,9 @@ test("rejects with Strapi's reason, or with the likely one", async () => {
   await expect(fetchStrapi(URL)).rejects.toThrow(/Check the URL/)
   await expect(fetchStrapi(URL, { draft: Promise.resolve(false) })).rejects.toThrow(/await/)
 })
+
+test('a body that breaks off is not blamed on the URL', async () => {
+  const cut = new TypeError('terminated')
+  answer(() => new Response(new ReadableStream({ pull: (stream) => stream.error(cut) })))
+  await expect(fetchStrapi(URL)).rejects.toBe(cut)
+})

@@ -22,6 +22,16 @@ function withoutMarks(url: string | URL): URL {
   return cleaned
 }
 
+/** `undefined` for a body that is not JSON. One that breaks off or is aborted rejects. */
+async function readJson(response: Response): Promise<unknown> {
+  const text = await response.text()
+  try {
+    return JSON.parse(text)
+  } catch {
+    return undefined
+  }
+}
+
 /** Fetches from Strapi's REST API and gives the parsed body. Rejects unless that succeeds. */
 export async function fetchStrapi<Body = unknown>(
   url: string | URL,
@@ -37,11 +47,11 @@ export async function fetchStrapi<Body = unknown>(
   headers.delete(HEADER)
   if (draft) {
     headers.set(HEADER, 'true')
-    if (!target.searchParams.has('status')) target.search += `${target.search && '&'}status=draft`
+    if (!target.searchParams.has('status')) target.searchParams.set('status', 'draft')
   }
 
   const response = await fetch(target, { ...init, headers, ...(draft && { cache: 'no-store' }) })
-  const body: unknown = await response.json().catch(() => undefined)
+  const body = await readJson(response)
   if (!response.ok || body === undefined) {
     const error = isRecord(body) && isRecord(body.error) ? body.error.message : undefined
     const reason = error ?? 'The answer is not from the REST API. Check the URL.'

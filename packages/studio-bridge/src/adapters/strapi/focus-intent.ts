@@ -20,8 +20,9 @@ export function focusIntent(info: StrapiInfo, node: FieldNode, rect?: Rect) {
   source.delete('leaf')
   source.set('path', field)
   if (source.get('model') === MEDIA_MODEL) source.set('type', 'media')
-  for (const [name, value] of Object.entries(UNKNOWN))
+  for (const [name, value] of Object.entries(UNKNOWN)) {
     if (!source.get(name)) source.set(name, value)
+  }
 
   // Without a position, the admin panel's preview page crashes.
   const { x = 0, y = 0, width = 0, height = 0 } = rect ?? {}

@@ -14,10 +14,10 @@ export interface StrapiOptions {
 
 /** The adapter for Strapi 5's Live Preview. */
 export function strapi(options: StrapiOptions): Adapter {
-  const { origin, documentId } = (options as StrapiOptions | undefined) ?? {}
-  if (typeof origin !== 'string' || !origin) {
+  if (typeof options?.origin !== 'string' || !options.origin) {
     throw new TypeError('Inkpath: strapi() needs an origin, such as "https://cms.example.com".')
   }
+  const { origin, documentId } = options
   return {
     name: 'Strapi',
     origins: [origin],
