@@ -9,7 +9,7 @@ declare module 'next/headers.js' {
 }
 
 declare module 'next/navigation.js' {
-  export function usePathname(): string
+  export function usePathname(): string | null
   export function useSearchParams(): unknown
   export function useRouter(): Record<'push' | 'replace', (href: string) => void> & {
     refresh(): void

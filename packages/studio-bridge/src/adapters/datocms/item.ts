@@ -1,5 +1,5 @@
 /** What an editing URL opens, in the shape that the Web Previews plugin takes. */
-export interface Item {
+interface Item {
   environment: string
   itemTypeId: string
   itemId: string

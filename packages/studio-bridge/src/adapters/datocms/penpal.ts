@@ -12,7 +12,7 @@ export function connectPenpal(host: AdapterHost, methods: Methods, onOpen: () =>
   const waiting = new Map<unknown, (value: unknown) => void>()
   let lastId = 0
   let open = false
-  const close = announce(
+  const stopAnnouncing = announce(
     host,
     () => host.post({ penpal: 'handshake', methodNames: Object.keys(methods) }),
     'DatoCMS did not answer. Check that this page is open in the Visual tab of the Web Previews plugin.',
@@ -27,7 +27,7 @@ export function connectPenpal(host: AdapterHost, methods: Methods, onOpen: () =>
   }
 
   return {
-    close,
+    close: stopAnnouncing,
     /** `onResult` gets `undefined` if the call fails. */
     call(methodName: string, args: unknown[] = [], onResult?: (value: unknown) => void) {
       const id = ++lastId
@@ -43,7 +43,7 @@ export function connectPenpal(host: AdapterHost, methods: Methods, onOpen: () =>
         waiting.delete(message.id)
       } else if (message.penpal === 'handshake-reply' && !open) {
         open = true
-        close()
+        stopAnnouncing()
         onOpen()
       }
     },

@@ -1,4 +1,5 @@
 import { BridgeError } from '../../protocol/bridge-error.js'
+import { randomId } from '../../protocol/random-id.js'
 import { isRecord } from '../../protocol/shapes.js'
 import type { AdapterHost } from '../adapter.js'
 
@@ -23,7 +24,7 @@ const WIRE_NAMES = new Map([
 
 const wireName = (name: unknown) => WIRE_NAMES.get(name as string) ?? name
 
-export interface ChannelHandlers {
+interface ChannelHandlers {
   onOpen(): void
   onClose?(): void
   /** Also called for heartbeats and replies. */
@@ -47,14 +48,12 @@ export function createChannel(
   handlers: ChannelHandlers,
 ): Channel {
   const pending = new Map<unknown, (reply: Data | BridgeError) => void>()
-  // Replies meant for the page before a reload must match none of this page's requests.
-  const prefix = `msg-${Math.random().toString(36).slice(2)}`
-  let count = 0
   let connectionId: unknown
   let open = false
 
   function post(type: string, data?: unknown, responseTo?: unknown) {
-    const id = `${prefix}-${++count}`
+    // Replies meant for the page before a reload must match none of this page's requests.
+    const id = `msg-${randomId()}`
     const envelope = { domain: DOMAIN, from: name, to: 'presentation', connectionId, id }
     host.post({ ...envelope, type, data, responseTo })
     return id

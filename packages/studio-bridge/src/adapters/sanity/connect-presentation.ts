@@ -8,10 +8,10 @@ import type { createWriter } from './create-writer.js'
 import { createLiveQueries } from './live-queries.js'
 import { translatePreview } from './preview-messages.js'
 import { createRefresh } from './refresh.js'
-import type { SanityOptions, SanityView } from './sanity.js'
+import type { SanityOptions } from './sanity.js'
 import { createSnapshots } from './snapshots.js'
 import { translateStudio } from './studio-messages.js'
-import { isSameView, readView, showsPublished, showsVersion } from './view.js'
+import { isSameView, readView, showsPublished, showsVersion, type SanityView } from './view.js'
 import { watchSilence } from './watch-silence.js'
 
 const FEATURE_TRIES = 3
@@ -146,7 +146,9 @@ export function connectPresentation(host: AdapterHost, options: SanityOptions): 
     },
     send: {
       ...preview.send,
-      refreshing: ({ pending }) => pending || refresh.end(),
+      refreshing({ pending }) {
+        if (!pending) refresh.end()
+      },
       ...(projectId && { listen: queries.listen, unlisten: queries.unlisten }),
     },
     request: { load: snapshots.load, mutate },

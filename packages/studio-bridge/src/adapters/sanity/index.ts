@@ -1,1 +1,2 @@
-export { sanity, type SanityOptions, type SanityView } from './sanity.js'
+export { sanity, type SanityOptions } from './sanity.js'
+export type { SanityView } from './view.js'

@@ -1,11 +1,12 @@
 import type { Json } from '@inkpath/stega-encoder'
 import type { LiveQueryRequest } from '../../protocol/messages.js'
+import { randomId } from '../../protocol/random-id.js'
 import { isRecord } from '../../protocol/shapes.js'
 import type { AdapterHost } from '../adapter.js'
 import { createChannel, type Data } from './channel.js'
 import { publishedId } from './ids.js'
-import type { SanityOptions, SanityView } from './sanity.js'
-import { isSameView, readView } from './view.js'
+import type { SanityOptions } from './sanity.js'
+import { isSameView, readView, type SanityView } from './view.js'
 
 /** The Studio drops a query that was not repeated for this long; nothing else ends one. */
 const EXPIRY_MS = 20_000
@@ -81,7 +82,7 @@ export function createLiveQueries(host: AdapterHost, { projectId, dataset }: San
   }
 
   function add(query: Query) {
-    const tag = Math.random().toString(36).slice(2)
+    const tag = randomId()
     queries.set(tag, query)
     timer ??= setInterval(repeatAll, EXPIRY_MS / 2)
     repeat(tag, query)
@@ -109,7 +110,6 @@ export function createLiveQueries(host: AdapterHost, { projectId, dataset }: San
       if (!queries.size) stop()
     },
     setView(next: SanityView) {
-      if (view && isSameView(view, next)) return
       view = next
       const running = [...queries.values()]
       queries.clear()

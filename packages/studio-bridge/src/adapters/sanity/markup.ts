@@ -1,15 +1,14 @@
 import { nodeOf, type EditInfo, type FieldNode } from '@inkpath/stega-encoder'
 import { isRecord } from '../../protocol/shapes.js'
 import type { Markup, Reading } from '../adapter.js'
+import type { Data } from './channel.js'
 import { publishedId } from './ids.js'
-
-type Fields = Record<string, unknown>
 
 const ORIGIN = 'sanity.io'
 const INTENT = '/intent/edit/'
 
 /** `nodeOf` checks what came from the page. */
-export function sanityNode({ id, type, path }: Fields): FieldNode | undefined {
+export function sanityNode({ id, type, path }: Data): FieldNode | undefined {
   const node = nodeOf({ data: { id, type, path } } as EditInfo)
   return node && { ...node, id: publishedId(node.id) }
 }
@@ -38,8 +37,11 @@ function readLink(info: EditInfo): Reading {
   return { info, node: sanityNode(fields) }
 }
 
+const isNamed = (name: unknown): name is string =>
+  typeof name === 'string' && name !== '' && name !== 'default'
+
 /** Adds the link that opens the field when the page is not in the Studio. */
-function readFields(fields: Fields): Reading | undefined {
+function readFields(fields: Data): Reading | undefined {
   const node = sanityNode(fields)
   if (!node) return undefined
   const { baseUrl = '/', workspace, tool } = fields
@@ -49,9 +51,6 @@ function readFields(fields: Fields): Reading | undefined {
     .join(';')
   return { info: { origin: ORIGIN, href: studio + INTENT + params }, node }
 }
-
-const isNamed = (name: unknown): name is string =>
-  typeof name === 'string' && name !== '' && name !== 'default'
 
 function readAttribute(value: string): Reading | undefined {
   if (!value.trimStart().startsWith('{')) {

@@ -4,8 +4,8 @@ import type { AdapterHost, Senders } from '../adapter.js'
 import type { Channel, Data } from './channel.js'
 import { publishedId } from './ids.js'
 import { sanityNode } from './markup.js'
-import type { SanityView } from './sanity.js'
 import type { Snapshots } from './snapshots.js'
+import type { SanityView } from './view.js'
 
 /** Translates what the page says about itself: focus, route, title, overlay and documents. */
 export function translatePreview(host: AdapterHost, channel: Channel, snapshots: Snapshots) {

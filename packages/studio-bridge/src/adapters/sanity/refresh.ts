@@ -14,8 +14,9 @@ export function createRefresh(host: AdapterHost, channel: Channel) {
 
   return {
     start(data: Data) {
+      reported = data
       // At once, even if the refresh has to wait: after 300 ms the Studio reloads the frame.
-      channel.post('visual-editing/refreshing', (reported = data))
+      channel.post('visual-editing/refreshing', data)
       if (data.source !== 'mutation') {
         return host.emit('update', { source: 'manual', data: data as Json })
       }

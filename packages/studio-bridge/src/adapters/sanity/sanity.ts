@@ -1,13 +1,7 @@
 import type { Adapter } from '../adapter.js'
 import { connectPresentation } from './connect-presentation.js'
 import { sanityMarkup } from './markup.js'
-
-/** What the editor chose to look at, in Sanity's terms. */
-export interface SanityView {
-  /** `'drafts'`, `'published'`, or a list such as `['rABC', 'drafts']`. */
-  perspective: string | string[]
-  variant?: string
-}
+import type { SanityView } from './view.js'
 
 export interface SanityOptions {
   /**

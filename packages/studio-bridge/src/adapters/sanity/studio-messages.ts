@@ -29,7 +29,9 @@ export function translateStudio(host: AdapterHost, channel: Channel) {
   }
 
   function takeState(whole: unknown) {
-    if (isRecord(whole)) host.emit('sharedState', { state: (state = whole as typeof state) })
+    if (!isRecord(whole)) return
+    state = whole as typeof state
+    host.emit('sharedState', { state })
   }
 
   const handlers: Handlers = {

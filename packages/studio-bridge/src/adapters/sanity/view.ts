@@ -1,5 +1,11 @@
 import type { Data } from './channel.js'
-import type { SanityView } from './sanity.js'
+
+/** What the editor chose to look at, in Sanity's terms. */
+export interface SanityView {
+  /** `'drafts'`, `'published'`, or a list such as `['rABC', 'drafts']`. */
+  perspective: string | string[]
+  variant?: string
+}
 
 export function readView({ perspective, variant }: Data): SanityView | undefined {
   if (![perspective].flat().every((name) => typeof name === 'string')) return undefined

@@ -1,21 +1,28 @@
 import { createListeners } from '../../protocol/listeners.js'
 import type { Attempt } from './attempts.js'
-import type { Data } from './channel.js'
 import type { Snapshots } from './snapshots.js'
 
 /** The Studio reports on the whole dataset; this covers a busy one for longer than a save takes. */
 const KEPT = 500
 
+interface Mutation {
+  documentId: unknown
+  transactionId: unknown
+  /** The revision that it replaced, or `null` if it made the document. */
+  base: unknown
+  /** Whether the document has been deleted since, as a draft is on publishing. */
+  gone?: boolean
+}
+
 /** Tells from the dataset's mutation events what became of a write. */
 export function createWitness(snapshots: Snapshots) {
   const changes = createListeners<void>()
-  let events: Data[] = []
+  let events: Mutation[] = []
 
   snapshots.onMutation(({ documentId, transactionId, previousRev, transition }) => {
-    // Once a draft is gone, its creation says nothing about the race for the next one.
     const kept =
       transition === 'disappear'
-        ? events.map((old) => (old.documentId === documentId ? { ...old, stale: true } : old))
+        ? events.map((old) => (old.documentId === documentId ? { ...old, gone: true } : old))
         : events
     events = [...kept.slice(-KEPT), { documentId, transactionId, base: previousRev ?? null }]
     changes.notify()
@@ -23,8 +30,9 @@ export function createWitness(snapshots: Snapshots) {
 
   function outcome(id: string, { bases }: Attempt): Attempt['outcome'] {
     if (events.some(({ transactionId }) => transactionId === id)) return 'applied'
-    const overtakes = ({ documentId, base, stale }: Data) =>
-      !(stale && base === null) && bases[String(documentId)] === base
+    // Once a draft is gone, its creation says nothing about the race for the next one.
+    const overtakes = ({ documentId, base, gone }: Mutation) =>
+      !(gone && base === null) && bases[String(documentId)] === base
     return events.some(overtakes) ? 'overtaken' : undefined
   }
 
