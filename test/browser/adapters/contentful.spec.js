@@ -13,17 +13,17 @@ const body = `
   <p><span id="title">${mark('Hello', 'a', 'title')}</span></p>
   <p><span id="other">${mark('Hello', 'b', 'title', 'app.eu.contentful.com')}</span></p>
   <p><span id="asset" data-contentful-asset-id="pic" data-contentful-field-id="file">A file</span></p>`
-const options = `{ locale: 'en-US', space: 's', environment: 'e'`
+const options = `locale: 'en-US', space: 's', environment: 'e'`
 const ours = {
   body,
-  script: overlayScript('contentful', `contentful(${options}, origin: studioOrigin })`),
+  script: overlayScript('contentful', `contentful({ ${options}, origin: studioOrigin })`),
 }
 const theirs = {
   body,
   script: `
     import { ContentfulLivePreview } from '@contentful/live-preview'
     window.sdk = ContentfulLivePreview
-    sdk.init(${options}, targetOrigin: studioOrigin })`,
+    sdk.init({ ${options}, targetOrigin: studioOrigin })`,
 }
 const fromEditor = (method, fields) => ({ source: 'live-preview-editor', method, ...fields })
 const entry = { sys: { id: 'post' }, fields: { title: 'Old' } }
@@ -37,11 +37,11 @@ async function visit({ frame, next, send, all }, { click, subscribe }) {
   await next('method', 'TAGGED_FIELD_CLICKED', 1)
 
   const before = (await all('method', 'SUBSCRIBED')).length
-  await frame.evaluate(`window.stop = ${subscribe}, 0`)
+  await frame.evaluate(`window.unsubscribe = ${subscribe}, 0`)
   const { id, ...subscribed } = await next('method', 'SUBSCRIBED', before)
   await send(fromEditor('ENTRY_UPDATED', { subscriptionId: id, data: { merged: true } }))
   const merged = await (await frame.waitForFunction(() => window.merged)).jsonValue()
-  await frame.evaluate(() => window.stop())
+  await frame.evaluate(() => window.unsubscribe())
   expect((await next('method', 'UNSUBSCRIBED')).id).toBe(id)
 
   await frame.evaluate(() => history.pushState(null, '', '/next'))

@@ -26,7 +26,7 @@ const fields = {
 }
 const schema = [{ type: 'document', name: 'page', title: 'Page', fields }]
 
-export const sourceMapOf = ({ _id, _type }) => ({
+const sourceMapOf = ({ _id, _type }) => ({
   documents: [{ _id, _type }],
   paths: ['$'],
   mappings: { $: { type: 'value', source: { type: 'documentValue', document: 0, path: 0 } } },
@@ -51,12 +51,14 @@ const PLAIN_SITE = `
   const storeView = (view) => new Promise((done) => setTimeout(done, 200)).then(() => record('updates')({ view }))
   window.controller = createVisualEditing({
     adapter: sanity({ origin: query.get('studio'), onViewChange: query.has('views') ? storeView : undefined }),
-    refresh: query.has('reload') ? undefined : record('updates'),
+    refresh: record('updates'),
     history: { subscribe: (report) => ((window.report = report), () => {}), update: record('routes') },
   })`
 
 const STUDIO = `
   import { startPresentation } from './browser/adapters/sanity-presentation.js'
+  window.heard = []
+  addEventListener('message', ({ data }) => heard.push(data))
   window.start = (options) => void (window.studio = startPresentation(options))`
 
 export const test = base.extend({

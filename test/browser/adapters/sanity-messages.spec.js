@@ -131,7 +131,7 @@ test('a Studio at an unlisted origin gets nothing', async ({ page, present, stra
     seen: stranger.origin,
   })
   await frame.evaluate(() => window.report({ type: 'push', url: '/about' }))
-  expect(
-    await page.evaluate(() => [window.studio.status['visual-editing'], window.studio.log]),
-  ).toEqual(['handshaking', []])
+  await frame.evaluate(() => parent.postMessage('last', '*'))
+  await expect.poll(() => page.evaluate(() => window.heard)).toEqual(['last'])
+  await expectChannel(page, 'visual-editing', 'handshaking')
 })

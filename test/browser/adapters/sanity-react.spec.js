@@ -6,7 +6,6 @@ import {
   expectText,
   lastReceived,
   post,
-  sourceMapOf,
   test,
   typeInStudio,
 } from './sanity-fixtures.js'
@@ -37,7 +36,7 @@ const script = `
   )`
 
 const sourceMap = {
-  ...sourceMapOf({ _id: 'drafts.home', _type: 'page' }),
+  documents: [{ _id: 'drafts.home', _type: 'page' }],
   paths: ["$['title']"],
   mappings: {
     "$['heading']": { type: 'value', source: { type: 'documentValue', document: 0, path: 0 } },

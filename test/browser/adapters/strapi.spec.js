@@ -1,7 +1,7 @@
 // Against a stand-in for the admin panel. test/strapi does the same with the real one.
 import { stegaClean, stegaEncode } from '@inkpath/stega-encoder'
 import { cleanStrapiResponse } from '@inkpath/studio-bridge/strapi'
-import { expect, test as base } from '../../harness/test.js'
+import { expect, overlayScript, test as base, testUnlistedEditor } from './stand-in.js'
 
 const source = (path, fields) =>
   new URLSearchParams({
@@ -40,118 +40,111 @@ const ONE_ENTRY = [
 ].join('')
 const TWO_ENTRIES = ONE_ENTRY + span('other', mark('Hello', 'title', { documentId: 'b' }))
 
-const SITE = `
-  import { createVisualEditing } from '@inkpath/overlay'
-  import { strapi } from '@inkpath/studio-bridge/strapi'
-  window.updates = []
-  window.controller = createVisualEditing({
-    adapter: strapi(Object.fromEntries(new URLSearchParams(location.search))),
-    refresh: (update) => void updates.push(update),
-  })`
+const editor = `addEventListener('message', ({ data }) => {
+  if (data.type === 'previewReady') send({ type: 'strapiScript', payload: { script: 'window.scriptRan = true' } })
+})`
 
-const ADMIN = `
-  window.log = []
-  const frame = document.createElement('iframe')
-  Object.assign(frame, { src: new URLSearchParams(location.search).get('src'), width: 800, height: 650 })
-  document.body.append(frame)
-  window.send = (type, payload) => frame.contentWindow.postMessage({ type, payload }, new URL(frame.src).origin)
-  addEventListener('message', ({ data }) => {
-    log.push(data)
-    if (data.type === 'previewReady') send('strapiScript', { script: 'window.scriptRan = true' })
-  })`
+/** `window.told` is set once the adapter has been told which entries the page shows. */
+const scriptWith = (options) => `
+  function watched(adapter) {
+    function connect(host) {
+      const link = adapter.connect(host)
+      const documents = (page) => {
+        link.send.documents(page)
+        window.told = page.documents.length > 0
+      }
+      return { ...link, send: { ...link.send, documents } }
+    }
+    return { ...adapter, connect }
+  }
+  ${overlayScript('strapi', `watched(strapi({ origin: studioOrigin, ...${JSON.stringify(options)} }))`)}`
 
 const test = base.extend({
-  preview: async ({ page, site, studio }, provide) => {
-    await provide(async (body, { options, at = studio } = {}) => {
-      await site.page({ body, script: SITE, head: '<style>body{margin:50px}</style>' })
-      const src = `${site.origin}/?${new URLSearchParams({ origin: studio.origin, ...options })}`
-      await page.goto(`${await at.page({ script: ADMIN })}?${new URLSearchParams({ src })}`)
-      await page.frameLocator('iframe').locator('#title').waitFor()
-      const frame = page.frames()[1]
-      const state = at === studio ? 'connected' : 'disconnected'
-      await frame.waitForFunction(
-        (wanted) => window.controller?.connection.status.state === wanted,
-        state,
-      )
-      return frame
-    })
-  },
+  /** Opens a page in the admin panel, and gives both. */
+  openAdmin: ({ open }, provide) =>
+    provide(async (body, options = {}) => {
+      const { frame, all, next, send } = await open({ body, editor, script: scriptWith(options) })
+      await frame.waitForFunction(() => window.told)
+      const sent = (type) => all('type', type)
+      return {
+        frame,
+        sent,
+        send: (type, payload) => send({ type, payload }),
+        change: (field, value) => send({ type: 'strapiFieldChange', payload: { field, value } }),
+        /** Double-clicks, and gives the request for the popover. */
+        async edit(selector) {
+          const { length } = await sent('strapiFieldFocusIntent')
+          await frame.locator(selector).dblclick()
+          const { path, ...rest } = (await next('type', 'strapiFieldFocusIntent', length)).payload
+          return { ...Object.fromEntries(new URLSearchParams(path)), ...rest }
+        },
+        expectTexts: (selector, expected) =>
+          expect
+            .poll(async () => stegaClean(await frame.locator(selector).allTextContents()))
+            .toEqual(expected),
+      }
+    }),
 })
 
-const send = (page, ...message) => page.evaluate((all) => window.send(...all), message)
-const change = (page, field, value) => send(page, 'strapiFieldChange', { field, value })
-const sent = (page, name) =>
-  page.evaluate((type) => window.log.filter((one) => one.type === type), name)
-const texts = async (frame, selector) => stegaClean(await frame.locator(selector).allTextContents())
-const expectTexts = (frame, selector, expected) =>
-  expect.poll(() => texts(frame, selector)).toEqual(expected)
-
-/** Double-clicks, and gives the request for the popover. */
-async function open(page, frame, selector) {
-  const { length } = await sent(page, 'strapiFieldFocusIntent')
-  await frame.locator(selector).dblclick()
-  await expect.poll(() => sent(page, 'strapiFieldFocusIntent')).toHaveLength(length + 1)
-  const { path, ...rest } = (await sent(page, 'strapiFieldFocusIntent')).at(-1).payload
-  return { ...Object.fromEntries(new URLSearchParams(path)), ...rest }
-}
-
-test('a double-click asks for the popover on the right field', async ({ page, preview }) => {
-  const frame = await preview(ONE_ENTRY)
-  const title = await open(page, frame, '#title')
+test('a double-click asks for the popover on the right field', async ({ openAdmin }) => {
+  const { frame, edit, sent } = await openAdmin(ONE_ENTRY)
+  const title = await edit('#title')
   expect(title).toMatchObject({ documentId: 'a', path: 'title', locale: 'en', blockIndex: null })
   const { x, y, ...box } = await frame
     .locator('#title')
     .evaluate((one) => one.getBoundingClientRect().toJSON())
-  for (const [edge, value] of Object.entries(box))
+  for (const [edge, value] of Object.entries(box)) {
     expect(title.position[edge]).toBeCloseTo(value, 0)
+  }
 
-  expect(await open(page, frame, 'img')).toMatchObject({ path: 'gallery', type: 'media' })
-  expect(await open(page, frame, '#label')).toMatchObject({ path: 'sections.0.links.1.label' })
-  expect(await open(page, frame, '#leaf2')).toMatchObject({ path: 'body', blockIndex: 1 })
-  expect(await open(page, frame, '#own')).toMatchObject({
+  expect(await edit('img')).toMatchObject({ path: 'gallery', type: 'media' })
+  expect(await edit('#label')).toMatchObject({ path: 'sections.0.links.1.label' })
+  expect(await edit('#leaf2')).toMatchObject({ path: 'body', blockIndex: 1 })
+  expect(await edit('#own')).toMatchObject({
     path: 'rows.2.name',
     type: 'string',
     model: 'unknown',
   })
-  expect(await open(page, frame, '#views')).toMatchObject({ path: 'views', type: 'integer' })
+  expect(await edit('#views')).toMatchObject({ path: 'views', type: 'integer' })
+  expect(await sent('strapiFieldFocusIntent')).toHaveLength(6)
   expect(await frame.evaluate(() => window.scriptRan)).toBeUndefined()
 })
 
-test('a click closes the popover and asks for the hint', async ({ page, preview }) => {
-  const frame = await preview(ONE_ENTRY)
+test('a click closes the popover and asks for the hint', async ({ openAdmin }) => {
+  const { frame, sent } = await openAdmin(ONE_ENTRY)
   await frame.locator('#title').click()
-  await expect.poll(() => sent(page, 'strapiFieldSingleClickHint')).toHaveLength(1)
+  await expect.poll(() => sent('strapiFieldSingleClickHint')).toHaveLength(1)
   await frame.locator('body').click({ position: { x: 600, y: 5 } })
-  await expect.poll(() => sent(page, 'strapiIframeClick')).toHaveLength(2)
+  await expect.poll(() => sent('strapiIframeClick')).toHaveLength(2)
 })
 
-test('typing shows in that field of that entry alone', async ({ page, preview }) => {
-  const frame = await preview(TWO_ENTRIES)
+test('typing shows in that field of that entry alone', async ({ openAdmin }) => {
+  const { frame, edit, change, send, expectTexts } = await openAdmin(TWO_ENTRIES)
   // Strapi opens nothing for an entry other than its own, so this one is never confirmed.
-  await open(page, frame, '#other')
-  await open(page, frame, '#title')
-  await change(page, 'title', 'Hello')
-  await change(page, 'title', '<b>Hi</b>')
-  await expectTexts(frame, '#title, #suffix, #other', ['<b>Hi</b>', 'Hello', 'Hello'])
-  await change(page, 'title', null)
-  await expectTexts(frame, '#title, #suffix, #other', ['', 'Hello', 'Hello'])
+  await edit('#other')
+  await edit('#title')
+  await change('title', 'Hello')
+  await change('title', '<b>Hi</b>')
+  await expectTexts('#title, #suffix, #other', ['<b>Hi</b>', 'Hello', 'Hello'])
+  await change('title', null)
+  await expectTexts('#title, #suffix, #other', ['', 'Hello', 'Hello'])
 
   expect(await frame.evaluate(() => window.updates)).toEqual([])
-  await send(page, 'strapiUpdate')
+  await send('strapiUpdate')
   await expect
     .poll(() => frame.evaluate(() => window.updates))
     .toMatchObject([{ source: 'mutation', document: { id: 'a' } }])
 })
 
-test('blocks show live for as long as their texts line up', async ({ page, preview }) => {
-  const frame = await preview(ONE_ENTRY)
-  await open(page, frame, '#leaf0')
-  await change(page, 'body', stegaClean(blocks))
-  await change(page, 'body', [paragraph('First!'), paragraph('Second', 'Third!')])
-  await expectTexts(frame, '[id^=leaf]', ['First!', 'Second', 'Third!'])
-  await change(page, 'body', [paragraph('Fir'), paragraph('st!'), paragraph('Second', 'Third!')])
-  await change(page, 'body', [paragraph('First?'), paragraph('Sec', 'ond', 'Third!')])
-  await expectTexts(frame, '[id^=leaf]', ['First?', 'Second', 'Third!'])
+test('blocks show live for as long as their texts line up', async ({ openAdmin }) => {
+  const { edit, change, expectTexts } = await openAdmin(ONE_ENTRY)
+  await edit('#leaf0')
+  await change('body', stegaClean(blocks))
+  await change('body', [paragraph('First!'), paragraph('Second', 'Third!')])
+  await expectTexts('[id^=leaf]', ['First!', 'Second', 'Third!'])
+  await change('body', [paragraph('Fir'), paragraph('st!'), paragraph('Second', 'Third!')])
+  await change('body', [paragraph('First?'), paragraph('Sec', 'ond', 'Third!')])
+  await expectTexts('[id^=leaf]', ['First?', 'Second', 'Third!'])
 })
 
 for (const [name, body, options, entry] of [
@@ -159,44 +152,27 @@ for (const [name, body, options, entry] of [
   ['the entry named by documentId', TWO_ENTRIES, { documentId: 'b' }, 'b'],
   ['no entry, if it could be either', TWO_ENTRIES, {}, undefined],
 ]) {
-  test(`the side editor's focus and changes go to ${name}`, async ({ page, preview }) => {
-    const frame = await preview(body, { options })
+  test(`the side editor's focus and changes go to ${name}`, async ({ openAdmin }) => {
+    const { frame, change, send } = await openAdmin(body, options)
     await frame.evaluate(() => {
       window.changed = []
       window.controller.connection.on('fieldChange', ({ node }) => window.changed.push(node.id))
     })
     const focused = () => frame.evaluate(() => window.controller.focused?.node.id)
-    // Nothing tells when the adapter has learnt what is on the page.
-    await expect(async () => {
-      await send(page, 'strapiFieldFocus', { field: 'title' })
-      expect(await focused()).toBe(entry)
-    }).toPass()
-    await change(page, 'title', 'Hello')
-    await send(page, 'strapiUpdate')
+    await send('strapiFieldFocus', { field: 'title' })
+    await change('title', 'Hello')
+    await send('strapiUpdate')
     await frame.waitForFunction(() => window.updates.length)
+    expect(await focused()).toBe(entry)
     expect(await frame.evaluate(() => window.changed)).toEqual(entry ? [entry] : [])
-    await send(page, 'strapiFieldBlur', { field: 'title' })
+    await send('strapiFieldBlur', { field: 'title' })
     await expect.poll(focused).toBeUndefined()
   })
 }
 
-test('an admin panel at an unlisted origin is neither told nor heard', async ({
-  page,
-  preview,
-  stranger,
-}) => {
-  const frame = await preview(ONE_ENTRY, { at: stranger })
-  await frame.evaluate(() => addEventListener('message', () => (window.delivered = true)))
-  await send(page, 'strapiUpdate')
-  await frame.waitForFunction(() => window.delivered)
-  expect(await frame.evaluate(() => window.updates)).toEqual([])
-  expect(await page.evaluate(() => window.log)).toEqual([])
-})
-
 test('outside the admin panel, a field links to its entry there', async ({ page, site }) => {
-  await page.goto(
-    `${await site.page({ body: ONE_ENTRY, script: SITE })}?origin=https://cms.test/admin`,
-  )
+  const script = overlayScript('strapi', "strapi({ origin: 'https://cms.test/admin' })")
+  await page.goto(await site.page({ body: ONE_ENTRY, script }))
   await page.evaluate(() => {
     window.open = (url) => void (window.opened = String(url))
   })
@@ -207,3 +183,5 @@ test('outside the admin panel, a field links to its entry there', async ({ page,
       'https://cms.test/admin/content-manager/collection-types/api::post.post/a?plugins[i18n][locale]=en',
     )
 })
+
+testUnlistedEditor({ body: ONE_ENTRY, editor, script: scriptWith({}) }, [{ type: 'strapiUpdate' }])

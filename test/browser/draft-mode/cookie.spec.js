@@ -51,12 +51,10 @@ test('a redirect to another site stays on this one', async ({ page, site, strang
   }
 })
 
-const speculate = (kind) =>
-  `<script type="speculationrules">{"${kind}":[{"urls":["/api/disable"]}]}</script>`
-
 for (const [name, head] of Object.entries({
   'a prefetch link': '<link rel="prefetch" href="/api/disable">',
-  'a speculation rule': speculate('prefetch'),
+  'a speculation rule':
+    '<script type="speculationrules">{"prefetch":[{"urls":["/api/disable"]}]}</script>',
   'a bare fetch': '<script>fetch("/api/disable")</script>',
 })) {
   test(`${name} leaves draft mode on, and the click still exits`, async ({ page, site }) => {
