@@ -15,6 +15,9 @@ function createStorage() {
 
 /** Node 20 never frees a target whose listener has a `signal`, which 10,000 runs cannot afford. */
 class Page extends EventTarget {
+  document = {}
+  performance = { getEntriesByType: () => [] }
+
   addEventListener(type, listener, { signal } = {}) {
     super.addEventListener(type, listener)
     signal?.addEventListener('abort', () => this.removeEventListener(type, listener))

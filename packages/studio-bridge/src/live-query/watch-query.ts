@@ -2,6 +2,7 @@ import { stegaClean, type Json, type SourceMap } from '@inkpath/stega-encoder'
 import type { PreviewConnection } from '../preview/preview-connection.js'
 import { messageOf } from '../protocol/message-of.js'
 import type { StudioMessages } from '../protocol/messages.js'
+import { randomId } from '../protocol/random-id.js'
 import type { DocumentChange } from '../store/document-store.js'
 import { keyOf } from '../store/replicas.js'
 import { previewStore } from '../sync/preview-store.js'
@@ -31,7 +32,7 @@ export function watchQuery<Data>(
   if (typeof query !== 'string') throw new TypeError('Inkpath: a live query is a string.')
   // Parameters often come from marked content, and no CMS would find those.
   const params = JSON.parse(JSON.stringify(stegaClean(options.params ?? {}))) as Params
-  const id = Math.random().toString(36).slice(2)
+  const id = randomId()
   const store = previewStore(connection)
   const view = createView(options)
   const reruns = rerunWhenSaved(connection, store, listen)

@@ -38,15 +38,11 @@ const FIELDS: Record<Operation['type'], Record<string, Check>> = {
   inc: { amount: isNumber },
   dec: { amount: isNumber },
   assign: { value: isObject },
-  insert: {
-    items: (items) => Array.isArray(items),
-    position: isPosition,
-    referenceItem: isItemRef,
-  },
-  replace: { items: (items) => Array.isArray(items), referenceItem: isItemRef },
+  insert: { items: Array.isArray, position: isPosition, referenceItem: isItemRef },
+  replace: { items: Array.isArray, referenceItem: isItemRef },
   remove: { referenceItem: isItemRef },
   truncate: {
-    startIndex: (index) => Number.isInteger(index),
+    startIndex: Number.isInteger,
     endIndex: (index) => index === undefined || Number.isInteger(index),
   },
   move: { item: isItemRef, position: isPosition, referenceItem: isItemRef },

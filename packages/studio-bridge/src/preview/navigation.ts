@@ -1,9 +1,6 @@
 import type { Navigation } from '../protocol/messages.js'
+import { pathOf } from '../protocol/path-of.js'
 import type { HistoryAdapter, PreviewConnection } from './preview-connection.js'
-
-const pathOf = ({ pathname, search, hash }: URL | Location) =>
-  // Two leading slashes would name another host.
-  pathname.replace(/^\/+/, '/') + search + hash
 
 function browserHistory(page: Window): HistoryAdapter {
   return {
@@ -29,7 +26,7 @@ export function syncNavigation(
   history = browserHistory(page),
 ) {
   const report = (navigation: Navigation) =>
-    connection.send('navigate', { title: page.document?.title, ...navigation })
+    connection.send('navigate', { title: page.document.title, ...navigation })
 
   report({ type: 'replace', url: pathOf(page.location) })
   connection.signal.addEventListener('abort', history.subscribe(report))

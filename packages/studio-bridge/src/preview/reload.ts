@@ -16,5 +16,5 @@ export async function reload(page: Window): Promise<never> {
 
 export async function restoreAfterReload(page: Window) {
   // What another site left in the window's name has to go before a reload makes it believed.
-  if (wasReloaded(page) || page.name?.includes('\n')) (await loadView())?.restoreView(page)
+  if (wasReloaded(page) || page.name.includes('\n')) (await loadView())?.restoreView(page)
 }

@@ -1,5 +1,5 @@
 import { expect, test } from 'vitest'
-import { resolveField } from './index.js'
+import { resolveField } from './resolve-field.js'
 
 const string = { type: 'string' }
 const field = (name, value, more) => ({ type: 'objectField', name, value, ...more })

@@ -1,9 +1,11 @@
 import { vi } from 'vitest'
-import { applyPatches } from '../patches/index.js'
+import { applyPatches, at, set } from '../patches/index.js'
 import { BridgeError } from '../protocol/bridge-error.js'
-import { createDocumentStore } from './index.js'
+import { createDocumentStore } from './create-document-store.js'
 
 export const pass = (ms = 0) => vi.advanceTimersByTimeAsync(ms)
+
+export const title = (text) => [at('title', set(text))]
 
 export const rows = (keys) => [...keys].map((_key) => ({ _key, text: _key }))
 

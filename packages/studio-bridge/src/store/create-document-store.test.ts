@@ -1,12 +1,10 @@
 import { beforeEach, expect, test, vi } from 'vitest'
 import { append, at, inc, move, set } from '../patches/index.js'
 import { BridgeError } from '../protocol/bridge-error.js'
-import { createCms, openStore, pass } from './cms.test.fixture.js'
-import { createDocumentStore } from './index.js'
+import { createCms, openStore, pass, title } from './cms.test.fixture.js'
+import { createDocumentStore } from './create-document-store.js'
 
 beforeEach(() => void vi.useFakeTimers())
-
-const title = (text) => [at('title', set(text))]
 
 test('loads on demand, once for each id and locale', async () => {
   const cms = createCms()

@@ -1,12 +1,11 @@
 import fc from 'fast-check'
 import { beforeEach, describe, expect, test, vi } from 'vitest'
 import { append, applyPatches, at, insert, move, remove, set, unset } from '../patches/index.js'
-import { openStore, pass, rows } from './cms.test.fixture.js'
+import { openStore, pass, rows, title } from './cms.test.fixture.js'
 import { reversePatches } from './reverse-patches.js'
 
 beforeEach(() => void vi.useFakeTimers())
 
-const title = (text) => [at('title', set(text))]
 const order = ({ rows }) => rows.map(({ _key }) => _key).join('')
 
 test('a run of typing is one step, and a pause ends it', async () => {

@@ -1,7 +1,7 @@
 // @vitest-environment happy-dom
 import { beforeEach, expect, test, vi } from 'vitest'
-import { at, inc, set } from '../patches/index.js'
-import { createCms, openStore, pass } from './cms.test.fixture.js'
+import { at, inc } from '../patches/index.js'
+import { createCms, openStore, pass, title } from './cms.test.fixture.js'
 
 beforeEach(() => {
   vi.useFakeTimers()
@@ -43,7 +43,7 @@ test('debounced edits are saved, and uncommitted ones still wait', async () => {
 
 test('a refusal is kept until it is dismissed', async () => {
   const { cms, store, home } = await open()
-  await home.patch([at('title', set('Typed'))])
+  await home.patch(title('Typed'))
   await cms.refuse()
   const next = await reload(cms)
   expect(next.store.state.refused).toEqual(store.state.refused)

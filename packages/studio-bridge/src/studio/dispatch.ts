@@ -5,7 +5,7 @@ import type { PreviewMessages, PreviewRequests } from '../protocol/messages.js'
 import { fits, previewShapes } from '../protocol/shapes.js'
 import type { PreviewSession } from './preview-session.js'
 
-export type Handlers = {
+type Handlers = {
   [Type in keyof PreviewMessages]?: (payload: PreviewMessages[Type]) => unknown
 } & {
   [Type in keyof PreviewRequests]?: (

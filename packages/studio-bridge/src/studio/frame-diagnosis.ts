@@ -31,7 +31,7 @@ const isReachable = (url: string) =>
 export function watchFrame(frame: HTMLIFrameElement, origins: AllowedOrigins, signal: AbortSignal) {
   // What the studio's own Content-Security-Policy has blocked: the frame, or one of our trials.
   const blocked = new Set<string>()
-  frame.ownerDocument?.addEventListener(
+  frame.ownerDocument.addEventListener(
     'securitypolicyviolation',
     ({ effectiveDirective, disposition, blockedURI }) => {
       const ours = blockedURI && frame.src.startsWith(blockedURI)

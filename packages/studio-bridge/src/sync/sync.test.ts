@@ -1,18 +1,23 @@
 import { afterEach, beforeEach, expect, test, vi } from 'vitest'
 import { at, inc, set } from '../patches/index.js'
 import { connectPreview } from '../preview/connect-preview.js'
-import { openStore, pass } from '../store/cms.test.fixture.js'
-import { previewStore } from './index.js'
+import { openStore, pass, title } from '../store/cms.test.fixture.js'
+import { previewStore } from './preview-store.js'
 import { serveDocuments } from './serve-documents.js'
 
 beforeEach(() => {
   vi.useFakeTimers()
-  const page = { parent: {}, name: '', location: new URL('https://site.example') }
+  const page = {
+    parent: {},
+    name: '',
+    location: new URL('https://site.example'),
+    document: {},
+    performance: { getEntriesByType: () => [] },
+  }
   vi.stubGlobal('window', Object.assign(new EventTarget(), page))
 })
 afterEach(() => vi.unstubAllGlobals())
 
-const title = (text) => [at('title', set(text))]
 const snapshot = (revision, value) => ({ id: 'home', revision, value })
 
 /** Connects through an adapter that has nothing but these requests. */

@@ -1,1 +1,0 @@
-export { resolveField, type ResolvedField } from './resolve-field.js'

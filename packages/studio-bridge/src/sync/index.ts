@@ -1,1 +1,0 @@
-export { previewStore } from './preview-store.js'
