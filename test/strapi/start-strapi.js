@@ -2,26 +2,19 @@ import { fork } from 'node:child_process'
 import { randomUUID } from 'node:crypto'
 import { once } from 'node:events'
 import { cpSync } from 'node:fs'
-import { createServer } from 'node:net'
 import { join } from 'node:path'
 import { expect } from '@playwright/test'
+import { reservePort } from '../harness/reserve-port.js'
 import { adminBuild, createProject, strapiCli } from './create-project.js'
-
-async function freePort() {
-  const server = createServer().listen(0, '127.0.0.1')
-  await once(server, 'listening')
-  const { port } = server.address()
-  await once(server.close(), 'close')
-  return port
-}
 
 /** Starts Strapi on a new database, with its preview pointing at `siteOrigin`. */
 export async function startStrapi(siteOrigin) {
-  const port = await freePort()
+  const { port, release } = await reservePort()
   const origin = `http://127.0.0.1:${port}`
   const { folder, env, remove } = createProject()
   cpSync(adminBuild, join(folder, 'build'), { recursive: true })
   const editor = { email: 'editor@example.com', password: `Aa1-${randomUUID()}` }
+  await release()
   const child = fork(strapiCli, ['start'], {
     cwd: folder,
     execArgv: [],

@@ -1,8 +1,7 @@
-import { once } from 'node:events'
-import { createServer } from 'node:net'
 import { delimiter, join } from 'node:path'
 import { setTimeout as sleep } from 'node:timers/promises'
 import { launchPlayground } from '../../browser/playground/launch-playground.js'
+import { reservePort } from '../../harness/reserve-port.js'
 import { run, start } from './command.js'
 
 const nextStart = 'next start --hostname 127.0.0.1'
@@ -22,13 +21,6 @@ export const sites = {
   },
 }
 
-/** The CMS must know the site's port before the site can be built, so it is held until then. */
-async function reservePort() {
-  const holder = createServer().listen(0, '127.0.0.1').unref()
-  await once(holder, 'listening')
-  return { port: holder.address().port, release: () => once(holder.close(), 'close') }
-}
-
 async function waitFor(url, server) {
   for (let tries = 0; tries < 300; tries++) {
     if (await fetch(url).catch(() => false)) return
@@ -40,6 +32,7 @@ async function waitFor(url, server) {
 /** Builds a site for production and serves it on 127.0.0.1, with a CMS of its own on localhost. */
 export async function launchSite(name, folder) {
   const { build, serve, basePath = '' } = sites[name]
+  // The CMS must know the site's port before the site can be built.
   const { port, release } = await reservePort()
   const origin = `http://127.0.0.1:${port}`
   const enableUrl = `${origin}${basePath}/api/draft/enable`
