@@ -19,6 +19,7 @@ export function defineOverlayPlugin<Options extends object = Record<string, neve
     const plugin = contain(culprit, () => define(config?.options ?? ({} as Options)))
     if (!plugin) return { type: 'hud', name: culprit }
     const guards = [plugin.guard, config?.guard]
-    return { ...plugin, guard: (context) => guards.every((guard) => !guard || guard(context)) }
+    // As in Sanity, a guard that gives no answer passes.
+    return { ...plugin, guard: (context) => guards.every((guard) => guard?.(context) ?? true) }
   }) as PluginFactory<Options>
 }
