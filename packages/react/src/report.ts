@@ -1,8 +1,10 @@
+import { messageOf } from './message-of.js'
+
 const reported = /* @__PURE__ */ new Set<string>()
 
 /** Logs a contained error under its culprit's name. Guards run on every hover, so only once. */
 export function report(culprit: string, error: unknown): void {
-  const key = `${culprit} ${error instanceof Error ? error.message : typeof error}`
+  const key = `${culprit} ${messageOf(error)}`
   if (reported.has(key)) return
   reported.add(key)
   console.error(`Inkpath: ${culprit} failed.`, error)

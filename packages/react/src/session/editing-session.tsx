@@ -1,7 +1,7 @@
 'use client'
 
 import { useEffect, useState, type ReactElement } from 'react'
-import { optionsKey } from '../forward-calls.js'
+import { optionsKey } from '../options-key.js'
 import { Contained } from '../plugins/contained.js'
 import { PluginHost } from '../plugins/plugin-host.js'
 import { useLatest } from '../use-latest.js'

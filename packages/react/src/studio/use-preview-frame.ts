@@ -7,7 +7,9 @@ import {
   type StudioOptions,
 } from '@inkpath/studio-bridge'
 import { useEffect, useMemo, useState } from 'react'
-import { forwardCalls, optionsKey } from '../forward-calls.js'
+import { forwardCalls } from '../forward-calls.js'
+import { messageOf } from '../message-of.js'
+import { optionsKey } from '../options-key.js'
 import { report } from '../report.js'
 import { useLatest } from '../use-latest.js'
 import { addConnection } from './shared-state.js'
@@ -48,7 +50,7 @@ export function usePreviewFrame(options: PreviewFrameOptions): PreviewFrame {
       opened = connectStudio({ ...forwardCalls(() => latest.current), target })
     } catch (error) {
       report('usePreviewFrame', error)
-      const message = error instanceof Error ? error.message : String(error)
+      const message = messageOf(error)
       setStatus({ state: 'disconnected', diagnosis: { code: 'wrong-origin', message } })
       return () => setStatus(connecting)
     }
