@@ -15,15 +15,50 @@ const renderers = {}
 const root = (props, html = '') =>
   `<div id="root">${html}</div><script>props = ${JSON.stringify(props)}</script>`
 
-/** The overlay draws nothing until there is a sign of an editor. */
-export async function overlayReady(frame) {
-  let x = 0
-  await expect
-    .poll(async () => {
-      await frame.page().mouse.move(15 + (x++ % 2), 300)
-      return frame.locator('inkpath-overlay').count()
-    })
-    .toBe(1)
+/** The site's frame, and what a test does in it. */
+function drivePreview(frame) {
+  const { mouse } = frame.page()
+
+  /** Points near an element's start until it is hovered, whatever the overlay lays over it. */
+  async function hover(selector) {
+    const { x, y } = await frame.locator(selector).boundingBox()
+    await mouse.move(x - 20, y + 8)
+    await mouse.move(x + 6, y + 8, { steps: 2 })
+    await expect(frame.locator('inkpath-overlay [part=label]')).toBeVisible()
+  }
+
+  async function choose(selector, name) {
+    await hover(selector)
+    await frame.getByRole('button', { name: 'More actions' }).click()
+    await frame.getByRole('menuitem', { name }).click()
+  }
+
+  /** The overlay draws nothing until there is a sign of an editor. */
+  async function wakeOverlay() {
+    let moves = 0
+    await expect
+      .poll(async () => {
+        await mouse.move(15 + (moves++ % 2), 300)
+        return frame.locator('inkpath-overlay').count()
+      })
+      .toBe(1)
+  }
+
+  const setSite = (changes) => frame.evaluate((given) => window.probe.set(given), changes)
+  return { frame, hover, choose, wakeOverlay, setSite }
+}
+
+/** The studio of `app/studio.jsx`. */
+function driveStudio(page) {
+  /** One of its records: `saves`, `queries`, `focused`, `statuses` or `content`. */
+  const read = (name) => page.evaluate((key) => window.cms[key], name)
+  return {
+    read,
+    saved: async (id = 'tides') => (await read('content')).drafts.find(({ _id }) => _id === id),
+    set: (changes) => page.evaluate((given) => window.cms.set(given), changes),
+    type: (...args) => page.evaluate((given) => window.cms.type(...given), args),
+    update: (update) => page.evaluate((given) => window.cms.connection.update(given), update),
+  }
 }
 
 export const test = base.extend({
@@ -43,9 +78,11 @@ export const test = base.extend({
     { auto: true },
   ],
 
+  cms: ({ page }, provide) => provide(driveStudio(page)),
+
   /**
-   * Opens the server-rendered site under StrictMode, and returns its frame. It is in the studio,
-   * which gets `studioProps`, unless those are `false`.
+   * Opens the server-rendered site under StrictMode. It is in the studio, which gets
+   * `studioProps`, unless those are `false`.
    */
   open: async ({ page, site, studio, react }, provide) => {
     const alias = ALIASES[react]
@@ -68,10 +105,11 @@ export const test = base.extend({
       const frame = page.frames().at(-1)
       await frame.waitForFunction(() => window.probe?.set)
       expect(await frame.evaluate(() => parseInt(window.version))).toBe(react)
-      if (siteProps.mounted === false) return frame
+      const preview = drivePreview(frame)
+      if (siteProps.mounted === false) return preview
       if (studioProps) await expect(page.locator('output')).toHaveText('connected')
-      await overlayReady(frame)
-      return frame
+      await preview.wakeOverlay()
+      return preview
     })
   },
 })
@@ -86,31 +124,5 @@ export function underEachReact(declare) {
   }
 }
 
-export const setSite = (frame, changes) =>
-  frame.evaluate((given) => window.probe.set(given), changes)
-
-export const setStudio = (page, changes) => page.evaluate((given) => window.cms.set(given), changes)
-
-export const typeInStudio = (page, ...args) =>
-  page.evaluate((given) => window.cms.type(...given), args)
-
-export const saved = (page, id = 'tides') =>
-  page.evaluate((wanted) => window.cms.content.drafts.find(({ _id }) => _id === wanted), id)
-
 export const expectText = (locator, expected) =>
   expect.poll(async () => stegaClean(await locator.allTextContents())).toEqual([expected].flat())
-
-/** Points near an element's start until it is the hovered one, whatever the overlay lays over it. */
-export async function hover(frame, selector, position = { x: 6, y: 8 }) {
-  const { mouse } = frame.page()
-  const { x, y } = await frame.locator(selector).boundingBox()
-  await mouse.move(x - 20, y + position.y)
-  await mouse.move(x + position.x, y + position.y, { steps: 2 })
-  await expect(frame.locator('inkpath-overlay [part=label]')).toBeVisible()
-}
-
-export async function choose(frame, selector, name) {
-  await hover(frame, selector)
-  await frame.getByRole('button', { name: 'More actions' }).click()
-  await frame.getByRole('menuitem', { name }).click()
-}

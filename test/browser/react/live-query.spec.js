@@ -1,39 +1,30 @@
 import { stegaDecode } from '@inkpath/stega-encoder'
 import { loadPosts } from './app/content.js'
-import {
-  expect,
-  expectText,
-  saved,
-  setSite,
-  setStudio,
-  test,
-  typeInStudio,
-  underEachReact,
-} from './fixtures.js'
+import { expect, expectText, test as base, underEachReact } from './fixtures.js'
 
-/** A page with the default refresh. `disturbances` lists its reloads and fetches from now on. */
-async function openLive({ open, page }, props, studioProps) {
-  const frame = await open({ live: true, reloads: true, ...props }, studioProps)
-  await expectText(frame.locator('#query'), studioProps?.perspective ?? 'drafts')
-  const disturbances = []
-  page.on(
-    'request',
-    (request) => request.resourceType() === 'script' || disturbances.push(request.url()),
-  )
-  return { frame, disturbances }
-}
-
-const queries = (page) => page.evaluate(() => window.cms.queries.length)
+const test = base.extend({
+  /** A live page with the default refresh. `disturbances` lists its later reloads and fetches. */
+  open: ({ open, page }, provide) =>
+    provide(async (props, studioProps) => {
+      const preview = await open({ live: true, reloads: true, ...props }, studioProps)
+      await expectText(preview.frame.locator('#query'), studioProps?.perspective ?? 'drafts')
+      const disturbances = []
+      page.on('request', (request) => {
+        if (request.resourceType() !== 'script') disturbances.push(request.url())
+      })
+      return { ...preview, disturbances }
+    }),
+})
 
 underEachReact(() => {
-  test('it follows typing, stays marked and renders only what changed', async ({ open, page }) => {
-    const { frame, disturbances } = await openLive({ open, page })
+  test('it follows typing, stays marked and renders only what changed', async ({ open, cms }) => {
+    const { frame, disturbances } = await open()
     const renders = () => frame.evaluate(() => window.probe.renders.splice(0))
     // The studio's first answer rendered nothing: hydration did this, twice in some StrictModes.
     expect(['tides,winds', 'tides,winds,tides,winds']).toContain((await renders()).join())
 
     for (const title of ['Tides r', 'Tides rise']) {
-      await typeInStudio(page, 'tides', 'title', title, { commit: false })
+      await cms.type('tides', 'title', title, { commit: false })
       await expectText(frame.locator('#tides .shout'), title.toUpperCase())
     }
     expect(stegaDecode(await frame.locator('#tides h2').textContent())).toEqual({
@@ -44,53 +35,57 @@ underEachReact(() => {
     expect(new Set(await renders())).toEqual(new Set(['tides']))
 
     // The order is the query's to decide, once the change is saved.
-    await typeInStudio(page, 'tides', 'title', 'Zenith')
+    await cms.type('tides', 'title', 'Zenith')
     await expectText(frame.locator('h2'), ['Winds', 'Zenith'])
     expect(disturbances).toEqual([])
   })
 
-  test('it follows the switch between drafts and published', async ({ open, page }) => {
-    const { frame, disturbances } = await openLive({ open, page })
-    await typeInStudio(page, 'tides', 'title', 'Unsaved', { commit: false })
+  test('it follows the switch between drafts and published', async ({ open, cms }) => {
+    const { frame, disturbances } = await open()
+    await cms.type('tides', 'title', 'Unsaved', { commit: false })
     await expectText(frame.locator('.shout'), ['UNSAVED', 'WINDS'])
-    await setStudio(page, { perspective: 'published' })
+    await cms.set({ perspective: 'published' })
     await expectText(frame.locator('h2'), 'Old tides')
-    await setStudio(page, { perspective: 'drafts' })
+    await cms.set({ perspective: 'drafts' })
     await expectText(frame.locator('h2'), ['Unsaved', 'Winds'])
     expect(disturbances).toEqual([])
   })
 })
 
-test('a field is cleared and typed anew in the page, with no reload', async ({ open, page }) => {
-  const { frame, disturbances } = await openLive({ open, page })
+test('a field is cleared and typed anew in the page, with no reload', async ({
+  open,
+  cms,
+  page,
+}) => {
+  const { frame, disturbances } = await open()
   await frame.locator('#tides h2').dblclick({ position: { x: 10, y: 10 } })
-  await frame.getByRole('textbox').fill('')
+  await frame.getByRole('textbox', { name: 'title' }).fill('')
   await expectText(frame.locator('#tides .shout'), '')
   await page.keyboard.type('Zephyr')
   await expectText(frame.locator('#tides .shout'), 'ZEPHYR')
   await page.keyboard.press('Enter')
-  await expect.poll(() => saved(page)).toMatchObject({ title: 'Zephyr' })
+  await expect.poll(() => cms.saved()).toMatchObject({ title: 'Zephyr' })
   await expectText(frame.locator('h2'), ['Winds', 'Zephyr'])
   expect(disturbances).toEqual([])
 })
 
 test('a manual update still reloads, and an own refresh is told what is live', async ({
   open,
-  page,
+  cms,
 }) => {
-  const { frame, disturbances } = await openLive({ open, page }, { reloads: false })
-  await typeInStudio(page, 'tides', 'title', 'Saved')
+  const { frame, setSite, disturbances } = await open({ reloads: false })
+  await cms.type('tides', 'title', 'Saved')
   await expect
     .poll(() => frame.evaluate(() => window.probe.refreshes[0]))
     .toMatchObject({ source: 'mutation', live: true })
-  await setSite(frame, { reloads: true, label: 'ready' })
+  await setSite({ reloads: true, label: 'ready' })
   await expect(frame.locator('footer')).toHaveAttribute('data-label', 'ready')
-  await page.evaluate(() => window.cms.connection.update({ source: 'manual' }))
+  await cms.update({ source: 'manual' })
   await expect.poll(() => disturbances).toEqual([frame.url()])
 })
 
-test('a page that loads in the published view shows it, with no reload', async ({ open, page }) => {
-  const { frame } = await openLive({ open, page }, {}, { perspective: 'published' })
+test('a page that loads in the published view shows it, with no reload', async ({ open }) => {
+  const { frame } = await open({}, { perspective: 'published' })
   await expectText(frame.locator('h2'), 'Old tides')
   expect(await frame.evaluate(() => performance.getEntriesByType('navigation')[0].type)).toBe(
     'navigate',
@@ -99,20 +94,19 @@ test('a page that loads in the published view shows it, with no reload', async (
 
 test('new params start a new query, and a failure keeps the last result', async ({
   open,
+  cms,
   page,
 }) => {
-  const { frame } = await openLive({ open, page }, { params: { id: 'tides' }, reloads: false })
-  await typeInStudio(page, 'winds', 'title', 'Gales')
-  await setSite(frame, { params: { id: 'winds' }, initial: loadPosts({ id: 'winds' }) })
+  const { frame, setSite } = await open({ params: { id: 'tides' }, reloads: false })
+  await cms.type('winds', 'title', 'Gales')
+  await setSite({ params: { id: 'winds' }, initial: loadPosts({ id: 'winds' }) })
   await expectText(frame.locator('.shout'), 'GALES')
 
-  const before = await queries(page)
-  await page.evaluate(() => {
-    window.cms.failure = 'The index is down.'
-    window.cms.connection.update()
-  })
+  const before = (await cms.read('queries')).length
+  await page.evaluate(() => (window.cms.failure = 'The index is down.'))
+  await cms.update()
   await expectText(frame.locator('#query'), 'The index is down.')
   await expectText(frame.locator('.shout'), 'GALES')
-  const since = await page.evaluate((from) => window.cms.queries.slice(from), before)
+  const since = (await cms.read('queries')).slice(before)
   expect(new Set(since.map(({ params }) => params.id))).toEqual(new Set(['winds']))
 })

@@ -1,21 +1,15 @@
-import {
-  choose,
-  expect,
-  expectText,
-  hover,
-  saved,
-  setSite,
-  test,
-  typeInStudio,
-  underEachReact,
-} from './fixtures.js'
+import { expect, expectText, test, underEachReact } from './fixtures.js'
 
 const seen = (frame) => () => frame.evaluate(() => window.seen)
 
 underEachReact(() => {
-  test('a HUD hangs under the element, and ten quick clicks append ten', async ({ open, page }) => {
-    const frame = await open({ plugins: 'ported' })
-    await hover(frame, '#tides h2')
+  test('a HUD hangs under the element, and ten quick clicks append ten', async ({
+    open,
+    cms,
+    page,
+  }) => {
+    const { frame, hover } = await open({ plugins: 'ported' })
+    await hover('#tides h2')
     const button = frame.getByRole('button', { name: 'Append !' })
     await expect(frame.getByText('5 characters')).toBeVisible()
     const [title, hud] = [
@@ -27,26 +21,26 @@ underEachReact(() => {
 
     await page.mouse.move(hud.x + 20, hud.y + 8, { steps: 8 })
     await page.mouse.click(hud.x + 20, hud.y + 8, { clickCount: 10 })
-    await expect.poll(() => saved(page)).toMatchObject({ title: 'Tides!!!!!!!!!!' })
+    await expect.poll(() => cms.saved()).toMatchObject({ title: 'Tides!!!!!!!!!!' })
     await expect(frame.getByText('15 characters')).toBeVisible()
 
     await button.evaluate((element) => Array.from({ length: 10 }, () => element.click()))
-    await expect.poll(() => saved(page)).toMatchObject({ title: `Tides${'!'.repeat(20)}` })
-    await typeInStudio(page, 'tides', 'title', 'Ebb')
+    await expect.poll(() => cms.saved()).toMatchObject({ title: `Tides${'!'.repeat(20)}` })
+    await cms.type('tides', 'title', 'Ebb')
     await expect(frame.getByText('3 characters', { exact: true })).toBeVisible()
   })
 
   test('a HUD keeps its state and focus through new inline props', async ({ open, page }) => {
-    const frame = await open({ plugins: 'note' })
-    await hover(frame, '#tides h2')
+    const { frame, hover, setSite } = await open({ plugins: 'note' })
+    await hover('#tides h2')
     await frame.getByLabel('Note').fill('half a thou')
     await page.mouse.move(5, 400)
-    await setSite(frame, { label: 'Remark' })
+    await setSite({ label: 'Remark' })
     await expect(frame.getByLabel('Remark')).toBeFocused()
     await expect(frame.getByLabel('Remark')).toHaveValue('half a thou')
 
     await frame.locator('footer').click()
-    await hover(frame, '#winds h2')
+    await hover('#winds h2')
     await expect(frame.getByLabel('Remark')).toHaveValue('')
   })
 
@@ -54,9 +48,9 @@ underEachReact(() => {
     open,
     page,
   }) => {
-    const frame = await open({ plugins: 'ported' })
+    const { frame, hover, choose } = await open({ plugins: 'ported' })
     const slider = frame.getByRole('slider')
-    await hover(frame, '#tides .rating')
+    await hover('#tides .rating')
     await frame.getByRole('button', { name: 'More actions' }).click()
     await expect(frame.getByRole('menuitem', { name: 'Rate it' }).getByTestId('star')).toBeVisible()
     await page.keyboard.press('Escape')
@@ -67,7 +61,7 @@ underEachReact(() => {
       () => frame.getByRole('button', { name: 'Done' }).click(),
     ]
     for (const close of ways) {
-      await choose(frame, '#tides .rating', 'Rate it')
+      await choose('#tides .rating', 'Rate it')
       await expect(slider).toHaveValue('3')
       await expect(
         frame.locator('inkpath-overlay').locator('[part=label],[part=highlight]'),
@@ -81,59 +75,86 @@ underEachReact(() => {
     }
   })
 
-  test('debounced patches are saved as one, and mutations in a ported form apply', async ({
+  test('a closed exclusive plugin gives the focus back, unless it has moved on', async ({
     open,
     page,
   }) => {
-    const frame = await open({ plugins: 'ported', live: true })
-    await choose(frame, '#tides .rating', 'Rate it')
+    const { frame } = await open({ plugins: 'ported' })
+    const view = frame.getByRole('group', { name: 'Rate it' })
+    const label = frame.locator('inkpath-overlay [part=label]')
+    async function openByKeyboard() {
+      await expect(label).toBeFocused()
+      await page.keyboard.press('Shift+F10')
+      await frame.getByRole('menuitem', { name: 'Rate it' }).press('Enter')
+      await expect(view).toBeFocused()
+    }
+    await frame.locator('#tides .rating').click()
+    await page.keyboard.press('F2')
+
+    await openByKeyboard()
+    await page.keyboard.press('Escape')
+    await openByKeyboard()
+    await frame.getByRole('button', { name: 'Done' }).press('Enter')
+    await openByKeyboard()
+
+    await frame.getByLabel('Search').click()
+    await expect(view).toHaveCount(0)
+    await frame.evaluate(() => new Promise(requestAnimationFrame))
+    await expect(frame.getByLabel('Search')).toBeFocused()
+  })
+
+  test('debounced patches are saved as one, and mutations in a ported form apply', async ({
+    open,
+    cms,
+    page,
+  }) => {
+    const { frame, choose } = await open({ plugins: 'ported', live: true })
+    await choose('#tides .rating', 'Rate it')
     await frame.getByRole('slider').waitFor()
     for (const key of ['Tab', 'ArrowRight', 'ArrowRight', 'ArrowRight'])
       await page.keyboard.press(key)
     await expectText(frame.locator('#tides .rating'), '6')
-    expect(await saved(page)).toMatchObject({ rating: 3 })
+    expect(await cms.saved()).toMatchObject({ rating: 3 })
 
     await frame.getByRole('button', { name: 'Save' }).click()
-    await expect.poll(() => saved(page)).toMatchObject({ rating: 6 })
-    expect(await page.evaluate(() => window.cms.saves.length)).toBe(1)
+    await expect.poll(() => cms.saved()).toMatchObject({ rating: 6 })
+    expect(await cms.read('saves')).toHaveLength(1)
     await frame.getByRole('button', { name: 'Bump' }).click()
-    await expect.poll(() => saved(page)).toMatchObject({ rating: 16 })
+    await expect.poll(() => cms.saved()).toMatchObject({ rating: 16 })
   })
 
-  test('a resolver returns JSX, a component, a list or nothing', async ({ open, page }) => {
-    const frame = await open({ plugins: 'resolver', hooks: true })
-    await hover(frame, '#winds h2')
+  test('a resolver returns JSX, a component, a list or nothing', async ({ open, cms }) => {
+    const { frame, hover } = await open({ plugins: 'resolver', hooks: true })
+    await hover('#winds h2')
     await expect(frame.getByText('plain JSX')).toBeVisible()
-    await hover(frame, '#tides h2')
+    await hover('#tides h2')
     await expect(frame.locator('inkpath-overlay > [slot]')).toHaveCount(0)
-    await hover(frame, '#tides .rating')
+    await hover('#tides .rating')
     await frame.getByText('number badge').click({ force: true })
     // The click went through the badge, to the field.
-    await expect
-      .poll(() => page.evaluate(() => window.cms.focused))
-      .toEqual([[undefined, 'rating']])
+    await expect.poll(() => cms.read('focused')).toEqual([[undefined, 'rating']])
 
-    await hover(frame, '#tides section >> nth=0')
+    await hover('#tides section >> nth=0')
     await expect(frame.getByText('object badge')).toBeVisible()
     await frame.getByRole('button', { name: 'Insert one of 2' }).click()
     await expectText(frame.locator('#order'), 'a,new,b')
-    await expect.poll(async () => (await saved(page)).blocks.length).toBe(3)
+    await expect.poll(async () => (await cms.saved()).blocks.length).toBe(3)
   })
 
   test('whatever throws is named, and the site and other plugins go on', async ({
     open,
-    page,
+    cms,
     problems,
   }) => {
-    const frame = await open({ plugins: 'broken' })
-    await choose(frame, '#tides h2', 'bad-view')
+    const { frame, hover, choose } = await open({ plugins: 'broken' })
+    await choose('#tides h2', 'bad-view')
     await expect
       .poll(() => problems.join())
       .toContain('the plugin "bad-view" failed. Error: no view')
-    await hover(frame, '#winds h2')
+    await hover('#winds h2')
     await frame.getByRole('button', { name: 'Careless' }).click()
     await frame.getByRole('button', { name: 'Append !' }).click()
-    await expect.poll(() => saved(page, 'winds')).toMatchObject({ title: 'Winds!' })
+    await expect.poll(() => cms.saved('winds')).toMatchObject({ title: 'Winds!' })
     await expect(frame.locator('footer')).toBeVisible()
 
     // React logs what a boundary caught, too.
@@ -153,22 +174,22 @@ underEachReact(() => {
 })
 
 test('one plugin is used twice, and both of its guards must pass', async ({ open }) => {
-  const frame = await open({ plugins: 'twice' })
+  const { frame, hover } = await open({ plugins: 'twice' })
   const shown = {
     '#tides h2': ['Append ?', 'Append .'],
     '#winds h2': ['Append .'],
     '#tides .rating': [],
   }
   for (const [selector, buttons] of Object.entries(shown)) {
-    await hover(frame, selector)
+    await hover(selector)
     await expect(frame.getByText("the app's theme")).toBeVisible()
     await expectText(frame.getByRole('button', { name: 'Append' }), buttons)
   }
 })
 
 test('the context comes from the schema', async ({ open, page }) => {
-  const frame = await open({ plugins: 'inspect' })
-  await hover(frame, '#tides h2')
+  const { frame, hover } = await open({ plugins: 'inspect' })
+  await hover('#tides h2')
   await expect.poll(seen(frame)).toEqual({
     document: 'post',
     elements: ['header', 'h2'],
@@ -182,11 +203,11 @@ test('the context comes from the schema', async ({ open, page }) => {
   await page.mouse.up()
   await expect.poll(seen(frame)).toMatchObject({ focused: true })
 
-  await hover(frame, '#tides section >> nth=1')
+  await hover('#tides section >> nth=1')
   await expect
     .poll(seen(frame))
     .toMatchObject({ field: ['unionOption', 'note', 'object'], parent: ['union', undefined] })
-  await hover(frame, '#tides section span >> nth=0')
+  await hover('#tides section span >> nth=0')
   await expect
     .poll(seen(frame))
     .toMatchObject({ field: ['objectField', 'text', 'string'], parent: ['unionOption', 'quote'] })
@@ -197,16 +218,16 @@ for (const [name, studio, ratingType] of [
   ['no studio', false, 'unknown'],
 ]) {
   test(`with ${name}, the context is inferred`, async ({ open }) => {
-    const frame = await open({ plugins: 'inspect' }, studio)
-    await hover(frame, '#tides h2')
+    const { frame, hover } = await open({ plugins: 'inspect' }, studio)
+    await hover('#tides h2')
     await expect.poll(seen(frame)).toMatchObject({
       document: 'post',
       field: ['objectField', 'title', 'string'],
       type: 'string',
     })
-    await hover(frame, '#tides .rating')
+    await hover('#tides .rating')
     await expect.poll(seen(frame)).toMatchObject({ node: { path: 'rating' }, type: ratingType })
-    await hover(frame, '#tides section >> nth=0')
+    await hover('#tides section >> nth=0')
     await expect.poll(seen(frame)).toMatchObject({ parent: ['array', undefined] })
   })
 }

@@ -6,10 +6,10 @@ import { createPortal } from 'react-dom'
 import type { Session } from '../session/create-session.js'
 import { useLatest } from '../use-latest.js'
 import { Contained } from './contained.js'
+import { elementOf } from './element-of.js'
 import { fieldContext } from './field-context.js'
 import { passesGuard, type ListedPlugin } from './list-plugins.js'
-import { elementOf } from './plugin-view.js'
-import { useContextVersion } from './use-field-context.js'
+import { useContextVersion } from './use-context-version.js'
 
 export interface Choice {
   key: string
@@ -33,7 +33,7 @@ function createIconHolder() {
 export function ExclusiveMenu({ session, plugins, onChoose }: Props): ReactNode {
   const latest = useLatest(plugins)
   const version = useContextVersion(session)
-  const listed = JSON.stringify(plugins.map(({ key, plugin }) => [key, plugin.title]))
+  const listed = JSON.stringify(plugins.map(({ key, title }) => [key, title]))
   const [icons] = useState(() => new Map<string, HTMLElement>())
 
   const iconOf = useCallback(
@@ -51,8 +51,8 @@ export function ExclusiveMenu({ session, plugins, onChoose }: Props): ReactNode 
         const context = fieldContext(session, editable)
         return latest.current
           .filter((plugin) => context && passesGuard(plugin, context))
-          .map(({ key, plugin }) => ({
-            title: plugin.title || plugin.name,
+          .map(({ key, title, plugin }) => ({
+            title,
             icon: plugin.icon && (() => iconOf(key)),
             run: () => onChoose({ key, editable }),
           }))

@@ -9,10 +9,12 @@ import {
   type ReactNode,
 } from 'react'
 import type { Session } from '../session/create-session.js'
+import { elementOf } from './element-of.js'
 import type { ListedPlugin } from './list-plugins.js'
-import { elementOf, PluginView } from './plugin-view.js'
+import { PluginView } from './plugin-view.js'
 import { SlotPortal } from './slot-portal.js'
 import { useFieldContext } from './use-field-context.js'
+import { useReturnFocus } from './use-return-focus.js'
 
 interface Props {
   session: Session
@@ -38,12 +40,18 @@ function FocusedGroup({ title, children }: { title: string; children: ReactNode 
 
 /** The chosen plugin, inside its element's box. */
 export function ExclusiveView({ session, editable, listed, onClose }: Props): ReactElement {
-  const { plugin, culprit } = listed
+  const { plugin, title, culprit } = listed
   const context = useFieldContext(session, editable)
-  const slot = { controller: session.controller, editable }
+  useReturnFocus()
   return (
-    <SlotPortal {...slot} placement="cover" exclusive onDismiss={onClose}>
-      <FocusedGroup title={plugin.title || plugin.name}>
+    <SlotPortal
+      controller={session.controller}
+      editable={editable}
+      placement="cover"
+      exclusive
+      onDismiss={onClose}
+    >
+      <FocusedGroup title={title}>
         {context && (
           <PluginView culprit={culprit} node={context.node} onError={onClose}>
             {elementOf(plugin.component, { ...context, closeExclusiveView: onClose })}

@@ -4,6 +4,7 @@ import type { OverlayComponentResolverContext, OverlayPluginDefinition } from '.
 export interface ListedPlugin {
   /** Stays the same when other plugins come and go, and tells two uses of one plugin apart. */
   key: string
+  title: string
   culprit: string
   plugin: OverlayPluginDefinition
 }
@@ -26,7 +27,7 @@ export function listPlugins(plugins: readonly OverlayPluginDefinition[]): Listed
     if (fault) report(culprit, new TypeError(fault))
     if (fault || !plugin.component) return []
     uses.set(name, (uses.get(name) ?? 0) + 1)
-    return [{ key: `${uses.get(name)} ${name}`, culprit, plugin }]
+    return [{ key: `${uses.get(name)} ${name}`, title: plugin.title || name, culprit, plugin }]
   })
 }
 

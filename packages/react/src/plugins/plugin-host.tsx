@@ -55,7 +55,13 @@ export function PluginHost({ session, plugins, resolver }: Props): ReactElement 
         />
       )}
       {hovered && !chosen && (
-        <HoverViews key={keyOf(hovered)} {...{ session, huds, resolver }} editable={hovered} />
+        <HoverViews
+          key={keyOf(hovered)}
+          session={session}
+          editable={hovered}
+          huds={huds}
+          resolver={resolver}
+        />
       )}
     </>
   )

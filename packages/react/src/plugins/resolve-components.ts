@@ -1,7 +1,7 @@
 import { isValidElement, type ReactElement } from 'react'
 import { contain } from '../report.js'
+import { elementOf } from './element-of.js'
 import type { OverlayComponentResolver, OverlayComponentResolverContext } from './overlay-plugin.js'
-import { elementOf } from './plugin-view.js'
 import { PointerEvents } from './pointer-events.js'
 
 interface ResolvedComponent {

@@ -1,30 +1,14 @@
 'use client'
 
 import type { Editable } from '@inkpath/overlay'
-import { useEffect, useMemo, useReducer, useState } from 'react'
+import { useEffect, useMemo, useState } from 'react'
 import type { Session } from '../session/create-session.js'
 import { fieldContext } from './field-context.js'
 import type { OverlayComponentResolverContext } from './overlay-plugin.js'
+import { useContextVersion } from './use-context-version.js'
 
 /** How long plugins wait for their document before they mount without it. */
 const PATIENCE_MS = 1000
-
-/** Counts the events after which a field's context can be different. */
-export function useContextVersion({ controller, store }: Session): number {
-  const [version, bump] = useReducer((count: number) => count + 1, 0)
-  useEffect(() => {
-    const stops = [
-      controller.on('focus', bump),
-      controller.connection.on('schema', bump),
-      controller.connection.onStatus(bump),
-      store.onChange(({ previous }) => previous || bump()),
-    ]
-    // Any of those may have come between the render and this effect.
-    bump()
-    return () => stops.forEach((stop) => stop())
-  }, [controller, store])
-  return version
-}
 
 /** The context, once the document has loaded: plugins take their first state from `get()`. */
 export function useFieldContext(

@@ -1,5 +1,6 @@
 import type { HistoryAdapter, Navigation } from '@inkpath/studio-bridge'
-import { useEffect, useRef, useState } from 'react'
+import { useEffect, useState } from 'react'
+import { useLatest } from '../use-latest.js'
 import { VisualEditing, type VisualEditingProps } from '../visual-editing.js'
 import { pathWithin } from './path-within.js'
 
@@ -46,12 +47,9 @@ function createRouterHistory(router: () => Router) {
 
 /** `VisualEditing` with a router's navigation and refresh as its defaults. */
 export function RoutedEditing({ router, ...props }: VisualEditingProps & { router: Router }) {
-  const latest = useRef(router)
+  const latest = useLatest(router)
   const [{ history, report }] = useState(() => createRouterHistory(() => latest.current))
-  useEffect(() => {
-    latest.current = router
-    report()
-  })
+  useEffect(report)
 
   const refresh: VisualEditingProps['refresh'] = async (update) => {
     const handled = props.refresh && (await props.refresh(update)) !== false

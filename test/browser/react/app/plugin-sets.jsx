@@ -18,7 +18,9 @@ const Inspect = defineOverlayPlugin(() =>
       elements: [element.localName, targetElement.localName],
       field: [field.type, field.name, field.value.type],
       parent: [parent.type, parent.name],
-      ...{ focused, node, type },
+      focused,
+      node,
+      type,
     }
     return <span>{useContext(Theme)}</span>
   }),

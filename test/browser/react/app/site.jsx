@@ -75,6 +75,7 @@ function Page(first) {
       {live ? <LivePosts initial={initial} params={params} /> : posts(initial.data)}
       {hooks && <Hooks post={initial.data[0]} />}
       <footer data-label={label}>The end</footer>
+      <input aria-label="Search" />
       <Theme.Provider value="the app's theme">
         {mounted && (
           <VisualEditing

@@ -13,7 +13,6 @@ const snapshot = (id) => ({ id, type: 'post', value: draftOf(id) ?? null, revisi
 const documents = createDocumentStore({
   load: async ({ id }) => snapshot(id),
   async save(transaction) {
-    await cms.gate
     cms.saves.push(transaction)
     revision++
     return transaction.mutations.map(({ id, patches }) => {
@@ -27,7 +26,6 @@ const documents = createDocumentStore({
 /** Types in the studio's form. */
 cms.type = (id, path, value, options) =>
   documents.getDocument(id).patch([at(path, set(value))], options)
-cms.commit = (id) => documents.getDocument(id).commit()
 
 function Share({ name, value }) {
   useSharedState(name, value)
