@@ -10,7 +10,7 @@ import { storedSecret, type Sqlite } from './storage/database.js'
 import { Refusal } from './storage/refusal.js'
 import { createRepository } from './storage/repository.js'
 
-export interface CmsOptions {
+interface CmsOptions {
   database: Sqlite
   cmsOrigin: string
   /** The site's route that enters draft mode. */

@@ -4,7 +4,7 @@ import type { AddressInfo } from 'node:net'
 import { getRequestListener } from '@hono/node-server'
 import type { Hono } from 'hono'
 
-export interface Listener {
+interface Listener {
   port: number
   /** Requests wait until this is called: each app needs the other's port before it can exist. */
   serve(app: Hono): void

@@ -8,7 +8,7 @@ type Reference<Target> = { _ref: string; document: Target }
 type Item<Type extends string, Fields> = { _key: string; _type: Type } & Fields
 
 export type Settings = Document & { footer: string; edition: string }
-export type Desk = Document & { bio: string }
+type Desk = Document & { bio: string }
 
 export type Story = Document & {
   slug: string

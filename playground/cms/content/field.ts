@@ -3,7 +3,7 @@ import type { Json } from '@inkpath/stega-encoder'
 // The CMS's own way to describe content. It drives the form and the validation, and
 // `inkpath-schema.ts` translates it for the preview.
 
-export type FieldKind =
+type FieldKind =
   | { kind: 'string'; maxLength: number; multiline?: boolean }
   | { kind: 'colour' }
   | { kind: 'number'; min: number; max: number }
@@ -33,7 +33,7 @@ export interface ObjectType {
   name: string
   title: string
   /** The first one names the object in lists. */
-  fields: Field[]
+  fields: [Field, ...Field[]]
 }
 
 export interface ItemType extends ObjectType {

@@ -50,7 +50,7 @@ function schemaValue(field: Field): SchemaValue {
       return array('block', 'Block', object(children))
     }
     case 'list':
-      return {
+      return array(field.name, field.title, {
         type: 'union',
         of: field.of.map(({ name, title, fields, initialValue }) => ({
           type: 'unionOption',
@@ -59,20 +59,13 @@ function schemaValue(field: Field): SchemaValue {
           value: object(...fields.map(schemaField)),
           initialValue: { _type: name, ...initialValue },
         })),
-      }
+      })
   }
 }
 
 function schemaField(field: Field): SchemaField {
-  const value = schemaValue(field)
-  return {
-    ...objectField(
-      field.name,
-      field.title,
-      field.kind === 'list' ? array(field.name, field.title, value) : value,
-    ),
-    readOnly: field.readOnly ?? false,
-  }
+  const { name, title, readOnly = false } = field
+  return { ...objectField(name, title, schemaValue(field)), readOnly }
 }
 
 /** What the preview learns of the content: it gives labels, editors and the insert menu. */

@@ -5,7 +5,7 @@ import { plainPage } from '../plain/plain-page.js'
 import { loadPage } from './load-page.js'
 import { reactPage } from './react-page.js'
 
-export interface SiteOptions {
+interface SiteOptions {
   cmsOrigin: string
   draftSecret: string
   readToken: string

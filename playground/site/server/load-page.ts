@@ -1,7 +1,7 @@
 import type { Perspective } from '@inkpath/studio-bridge'
 import type { Page, PageData, QueryResponse, Settings, Story, View } from '../content.js'
 
-export interface PageRequest {
+interface PageRequest {
   cmsOrigin: string
   /** Stays on this server: the browser never sees it. */
   readToken: string

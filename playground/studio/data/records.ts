@@ -28,6 +28,6 @@ export function useRecords(): DocumentRecord[] {
   return useSyncExternalStore(onRecord, () => records)
 }
 
-export function titleOf({ value }: DocumentRecord): string {
+export function titleOf({ value }: Pick<DocumentRecord, 'value'>): string {
   return String(value.title).trim() || 'Untitled'
 }

@@ -2,6 +2,7 @@ import type { StudioConnection } from '@inkpath/studio-bridge'
 import { useLayoutEffect, useRef, type FocusEvent } from 'react'
 import { isObject } from '../../cms/content/document-record.js'
 import { documentType } from '../../cms/content/document-types.js'
+import { titleOf } from '../data/records.js'
 import { useDraft } from '../data/store.js'
 import { Fields } from './fields.js'
 import { revealField } from './reveal-field.js'
@@ -44,7 +45,7 @@ export function DocumentForm(props: { target: FormTarget; preview?: StudioConnec
     <div ref={form} onFocus={onFocus} onBlur={onBlur}>
       <header className="form-header">
         <p className="overline">{type.title}</p>
-        <h2>{String(value.title).trim() || 'Untitled'}</h2>
+        <h2>{titleOf({ value })}</h2>
       </header>
       <Fields type={type} address={{ documentId: target.id, path: [] }} value={value} />
     </div>

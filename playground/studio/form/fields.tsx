@@ -3,6 +3,7 @@ import { useId, type ComponentType } from 'react'
 import type { JsonObject } from '../../cms/content/document-record.js'
 import type { Field, ObjectType } from '../../cms/content/field.js'
 import { ImageInput } from './image-input.js'
+import { InputBoundary } from './input-boundary.js'
 import { below, type Address, type InputProps } from './input-props.js'
 import { ListInput, type Item } from './list-input.js'
 import { ReferenceInput } from './reference-input.js'
@@ -40,7 +41,7 @@ const groups: Field['kind'][] = ['image', 'richText', 'list']
 
 function FormField({ field, address, value }: Omit<InputProps<Field['kind']>, 'id'>) {
   const id = useId()
-  // The CMS refuses any value that does not match its field's kind.
+  // The CMS refuses a value of the wrong kind, but until it does, the form holds it.
   const Input = inputs[field.kind] as ComponentType<InputProps<Field['kind'], Json>>
   const isGroup = groups.includes(field.kind)
   const Box = isGroup ? 'fieldset' : 'div'
@@ -52,7 +53,9 @@ function FormField({ field, address, value }: Omit<InputProps<Field['kind']>, 'i
     >
       {isGroup ? <legend>{field.title}</legend> : <label htmlFor={id}>{field.title}</label>}
       {field.readOnly && <span className="hint">Read-only</span>}
-      <Input id={id} field={field} address={address} value={value} />
+      <InputBoundary value={value}>
+        <Input id={id} field={field} address={address} value={value} />
+      </InputBoundary>
     </Box>
   )
 }

@@ -1,12 +1,14 @@
 import { formatPath } from '@inkpath/stega-encoder'
 import { append, at, move, remove, type Operation } from '@inkpath/studio-bridge'
-import type { ReactNode } from 'react'
+import { useRef, type ReactNode } from 'react'
+import { flushSync } from 'react-dom'
 import { isObject, type JsonObject } from '../../cms/content/document-record.js'
 import type { ItemType } from '../../cms/content/field.js'
 import { titleOf, useRecords } from '../data/records.js'
 import { IconButton } from '../icon-button.js'
 import { below, edit, type Address, type InputProps } from './input-props.js'
 import { newKey } from './new-key.js'
+import { revealField } from './reveal-field.js'
 
 export type Item = JsonObject & { _key: string; _type: string }
 
@@ -15,18 +17,27 @@ interface Props extends InputProps<'list', Item[]> {
 }
 
 export function ListInput({ field, address, value: items, renderItem }: Props) {
+  const list = useRef<HTMLOListElement>(null)
   const records = useRecords()
   const change = (operation: Operation) => edit(address, [at(address.path, operation)])
 
+  /** The new item opens, ready for typing over its first field. */
+  function add({ name, fields, initialValue }: ItemType) {
+    const _key = newKey()
+    flushSync(() => change(append([{ _key, _type: name, ...initialValue }])))
+    const { path } = below(address, { _key }, fields[0].name)
+    if (list.current) revealField(list.current, formatPath(path), { select: true })
+  }
+
   function summaryOf(type: ItemType, item: Item): string {
-    const first = type.fields[0] && item[type.fields[0].name]
+    const first = item[type.fields[0].name]
     const target = isObject(first) && records.find(({ id }) => id === first._ref)
     return target ? titleOf(target) : String(first)
   }
 
   return (
     <>
-      <ol className="items">
+      <ol className="items" ref={list}>
         {items.map((item, index) => {
           const type = field.of.find(({ name }) => name === item._type)
           if (!type) return null
@@ -65,14 +76,14 @@ export function ListInput({ field, address, value: items, renderItem }: Props) {
         })}
       </ol>
       <div className="add-item">
-        {field.of.map(({ name, title, initialValue }) => (
+        {field.of.map((type) => (
           <button
-            key={name}
+            key={type.name}
             type="button"
-            aria-label={`Add ${title}`}
-            onClick={() => change(append([{ _key: newKey(), _type: name, ...initialValue }]))}
+            aria-label={`Add ${type.title}`}
+            onClick={() => add(type)}
           >
-            + {title}
+            + {type.title}
           </button>
         ))}
       </div>

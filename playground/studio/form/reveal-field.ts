@@ -10,8 +10,8 @@ function elementFor(form: HTMLElement, path: string): HTMLElement | undefined {
   return undefined
 }
 
-/** Unfolds a field, scrolls to it and puts the caret in it. */
-export function revealField(form: HTMLElement, path: string): void {
+/** Unfolds a field, scrolls to it and puts the caret at its end, or selects its text. */
+export function revealField(form: HTMLElement, path: string, { select = false } = {}): void {
   const element = elementFor(form, path)
   if (!element) return
   for (const details of form.querySelectorAll('details')) {
@@ -27,6 +27,7 @@ export function revealField(form: HTMLElement, path: string): void {
   control?.focus({ preventScroll: true })
   if (control?.isContentEditable) getSelection()?.collapse(control, control.childNodes.length)
   else if (control instanceof HTMLInputElement || control instanceof HTMLTextAreaElement) {
-    if (control.selectionStart !== null) control.selectionStart = control.value.length
+    if (select) control.select()
+    else if (control.selectionStart !== null) control.selectionStart = control.value.length
   }
 }

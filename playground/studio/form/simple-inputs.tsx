@@ -3,13 +3,20 @@ import { setValue, type InputProps } from './input-props.js'
 
 export function StringInput({ id, field, address, value }: InputProps<'string', string>) {
   const Control = field.multiline ? 'textarea' : 'input'
+  const { maxLength, readOnly } = field
+  // Warns of the limit but does not enforce it, which would cut off pasted text.
+  const nearLimit = !readOnly && value.length >= maxLength * 0.8
   return (
-    <Control
-      id={id}
-      value={value}
-      readOnly={field.readOnly}
-      onChange={({ target }) => setValue(address, target.value)}
-    />
+    <>
+      <Control
+        id={id}
+        value={value}
+        readOnly={readOnly}
+        aria-invalid={value.length > maxLength}
+        onChange={({ target }) => setValue(address, target.value)}
+      />
+      {nearLimit && <span className="hint">{`${value.length} of ${maxLength}`}</span>}
+    </>
   )
 }
 

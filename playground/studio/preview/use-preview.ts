@@ -11,7 +11,7 @@ import { cms } from '../data/cms-client.js'
 import { onRecord, titleOf, useRecords } from '../data/records.js'
 import { store } from '../data/store.js'
 
-export interface PreviewHandlers {
+interface PreviewHandlers {
   /** The editor clicked a field in the preview. */
   onFocus(selection: FieldSelection): void
   /** The editor double-clicked one, and it opens in this editor. */

@@ -22,7 +22,7 @@ function Group({ title, records, openId, onPick }: GroupProps) {
       <h2 className="overline">{title}</h2>
       {records.map((record) => (
         <button key={record.id} aria-current={record.id === openId} onClick={() => onPick(record)}>
-          <span>{titleOf(record)}</span>
+          <span title={titleOf(record)}>{titleOf(record)}</span>
           {record.unpublished && (
             <i className="dot" role="img" aria-label="Unpublished" title="Unpublished changes" />
           )}

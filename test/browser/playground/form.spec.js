@@ -63,6 +63,47 @@ test('sections are added, moved and removed, with undo and redo', async ({ page,
   await expect.poll(headings).toEqual([weather, kitchen, 'A new banner', sorry])
 })
 
+test('a new section opens, ready for typing', async ({ page, open }) => {
+  const { preview, button } = await open()
+  await button('Add Note').click()
+  await page.keyboard.type('Postscript')
+  await expect.poll(shown(preview.locator('.note h2'))).toEqual(['Postscript'])
+  await expect(preview.locator('.note h2')).toBeInViewport()
+})
+
+test('a field that throws spares the form, and returns with its next value', async ({
+  page,
+  open,
+  cms,
+}) => {
+  const record = await cms.record('rock-pools')
+  const json = { ...record, value: { ...record.value, body: 'Not a list of blocks' } }
+  await page.route('**/api/documents/rock-pools', (route) => route.fulfill({ json }))
+  const { form, field, button } = await open('/about')
+  await button('A field guide to one rock pool').click()
+  const body = form.getByRole('group', { name: 'Body' })
+  await expect(body.getByRole('alert')).toContainText('cannot be shown')
+
+  // The CMS answers a save with the whole document.
+  await field('Summary').fill('Still editable')
+  await expect(body).toContainText('The first rule')
+  expect((await cms.draft('rock-pools')).summary).toBe('Still editable')
+})
+
+test('text that nears its limit is counted', async ({ page, open }) => {
+  const { form, field } = await open('/about')
+  await page.route('**/api/transactions', () => {})
+  await expect(form.getByText('of 80')).toBeHidden()
+  for (const [length, invalid] of [
+    [80, 'false'],
+    [81, 'true'],
+  ]) {
+    await field('Title').fill('x'.repeat(length))
+    await expect(form.getByText(`${length} of 80`)).toBeVisible()
+    await expect(field('Title')).toHaveAttribute('aria-invalid', invalid)
+  }
+})
+
 test('focus goes both ways, into other documents and folded sections', async ({ open }) => {
   const { preview, form, field, address } = await open()
   await preview.getByRole('heading', { name: 'How to harvest the sea' }).click()

@@ -5,7 +5,7 @@ test('the stories page follows edits and the perspective, and fetches nothing', 
   open,
   playground,
 }) => {
-  const { preview, field, saving, button } = await open('/stories')
+  const { preview, field, saving, perspective } = await open('/stories')
   const fetched = []
   page.on('request', (request) => {
     const url = request.url()
@@ -27,10 +27,10 @@ test('the stories page follows edits and the perspective, and fetches nothing', 
   await expect.poll(shown(shortlist.nth(2))).toEqual(['Salt'])
   await expect(saving).toHaveText('Saved')
 
-  await page.getByRole('group', { name: 'Perspective' }).getByText('Published').click()
+  await perspective('Published').click()
   await expect(total).toHaveText('6 stories, 47 minutes of reading.')
   await expect(shortlist).toHaveCount(3)
-  await button('Draft').click()
+  await perspective('Draft').click()
 
   // A result that the studio sent is marked too.
   await shortlist.getByRole('link', { name: 'Salt' }).click()

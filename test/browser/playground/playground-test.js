@@ -52,6 +52,7 @@ export async function openStudio(page, studioUrl, path = '/') {
     saving: page.getByRole('status', { name: 'Saving' }),
     address: page.getByRole('textbox', { name: 'Address' }),
     field: (label) => studio.form.getByLabel(label, { exact: true }),
+    perspective: (name) => page.getByRole('group', { name: 'Perspective' }).getByText(name),
     button: (name) => page.getByRole('button', { name, exact: true }),
   }
   await page.goto(`${studioUrl}/?preview=${path}`)

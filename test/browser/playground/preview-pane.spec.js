@@ -25,23 +25,19 @@ test('navigation goes both ways, and the form and the list follow', async ({ pag
   await expect(page.getByRole('alert')).toContainText('Cannot show that address')
 })
 
-test('the published perspective holds across React and plain pages', async ({
-  page,
-  open,
-  cms,
-}) => {
+test('the published perspective holds across React and plain pages', async ({ open, cms }) => {
   await cms.patch('settings', at('title', set('High Tide')))
   await cms.patch('letter', at('title', set('A draft letter')))
   await cms.patch('home', at('title', set('A draft home')))
-  const { preview, button } = await open()
+  const { preview, perspective } = await open()
   const names = shown(preview.locator('.brand, h1'))
   await expect.poll(names).toEqual(['High Tide', 'A draft home'])
 
-  await page.getByRole('group', { name: 'Perspective' }).getByText('Published').click()
+  await perspective('Published').click()
   await expect.poll(names).toEqual(['Low Tide', 'Stories from the edge of the land'])
   await preview.getByRole('link', { name: 'Letter' }).click()
   await expect.poll(names).toEqual(['Low Tide', 'A letter from the net loft'])
-  await button('Draft').click()
+  await perspective('Draft').click()
   await expect.poll(names).toEqual(['High Tide', 'A draft letter'])
 })
 
