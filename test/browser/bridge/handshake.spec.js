@@ -93,6 +93,19 @@ test('a CMS that knows two messages gets a live preview', async ({ page, site, s
   expect(await frame.evaluate(() => window.refreshes)).toBe(1)
 })
 
+test('a studio may write null for what is absent', async ({ page, site, studio }) => {
+  const frame = await connectPair({ page, site, studio }, countRefreshes)
+  await page.evaluate((origin) => {
+    const { session } = window.heard.at(-1)
+    frames[0].postMessage({ type: 'update', session, seq: null, payload: null }, origin)
+  }, site.origin)
+  await expect.poll(() => frame.evaluate(() => window.refreshes)).toBe(1)
+  await page.evaluate((origin) => {
+    frames[0].postMessage({ type: 'update', session: null, payload: null }, origin)
+  }, site.origin)
+  await expect.poll(() => frame.evaluate(() => window.refreshes)).toBe(2)
+})
+
 test('a page that knows two messages gets only a bare update', async ({ page, site, studio }) => {
   const frame = await openStudio(page, studio, await servePreview(site))
   await startStudio(page, { previewOrigin: site.origin })

@@ -98,7 +98,7 @@ export function connectInkpath(host: AdapterHost): StudioLink {
 
   function receiveInSession(message: Envelope) {
     const { type, payload, seq } = message
-    if (seq !== undefined) {
+    if (typeof seq === 'number') {
       if (seq <= lastSeq) return
       // Something was missed, and a new session brings the whole state again.
       if (seq !== ++lastSeq) return reconnect({ state: 'connecting' })

@@ -169,6 +169,14 @@ test("the server's results show again while the studio fails or is gone", async 
   expect(servedNext('Alone')).toEqual(['Alone'])
 })
 
+test('an error of null is no error', () => {
+  const { studio, results, titles } = setUp(['queries'])
+  const result = [post('c', 'Dunes')]
+  const { id } = studio.listens[0]
+  studio.emit('queryResult', { id, result, sourceMap: mapOf(result), error: null })
+  expect([titles(), results.at(-1).error]).toEqual([['Dunes'], undefined])
+})
+
 test('a long listing loads only its first documents, and follows the rest once they load', async () => {
   const { studio, connection, titles } = setUp(EVERYTHING)
   await studio.answer(Array.from({ length: 300 }, (_, index) => post(`p${index}`, `p${index}`)))

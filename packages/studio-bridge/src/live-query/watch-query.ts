@@ -82,7 +82,7 @@ export function watchQuery<Data>(
 
   function onResult(answer: StudioMessages['queryResult']) {
     if (answer.id !== id) return
-    error = answer.error === undefined ? undefined : answer.error || 'The query failed.'
+    error = typeof answer.error === 'string' ? answer.error || 'The query failed.' : undefined
     if (!error) {
       answered = { perspective: studioPerspective() }
       const sourceMap = answer.sourceMap as SourceMap | undefined

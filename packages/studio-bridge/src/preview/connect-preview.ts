@@ -109,7 +109,8 @@ export function connectPreview(options: PreviewOptions = {}): PreviewConnection 
       if (!connected()) setStatus({ state: 'disconnected', diagnosis })
     },
   })
-  connection.on('update', queue.refresh)
+  // Many serialisers write an absent payload as `null`.
+  connection.on('update', (update) => queue.refresh(update ?? {}))
   if (options.refresh) refreshOnPerspective(page, connection)
   syncNavigation(page, connection, options.history)
   void restoreAfterReload(page)
