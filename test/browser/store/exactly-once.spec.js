@@ -124,7 +124,8 @@ for (const mode of ['frame', 'popup']) {
     await expect(preview.locator('#saving')).toHaveText('saved')
     expect(cms.value).toEqual({ title: 'Typed', count: 2 })
     expect(cms.ids).toHaveLength(3)
-    await expect(preview.locator('#counts')).toHaveText('2')
+    // A document that loads during a save is first reported as the studio last saw it saved.
+    await expect(preview.locator('#counts')).toHaveText('0,2')
     await expect(page.locator('#counts')).toHaveText('0,1,2')
   })
 }

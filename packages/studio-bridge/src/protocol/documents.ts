@@ -22,6 +22,8 @@ export interface Snapshot extends DocumentRef {
   includes?: string[]
   /** `value` holds edits that the CMS does not have yet. Another snapshot follows once it does. */
   unsaved?: boolean
+  /** With `unsaved`, until a `load` is answered: what the CMS has, and so what a page shows. */
+  savedValue?: DocumentValue | null
 }
 
 /** An array item: by index (negative counts from the end) or by key. */

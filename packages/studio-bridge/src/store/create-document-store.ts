@@ -185,6 +185,7 @@ export function createDocumentStore(
     },
     includes: (document, id) =>
       outbox.outcomes.isSaved(id) || replicas.all.get(keyOf(document))?.includes.has(id) === true,
+    savedValue: (document) => replicas.all.get(keyOf(document))?.base?.value,
     onChange: notifier.onChange,
     get state() {
       return notifier.getState()

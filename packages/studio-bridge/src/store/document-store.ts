@@ -102,6 +102,9 @@ export interface DocumentStore {
   submit(transaction: Transaction): Promise<void>
   /** Whether the document's present value is known to include this transaction. */
   includes(document: DocumentRef, transactionId: string): boolean
+  /** The document as the source last gave it, without this store's edits. */
+  savedValue(document: DocumentRef): DocumentValue | null | undefined
+  /** A document that loads with a studio's unsaved edits is reported as saved, then with them. */
   onChange(listener: (change: DocumentChange) => void): () => void
   /** The same object until something in it changes. */
   readonly state: StoreState

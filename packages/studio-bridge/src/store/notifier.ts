@@ -1,6 +1,12 @@
+import { isObject } from '../patches/value-at.js'
 import { createListeners } from '../protocol/listeners.js'
 import type { DocumentChange, StoreState } from './document-store.js'
+import { keepIdentity } from './keep-identity.js'
 import type { Replica } from './replicas.js'
+
+/** A page was rendered from what is saved, so it can follow only a change that starts there. */
+const firstValue = ({ base, value }: Replica) =>
+  isObject(base?.savedValue) ? keepIdentity(value, base.savedValue) : value
 
 /** Tells listeners what has changed since they last heard. A listener may itself edit. */
 export function createNotifier(replicas: Map<string, Replica>, readState: () => StoreState) {
@@ -34,11 +40,12 @@ export function createNotifier(replicas: Map<string, Replica>, readState: () => 
     while (again) {
       again = false
       for (const replica of replicas.values()) {
-        const { ref, value } = replica
         const previous = heardValues.get(replica)
+        const value = previous === undefined ? firstValue(replica) : replica.value
         if (value === undefined || value === previous) continue
+        if (value !== replica.value) again = true
         heardValues.set(replica, value)
-        changes.notify({ document: ref, previous, value })
+        changes.notify({ document: replica.ref, previous, value })
       }
       if (heardState !== getState()) states.notify((heardState = getState()))
     }

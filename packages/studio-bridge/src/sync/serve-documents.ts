@@ -5,13 +5,21 @@ import { keyOf } from '../store/replicas.js'
 /** A preview has one save under way for each document, so a few ids are enough. */
 const RECENT_IDS = 16
 
+/** A document that the page has asked for. */
+interface Subscription {
+  ref: DocumentRef
+  /** Its `load` has no answer yet, so any snapshot may be the page's first. */
+  loading: boolean
+  /** Whether the page was last told that it is unsaved. */
+  unsaved?: boolean
+}
+
 /**
  * The studio's half of the preview's store. Snapshots hold the studio's optimistic value, so
  * typing in its form reaches the preview without waiting for the CMS.
  */
 export function serveDocuments(store: DocumentStore, push: (snapshot: Snapshot) => void) {
-  /** What the page has loaded, and whether it was last told that this is unsaved. */
-  const subscribed = new Map<string, { ref: DocumentRef; unsaved?: boolean }>()
+  const subscribed = new Map<string, Subscription>()
   const recent = new Set<string>()
   let revision = 0
 
@@ -21,13 +29,12 @@ export function serveDocuments(store: DocumentStore, push: (snapshot: Snapshot) 
   function snapshotOf(ref: DocumentRef): Snapshot {
     const value = store.getDocument(ref).get() as DocumentValue | null
     const includes = [...recent].filter((id) => store.includes(ref, id))
-    return {
-      ...ref,
-      value,
-      revision: ++revision,
-      includes,
-      ...(isUnsaved(ref) && { unsaved: true }),
+    const snapshot: Snapshot = { ...ref, value, revision: ++revision, includes }
+    if (isUnsaved(ref)) {
+      snapshot.unsaved = true
+      if (subscribed.get(keyOf(ref))?.loading) snapshot.savedValue = store.savedValue(ref)
     }
+    return snapshot
   }
 
   async function whenLoaded(refs: DocumentRef[]): Promise<Snapshot[]> {
@@ -53,9 +60,12 @@ export function serveDocuments(store: DocumentStore, push: (snapshot: Snapshot) 
   return {
     async load({ id, type, locale }: DocumentRef): Promise<Snapshot> {
       const ref = { id, ...(type && { type }), ...(locale && { locale }) }
-      subscribed.set(keyOf(ref), { ref })
+      const subscription = { ref, loading: true }
+      subscribed.set(keyOf(ref), subscription)
       reportSaving()
-      return (await whenLoaded([ref]))[0]!
+      const [snapshot] = await whenLoaded([ref])
+      subscription.loading = false
+      return snapshot!
     },
     async mutate(transaction: Transaction): Promise<Snapshot[]> {
       recent.add(transaction.id)

@@ -53,6 +53,24 @@ test("the studio's typing shows without the CMS, and is flagged until that has i
   expect(pushed.map(({ unsaved }) => unsaved)).toEqual([true, undefined])
 })
 
+test('a document that loads with unsaved typing is reported as saved, then as typed', async () => {
+  const { studio, preview, pushed } = await connectToStudio()
+  const type = (text) => studio.store.getDocument('about').patch(title(text), { commit: false })
+  const heard = []
+  preview.store.onChange(({ previous, value }) => heard.push([previous, value]))
+  await type('Ab')
+  preview.store.getDocument('about')
+  await pass()
+  await type('About')
+  expect(heard.map((values) => values.map((value) => value?.title))).toEqual([
+    [undefined, 'Home'],
+    ['Home', 'Ab'],
+    ['Ab', 'About'],
+  ])
+  expect(heard[1][0].rows).toBe(heard[1][1].rows)
+  expect(pushed.at(-1)).not.toHaveProperty('savedValue')
+})
+
 test('an edit shows in the form at once, and counts as saved only when it is', async () => {
   const { cms, studio, preview } = await connectToStudio()
   await preview.home.patch([at('count', inc())])
