@@ -57,19 +57,56 @@ test('an update sent between two pages reaches the second', async ({ page, site,
   await expect.poll(() => frame.evaluate(() => window.refreshed)).toBe(true)
 })
 
-test('a new perspective refreshes once, even by reloading', async ({ page, site, studio }) => {
-  let renders = 0
-  const frame = await connectPair(
-    { page, site, studio },
-    "refresh({ perspective }) { parent.postMessage(perspective, '*'); return false }",
-    { body: () => `<h1>Render ${++renders}</h1>` },
-  )
-  await page.evaluate(() => window.connection.setPerspective('published'))
-  await expect(frame.locator('h1')).toHaveText('Render 2')
-  await expect.poll(latest(frame, 'perspective')).toEqual({ perspective: 'published' })
-  expect(await page.evaluate(() => window.heard.filter((data) => !data.type))).toEqual([
-    'published',
-  ])
+const blockStorage = `<script>
+  Object.defineProperty(window, 'sessionStorage', { get() { throw 1 } })
+</script>`
+
+test.describe('the published perspective', () => {
+  /** Switches to it, in a page whose `refresh` goes on with `code`. Gives what that was asked for. */
+  async function publish({ page, site, studio }, code, script = '') {
+    let renders = 0
+    const frame = await connectPair(
+      { page, site, studio },
+      `refresh({ perspective }) { parent.postMessage(perspective, '${studio.origin}'); ${code} }`,
+      { body: () => `<h1>Render ${++renders}</h1>${script}` },
+    )
+    await page.evaluate(() => window.connection.setPerspective('published'))
+    const asked = () => page.evaluate(() => window.heard.filter((data) => !data.type))
+    return { frame, asked }
+  }
+
+  for (const code of [
+    'return false',
+    'location.reload()',
+    'setTimeout(() => location.reload(), 200)',
+  ]) {
+    test(`refreshes once with "${code}"`, async ({ page, site, studio }) => {
+      const { frame, asked } = await publish({ page, site, studio }, code)
+      await expect(frame.locator('h1')).toHaveText('Render 2')
+      await expect.poll(latest(frame, 'perspective')).toEqual({ perspective: 'published' })
+      // A second refresh would come after a chunk has loaded, and nothing tells that it will not.
+      await page.waitForTimeout(300)
+      expect(await asked()).toEqual(['published'])
+    })
+  }
+
+  for (const [name, script] of Object.entries({ with: '', without: blockStorage })) {
+    test(`is asked for again after each reload, ${name} storage`, async ({
+      page,
+      site,
+      studio,
+    }) => {
+      // The refresh seems a minute old by the next reload.
+      const longAgo = 'const now = Date.now(); Date.now = () => now - 60_000'
+      const { frame, asked } = await publish({ page, site, studio }, longAgo, script)
+      for (const render of [2, 3]) {
+        await frame.waitForFunction(() => window.tabStorage(window).getItem('inkpath:perspective'))
+        await frame.evaluate(() => void setTimeout(() => location.reload()))
+        await expect(frame.locator('h1')).toHaveText(`Render ${render}`)
+        await expect.poll(asked).toEqual(Array(render).fill('published'))
+      }
+    })
+  }
 })
 
 test('without storage, entries outlast a reload and nothing else', async ({
@@ -77,10 +114,7 @@ test('without storage, entries outlast a reload and nothing else', async ({
   site,
   studio,
 }) => {
-  const blockStorage = `Object.defineProperty(window, 'sessionStorage', { get() { throw 1 } })`
-  const frame = await connectPair({ page, site, studio }, '', {
-    body: `<script>${blockStorage}</script>`,
-  })
+  const frame = await connectPair({ page, site, studio }, '', { body: blockStorage })
   const read = () => frame.evaluate(() => [window.tabStorage(window).getItem('draft'), window.name])
   const leave = async (code) => {
     await frame.evaluate(`window.preview = undefined; setTimeout(() => { ${code} })`)

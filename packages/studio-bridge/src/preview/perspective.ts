@@ -2,13 +2,23 @@ import type { Perspective } from '../protocol/messages.js'
 import type { PreviewConnection } from './preview-connection.js'
 import { wasReloaded } from './was-reloaded.js'
 
+const loadNote = () =>
+  import('./perspective-note.js').catch(() => {
+    // Without it, a reloaded page is left as it is.
+  })
+
 /** Refreshes when the studio wants other content than the page shows, which starts as drafts. */
 export function refreshOnPerspective(page: Window, connection: PreviewConnection) {
-  // A reloaded page is taken to be right already, or a `refresh` that reloads would never end.
+  // A reloaded page may be the work of a `refresh` that reloads, and asking again would never end.
   let shown: Perspective | undefined = wasReloaded(page) ? undefined : 'drafts'
 
-  connection.on('perspective', ({ perspective }) => {
-    if (shown && shown !== perspective) void connection.refresh({ source: 'perspective' })
+  connection.on('perspective', async ({ perspective }) => {
+    const before = shown
     shown = perspective
+    if (perspective === (before ?? 'drafts')) return
+    if (!before && !(await loadNote())?.reloadUndidRefresh(page)) return
+    await connection.refresh({ source: 'perspective' })
+    const note = await loadNote()
+    note?.noteRefresh(page)
   })
 }
