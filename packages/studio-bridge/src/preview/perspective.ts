@@ -1,11 +1,7 @@
 import type { Perspective } from '../protocol/messages.js'
 import type { PreviewConnection } from './preview-connection.js'
+import { loadMemory } from './reload.js'
 import { wasReloaded } from './was-reloaded.js'
-
-const loadNote = () =>
-  import('./perspective-note.js').catch(() => {
-    // Without it, a reloaded page is left as it is.
-  })
 
 /** Refreshes when the studio wants other content than the page shows, which starts as drafts. */
 export function refreshOnPerspective(page: Window, connection: PreviewConnection) {
@@ -16,9 +12,9 @@ export function refreshOnPerspective(page: Window, connection: PreviewConnection
     const before = shown
     shown = perspective
     if (perspective === (before ?? 'drafts')) return
-    if (!before && !(await loadNote())?.reloadUndidRefresh(page)) return
+    if (!before && !(await loadMemory())?.reloadUndidRefresh(page)) return
     await connection.refresh({ source: 'perspective' })
-    const note = await loadNote()
-    note?.noteRefresh(page)
+    const memory = await loadMemory()
+    memory?.noteRefresh(page)
   })
 }
