@@ -1,8 +1,11 @@
-/** `undefined` in place of an error, where one bad input must spoil nothing else. */
-export function attempt<Result>(read: () => Result): Result | undefined {
+/** `undefined` in place of an error, where one bad input or callback must spoil nothing else. */
+export function attempt<Result>(
+  run: () => Result,
+  onError?: (error: unknown) => void,
+): Result | undefined {
   try {
-    return read()
-  } catch {
-    return undefined
+    return run()
+  } catch (error) {
+    return void onError?.(error)
   }
 }

@@ -6,9 +6,9 @@ import type { VisualEditingOptions } from './options.js'
 import type { Overlay } from './overlay.js'
 import { documentsOf } from './page/documents.js'
 import type { Field } from './page/field.js'
+import { createSlot } from './slots.js'
 import { startOverlay } from './start-overlay.js'
 import { followStudio } from './studio/follow-studio.js'
-import { createSlot } from './slots.js'
 
 declare const process: { env: { NODE_ENV?: string } }
 
@@ -49,7 +49,10 @@ export function createController(options: VisualEditingOptions): VisualEditingCo
     get documents() {
       return documentsOf(editables())
     },
-    on: overlay.on,
+    on(type, listener) {
+      if (type === 'editables') page.readAll()
+      return overlay.on(type, listener)
+    },
     setEnabled: overlay.setEnabled,
     focus: trackFocus(overlay),
     flash: (which) => overlay.withUi((ui) => ui.flash(which)),

@@ -2,7 +2,7 @@ import type { FieldNode } from '@inkpath/stega-encoder'
 import type { VisualEditingController } from './controller.js'
 import type { Overlay } from './overlay.js'
 import type { Field } from './page/field.js'
-import { findEditables } from './page/find-field.js'
+import { findEditables } from './page/find-editables.js'
 
 /** Gives `focus`, which stays on a field while the page renders it anew, or until it appears. */
 export function trackFocus(overlay: Overlay): VisualEditingController['focus'] {

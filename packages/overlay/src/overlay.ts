@@ -1,25 +1,19 @@
 import type { FieldNode } from '@inkpath/stega-encoder'
 import type { PreviewConnection } from '@inkpath/studio-bridge'
-import type { ControllerEvents, MenuItem, Slot, SlotOptions } from './controller.js'
+import type { MenuItem, Slot, SlotOptions } from './controller.js'
 import type { Editing } from './editing/editing-host.js'
+import type { Events } from './events.js'
 import type { VisualEditingOptions } from './options.js'
 import type { Field } from './page/field.js'
 import type { PageIndex } from './page/page-index.js'
 import type { Ui } from './ui/ui.js'
-
-export interface OverlayEvents extends ControllerEvents {
-  /** The site wrote marked strings of these documents. */
-  render: ReadonlySet<string>
-  /** Something happened that may change what is drawn. */
-  change: undefined
-}
 
 export interface MountedSlot extends Slot, SlotOptions {
   field: Field
 }
 
 /** What runs from the start: it finds editables and takes clicks, and loads the UI when needed. */
-export interface Overlay {
+export interface Overlay extends Events {
   options: VisualEditingOptions
   connection: PreviewConnection
   /** Aborted by `destroy`. */
@@ -39,11 +33,6 @@ export interface Overlay {
   /** Loads the UI, then runs `use`, unless the code fails to load or the overlay is destroyed. */
   withUi(use?: (ui: Ui) => void): void
 
-  on<Type extends keyof OverlayEvents>(
-    type: Type,
-    listener: (value: OverlayEvents[Type]) => void,
-  ): () => void
-  emit<Type extends keyof OverlayEvents>(type: Type, value?: OverlayEvents[Type]): void
   /** Listens on the window, ahead of the site, until the overlay is destroyed. */
   listen<Type extends keyof WindowEventMap>(
     type: Type,

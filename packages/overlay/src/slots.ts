@@ -1,3 +1,4 @@
+import { attempt } from './attempt.js'
 import type { Slot, SlotOptions } from './controller.js'
 import type { MountedSlot, Overlay } from './overlay.js'
 import type { Field } from './page/field.js'
@@ -11,11 +12,7 @@ export function createSlot(overlay: Overlay, field: Field, options: SlotOptions)
     if (!overlay.slots.delete(slot)) return
     element.remove()
     overlay.emit('change')
-    try {
-      options.onRemove?.()
-    } catch (error) {
-      reportError(error)
-    }
+    attempt(() => options.onRemove?.(), reportError)
   }
 
   overlay.slots.add(slot)

@@ -1,9 +1,10 @@
 import { connectPreview } from '@inkpath/studio-bridge/preview'
+import { createEvents, type OverlayEvents } from './events.js'
 import { takeClicks } from './input/clicks.js'
 import { wakeUi } from './input/wake-ui.js'
 import { loadChunk } from './load-chunk.js'
 import type { VisualEditingOptions } from './options.js'
-import type { Overlay, OverlayEvents } from './overlay.js'
+import type { Overlay } from './overlay.js'
 import type { Field } from './page/field.js'
 import { createPageIndex } from './page/page-index.js'
 
@@ -12,15 +13,10 @@ export function startOverlay(options: VisualEditingOptions): Overlay {
   // First, because it throws on bad options, and nothing must be left behind then.
   const connection = connectPreview(options)
   const { signal } = connection
-  // The browser reports a listener that throws, and goes on to the next.
-  const events = new EventTarget()
+  const { on, emit } = createEvents(signal)
   let loading: Promise<unknown> | undefined
   let announced = -1
   let frame = 0
-
-  function emit<Type extends keyof OverlayEvents>(type: Type, detail?: OverlayEvents[Type]) {
-    if (!signal.aborted) events.dispatchEvent(new CustomEvent(type, { detail }))
-  }
 
   function change<Key extends 'enabled' | 'hovered' | 'focused'>(
     key: Key,
@@ -72,11 +68,7 @@ export function startOverlay(options: VisualEditingOptions): Overlay {
       })
       void loading.then(run)
     },
-    on(type, listener) {
-      const handle = (event: Event) => listener((event as CustomEvent).detail ?? undefined)
-      events.addEventListener(type, handle)
-      return () => events.removeEventListener(type, handle)
-    },
+    on,
     emit,
     listen: (type, listener) => addEventListener(type, listener, { capture: true, signal }),
     setEnabled(enabled) {

@@ -1,7 +1,8 @@
 import type { EditingWord } from './editing/words.js'
+import { fillIn, type Values } from './fill-in.js'
 
 /** What the overlay says. `{name}` stands for a value. */
-export const DEFAULT_WORDS = {
+const DEFAULT_WORDS = {
   /** The label of a field whose titles are unknown. */
   openIn: 'Open in {origin}',
   /** The label of a field with no `origin` either. */
@@ -24,8 +25,7 @@ export type Words = Partial<Record<keyof typeof DEFAULT_WORDS | EditingWord, str
 export function say(
   words: Words | undefined,
   name: keyof typeof DEFAULT_WORDS,
-  values: Record<string, string | number> = {},
+  values?: Values,
 ): string {
-  const template = words?.[name] ?? DEFAULT_WORDS[name]
-  return template.replace(/{(\w+)}/g, (whole, key: string) => String(values[key] ?? whole))
+  return fillIn(words?.[name] ?? DEFAULT_WORDS[name], values)
 }

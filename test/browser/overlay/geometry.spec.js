@@ -100,6 +100,30 @@ test('passes under a sticky header, which keeps its own clicks', async ({ page, 
   expect(await opened(page)).toEqual(['text'])
 })
 
+test('stays under a sticky header on every frame of a scroll', async ({ page, show }) => {
+  await show(`<style>body{margin-top:0}</style><header style="position:sticky;top:0;height:80px"></header>
+    <p id="t" style="height:300px;margin:300px 0 2000px">${TEXT}</p>`)
+  await clickAt(page, '#t')
+  await page.mouse.move(5, 600)
+  await expectBoxOn(page, '#t')
+  const tops = await page.evaluate(async () => {
+    const { shadowRoot } = document.querySelector('inkpath-overlay')
+    // Bars ahead are looked for when drawing rests, which ends with a watch for movement.
+    await new Promise((resolve) => {
+      IntersectionObserver.prototype.observe = resolve
+      document.body.append('')
+    })
+    const seen = []
+    while (scrollY < 500) {
+      scrollBy(0, 100)
+      await window.nextFrames()
+      seen.push(shadowRoot.querySelector('[part=highlight]').getBoundingClientRect().top)
+    }
+    return seen
+  })
+  expect(tops).toEqual([277, 177, 80, 80, 80])
+})
+
 test('puts the label at the start of right-to-left text', async ({ page, show }) => {
   await show(`<p id="t" dir="rtl">${mark('مرحبا بالعالم', 'text')}</p>`)
   await pointAt(page, '#t')

@@ -81,13 +81,14 @@ test('does no work when idle, nor for styles written on every frame', async ({ p
   await expectBoxOn(page, '#t')
   const work = () =>
     page.evaluate(async () => {
-      await window.quietFrames(10)
+      const timers = () => [...window.live].filter((one) => typeof one === 'string')
+      do await window.quietFrames(10)
+      while (timers().length)
+      // The observers that take over report once when they start.
+      await window.quietFrames(5)
       window.callbacks = 0
       await window.quietFrames(20, (step) => (window.spinner.style.translate = `${step}px`))
-      return {
-        callbacks: window.callbacks,
-        timers: [...window.live].filter((one) => typeof one === 'string'),
-      }
+      return { callbacks: window.callbacks, timers: timers() }
     })
   expect(await work()).toEqual({ callbacks: 0, timers: [] })
   await clickAt(page, '#spinner')

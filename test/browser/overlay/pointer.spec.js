@@ -154,6 +154,23 @@ test('the focus stays until a click elsewhere or Escape', async ({ page, show })
   }
 })
 
+test('the hover ends between editables, and when the pointer leaves the page', async ({
+  page,
+  show,
+}) => {
+  await show(`<p id="a">${mark('A', 'a')}</p><p id="b" style="width:50%">${mark('B', 'b')}</p>`)
+  for (const [selector, ...away] of [
+    ['#a', 600, 500],
+    ['#b', -20, -20],
+  ]) {
+    await pointAt(page, selector)
+    await expectBoxOn(page, selector)
+    await page.mouse.move(...away)
+    await expect(boxes(page)).toHaveCount(0)
+    expect(await hovered(page)).toBeUndefined()
+  }
+})
+
 test('the first hover shows before the UI has loaded, and clicks work if it never does', async ({
   page,
   show,

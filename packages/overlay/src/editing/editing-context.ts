@@ -1,5 +1,6 @@
 import { formatPath, type FieldNode } from '@inkpath/stega-encoder'
 import { previewStore, resolveField } from '@inkpath/studio-bridge'
+import { onAbort } from '../on-abort.js'
 import type { EditingHost } from './editing-host.js'
 import { pathOf } from './field-paths.js'
 import { trackStalePage } from './live/stale-page.js'
@@ -12,8 +13,7 @@ export function createContext(host: EditingHost, signal: AbortSignal) {
   const { connection } = host.controller
   const store = previewStore(connection)
   const stalePage = trackStalePage(connection, store, signal)
-  const until = (...stops: (() => void)[]) =>
-    stops.forEach((stop) => signal.addEventListener('abort', stop))
+  const until = (...stops: (() => void)[]) => onAbort(signal, ...stops)
 
   // Remembered through a lost connection, during which the store keeps the edits.
   let writable = connection.can('mutations')

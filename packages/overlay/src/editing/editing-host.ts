@@ -1,4 +1,5 @@
 import type { FieldNode } from '@inkpath/stega-encoder'
+import type { DocumentRef } from '@inkpath/studio-bridge'
 import type { Editable, VisualEditingController } from '../controller.js'
 
 /** A marked string as the page shows it, in a text node or an attribute. */
@@ -36,6 +37,9 @@ export interface EditingHost {
   isMarked(editable: Editable): boolean
   /** Every marked string of this document, in any locale. Costs as much as there are of them. */
   textsOf(id: string): MarkedText[]
+  /** The page's documents and editables, without the controller's search for new shadow roots. */
+  documents(): DocumentRef[]
+  editables(): Editable[]
   /** Every editable of this document, in any locale and in page order. */
   editablesOf(id: string): Editable[]
   /** The site itself added or rewrote marked strings of these documents. Called before paint. */

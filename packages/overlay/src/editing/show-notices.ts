@@ -10,7 +10,7 @@ const SLOW_SAVE = 1000
 function drawRefusal({ host, store, say, describe }: EditingContext, refused: RefusedEdit) {
   const { mutations } = refused.transaction
   const { id, locale, patches } = mutations[0]!
-  const type = host.controller.documents.find((document) => document.id === id)?.type
+  const type = host.documents().find((document) => document.id === id)?.type
   const { title } = describe({ id, type, locale, path: formatPath(patches[0]?.path ?? []) })
   const typed = mutations
     .flatMap((mutation) => mutation.patches)

@@ -1,3 +1,4 @@
+import { fillIn, type Values } from '../fill-in.js'
 import type { EditingHost } from './editing-host.js'
 
 /** What editing says, in English. `{name}` is filled in. */
@@ -40,12 +41,6 @@ const english = {
 
 export type EditingWord = keyof typeof english
 
-export type Say = (word: EditingWord, values?: Record<string, string | number>) => string
-
-export function createSay(host: Pick<EditingHost, 'words'>): Say {
-  return (word, values) =>
-    (host.words[word] ?? english[word]).replace(
-      /{(\w+)}/g,
-      (placeholder, name: string) => `${values?.[name] ?? placeholder}`,
-    )
+export function createSay(host: Pick<EditingHost, 'words'>) {
+  return (word: EditingWord, values?: Values) => fillIn(host.words[word] ?? english[word], values)
 }

@@ -1,6 +1,6 @@
 import { attempt } from '../attempt.js'
 import type { EditOpenDetail } from '../controller.js'
-import { rectsOf, union } from '../geometry/rects.js'
+import { boxOf } from '../geometry/field-rects.js'
 import type { Overlay } from '../overlay.js'
 import type { Field } from '../page/field.js'
 
@@ -22,7 +22,7 @@ function open(overlay: Overlay, field: Field): void {
   }
   overlay.setFocused(field)
   if (!dispatchEvent(new CustomEvent('edit:open', { detail, cancelable: true }))) return
-  const { x, y, width, height } = union(rectsOf(field, overlay.page))
+  const { x, y, width, height } = boxOf(field, overlay.page)
   const rect = { x, y, width, height }
   if (connection.can('focus') && connection.send('focus', { info, node, rect })) return
   const href = options.resolveHref?.(info) ?? info.href

@@ -1,13 +1,14 @@
 import { stegaClean } from '@inkpath/stega-encoder'
-import { rectsOf } from '../geometry/rects.js'
+import { rectsOf } from '../geometry/field-rects.js'
+import { isRtl } from '../geometry/surroundings.js'
 import { closest, lineageOf } from '../page/composed-tree.js'
 import type { Field } from '../page/field.js'
 import { DIALOG } from '../ui/layer.js'
 import { openMenu } from '../ui/menu.js'
-import { say } from '../words.js'
-import { edit } from './activate.js'
 import { reveal } from '../ui/reveal.js'
 import type { Ui } from '../ui/ui.js'
+import { say } from '../words.js'
+import { edit } from './activate.js'
 
 /** How much of a field's text a screen reader hears, in characters. */
 const EXCERPT = 80
@@ -76,9 +77,8 @@ function keepKeyboardFocus(ui: Ui, origin: HTMLElement | undefined) {
 }
 
 /** Starts at the field that the editor is nearest to, else at the first in view. */
-export function browseFields(ui: Ui): void {
-  const { page, layer, options } = ui
-  page.discoverAll()
+function startBrowsing(ui: Ui) {
+  const { layer, options } = ui
   const origin = activeElement()
   const fields = reachable(ui)
   const within = origin !== document.body && origin
@@ -94,11 +94,16 @@ export function browseFields(ui: Ui): void {
   keepKeyboardFocus(ui, origin)
 }
 
+export function browseFields(ui: Ui): void {
+  ui.page.discoverAll()
+  ui.page.whenRead(() => startBrowsing(ui))
+}
+
 /** The keys that work while a label has the keyboard focus. */
 export function onLabelKey(ui: Ui, field: Field, event: KeyboardEvent): void {
   const { key, shiftKey } = event
   if (event.altKey || event.ctrlKey || event.metaKey) return
-  const rtl = getComputedStyle(field.targetElement).direction === 'rtl'
+  const rtl = isRtl(field.targetElement)
   const forwards = ['ArrowDown', rtl ? 'ArrowLeft' : 'ArrowRight', 'Home'].includes(key)
 
   if (key === 'F2' || (key === 'Enter' && shiftKey)) edit(ui, field)

@@ -1,9 +1,11 @@
-import { distanceTo, hasArea, rectsOf, union } from '../geometry/rects.js'
-import { clipOf, floats } from '../geometry/visible-area.js'
+import { floats } from '../geometry/bars.js'
+import { clipOf, clippersOf } from '../geometry/clipping.js'
+import { rectsOf } from '../geometry/field-rects.js'
+import { distanceTo, hasArea, union, type Point } from '../geometry/rects.js'
 import { lineageOf } from '../page/composed-tree.js'
 import type { Field } from '../page/field.js'
 import type { PageIndex } from '../page/page-index.js'
-import { nearestField, type Point } from './hit-test.js'
+import { nearestField } from './hit-test.js'
 
 /** A longer list of siblings is taken to run down the page, and is searched by halves. */
 const MAX_SIBLINGS = 48
@@ -65,7 +67,7 @@ export function findCovered(
       (!hidden || style.pointerEvents === 'none') &&
       style.visibility === 'visible' &&
       lineageOf(element).every((ancestor) => getComputedStyle(ancestor).opacity !== '0') &&
-      !distanceTo([clipOf(element)], point)
+      !distanceTo([clipOf(clippersOf(element))], point)
     )
   }
 

@@ -1,13 +1,9 @@
-import { distanceTo, textRectsOf } from '../geometry/rects.js'
+import { textRectsOf } from '../geometry/field-rects.js'
+import { distanceTo, type Point } from '../geometry/rects.js'
 import type { Overlay } from '../overlay.js'
 import { IGNORED } from '../page/attributes.js'
 import { closest, lineageOf } from '../page/composed-tree.js'
 import type { Field } from '../page/field.js'
-
-export interface Point {
-  x: number
-  y: number
-}
 
 /** Text that is this near to the pointer, in pixels, wins over its element's attributes. */
 const TEXT_REACH = 6

@@ -1,9 +1,10 @@
-import { distanceTo, hasArea } from '../geometry/rects.js'
+import { distanceTo, hasArea, type Point } from '../geometry/rects.js'
 import { HOST_TAG } from '../page/attributes.js'
 import { closest } from '../page/composed-tree.js'
 import type { Highlight } from '../ui/highlight.js'
 import { exclusiveSlot, isActive, type Ui } from '../ui/ui.js'
-import { fieldAt, targetOf, type Point } from './hit-test.js'
+import { setBypassed } from './bypass.js'
+import { fieldAt, targetOf } from './hit-test.js'
 
 /** How long, in milliseconds, the pointer may pause on its way to a label or slot. */
 const PATIENCE = 300
@@ -32,7 +33,7 @@ export function trackHover(ui: Ui): Ui['onMove'] {
 
   /** A plugin that holds the focus, a menu and an exclusive slot each keep their editable. */
   function isHeld() {
-    const inSlot = layer.host.matches(':focus-within') && !layer.root.activeElement
+    const inSlot = ui.slots.size > 0 && layer.hasFocus() && !layer.root.activeElement
     return (inSlot && ui.hovered) || ui.menu || exclusiveSlot(ui)
   }
 
@@ -52,7 +53,18 @@ export function trackHover(ui: Ui): Ui['onMove'] {
     const next = field && page.editableOf(field)
     if (next !== hovered && hovered && from && isHeadingFor(highlights.of(hovered), from, last)) {
       timer = setTimeout(onMove, PATIENCE, event, target)
-    } else ui.setHovered(next)
+    } else if (next !== hovered) {
+      ui.setHovered(next)
+      // The layout is up to date now. By the next frame the site may have changed it.
+      highlights.draw()
+    }
+  }
+
+  function onLeave(event: PointerEvent) {
+    if (event.pointerType === 'touch' || layer.root.activeElement) return
+    clearTimeout(timer)
+    last = undefined
+    if (!isHeld()) ui.setHovered()
   }
 
   // Browsers send this, and no move, when content scrolls or shifts under a resting pointer.
@@ -62,12 +74,11 @@ export function trackHover(ui: Ui): Ui['onMove'] {
     clearTimeout(timer)
     timer = setTimeout(onMove, SETTLING, event, targetOf(event))
   })
-  ui.listen('pointerout', (event) => {
-    if (event.relatedTarget || event.pointerType === 'touch' || layer.root.activeElement) return
-    clearTimeout(timer)
-    last = undefined
-    if (!isHeld()) ui.setHovered()
-  })
+  document.documentElement.addEventListener('pointerleave', onLeave, { signal: ui.signal })
   ui.signal.addEventListener('abort', () => clearTimeout(timer))
-  return onMove
+  return (event, target) => {
+    // A move that is handed over late may be older than a key.
+    if (event.currentTarget) setBypassed(ui, event.altKey)
+    onMove(event, target)
+  }
 }

@@ -3,11 +3,11 @@ import type { Ui } from '../ui/ui.js'
 import { say } from '../words.js'
 import { blur } from './activate.js'
 import { browseFields } from './browse-fields.js'
+import { setBypassed } from './bypass.js'
 
 /** Adds the tab stop that leads to the fields. Returns the listener for keys that work anywhere. */
 export function takeKeys(ui: Ui): Ui['onKey'] {
   const { layer, options } = ui
-  const hasFocus = () => layer.host.matches(':focus-within')
   const entry = h(
     'button',
     { class: 'o-button o-offstage', type: 'button' },
@@ -18,19 +18,6 @@ export function takeKeys(ui: Ui): Ui['onKey'] {
   ui.on('enabled', (enabled) => (entry.hidden = !enabled))
   layer.root.prepend(entry)
 
-  /** Alt also types characters, so it is left alone while the overlay's own UI has the focus. */
-  function bypass(held: boolean) {
-    if (held === ui.bypassed || (held && hasFocus())) return
-    ui.bypassed = held
-    ui.highlights.redraw()
-  }
-
-  // A release in another window is never heard, so the pointer's events are asked too.
-  for (const type of ['keyup', 'pointermove', 'pointerdown'] as const) {
-    ui.listen(type, (event) => bypass(event.altKey))
-  }
-  ui.listen('blur', (event) => event.target === window && bypass(false))
-
   function toggle() {
     ui.setEnabled(!ui.enabled)
     layer.announce(say(options.words, ui.enabled ? 'enabled' : 'disabled'))
@@ -38,7 +25,7 @@ export function takeKeys(ui: Ui): Ui['onKey'] {
   }
 
   function escape(event: KeyboardEvent) {
-    const meantForUs = hasFocus()
+    const meantForUs = layer.hasFocus()
     const dismissed = ui.dismiss()
     if (!dismissed) {
       blur(ui)
@@ -51,7 +38,7 @@ export function takeKeys(ui: Ui): Ui['onKey'] {
   return (event) => {
     const { key, code, ctrlKey, metaKey, altKey } = event
     // A key that is handed over late may have been released since.
-    if (event.currentTarget) bypass(altKey)
+    if (event.currentTarget) setBypassed(ui, altKey)
     if (event.isComposing || ui.suspensions.size) return
     if ((ctrlKey || metaKey) && !altKey && (key === '\\' || code === 'Backslash')) {
       event.preventDefault()

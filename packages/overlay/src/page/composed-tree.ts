@@ -1,5 +1,5 @@
 /** The parent as rendered: through slots and out of shadow roots. */
-export function parentOf(element: Element): Element | undefined {
+function parentOf(element: Element): Element | undefined {
   return element.assignedSlot ?? element.parentElement ?? (element.parentNode as ShadowRoot)?.host
 }
 

@@ -2,7 +2,11 @@ import type { DocumentRef } from '@inkpath/studio-bridge'
 import type { Editable } from '../controller.js'
 
 export function isSameDocument(a: DocumentRef, b: DocumentRef): boolean {
-  return a.id === b.id && a.locale === b.locale
+  return a.id === b.id && (a.locale || '') === (b.locale || '')
+}
+
+export function documentKey({ id, locale }: DocumentRef): string {
+  return `${id}\n${locale || ''}\n`
 }
 
 /** The documents of these editables, each once, in their order. */
@@ -13,7 +17,7 @@ export function documentsOf(editables: readonly Editable[]): DocumentRef[] {
     // Neighbours mostly share their document.
     if (!node || (last?.type && isSameDocument(node, last))) continue
     last = node
-    const key = node.locale ? `${node.id}\n${node.locale}` : node.id
+    const key = documentKey(node)
     if (documents.get(key)?.type) continue
     const { path, ...document } = node
     documents.set(key, document)

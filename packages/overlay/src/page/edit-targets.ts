@@ -1,31 +1,10 @@
-import {
-  formatPath,
-  parsePath,
-  type EditInfo,
-  type FieldNode,
-  type PathSegment,
-} from '@inkpath/stega-encoder'
+import type { EditInfo, FieldNode } from '@inkpath/stega-encoder'
 import type { Markup, Reading } from '@inkpath/studio-bridge'
-import { attempt } from '../attempt.js'
 import { TARGET_ATTRIBUTES } from './attributes.js'
 import { closest, descendantsOf } from './composed-tree.js'
 import { isSameDocument } from './documents.js'
 import { keyOf, type Field } from './field.js'
-
-/** An adapter or a studio may give a path that is not one. It then equals only itself. */
-export function segmentsOf(path: string): PathSegment[] {
-  return attempt(() => parsePath(path)) ?? [path]
-}
-
-/** The longest run of whole segments that both paths start with. */
-export function commonPath(a: string, b: string): string {
-  const other = segmentsOf(b)
-  const segments = segmentsOf(a)
-  const end = segments.findIndex(
-    (segment, index) => JSON.stringify(segment) !== JSON.stringify(other[index]),
-  )
-  return end < 0 ? a : formatPath(segments.slice(0, end))
-}
+import { commonPath } from './paths.js'
 
 /** What these fields open together, or `undefined` if they have no document in common. */
 function merge([first, ...others]: Field[]): Reading | undefined {

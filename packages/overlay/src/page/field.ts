@@ -1,5 +1,7 @@
+import type { FieldNode } from '@inkpath/stega-encoder'
 import type { Reading } from '@inkpath/studio-bridge'
 import type { Editable } from '../controller.js'
+import { documentKey } from './documents.js'
 
 /** The value of a text node or an attribute, cut at its marks. */
 export interface MarkedValue {
@@ -26,6 +28,10 @@ export interface Field extends Editable {
   parts: MarkedPart[]
 }
 
+export function fieldKey(node: FieldNode): string {
+  return documentKey(node) + node.path
+}
+
 export function keyOf({ info, node }: Reading): string {
-  return node ? `${node.id}\n${node.locale}\n${node.path}` : JSON.stringify(info)
+  return node ? fieldKey(node) : JSON.stringify(info)
 }

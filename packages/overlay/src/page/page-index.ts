@@ -1,14 +1,13 @@
 import type { Markup } from '@inkpath/studio-bridge'
-import { attempt } from '../attempt.js'
-import { IGNORE_ATTRIBUTE, IGNORED, INFO_ATTRIBUTES, MARKED_ATTRIBUTES } from './attributes.js'
-import { closest, descendantsOf } from './composed-tree.js'
+import { IGNORE_ATTRIBUTE, INFO_ATTRIBUTES, MARKED_ATTRIBUTES } from './attributes.js'
+import { descendantsOf } from './composed-tree.js'
 import { createEditTargets } from './edit-targets.js'
-import { keyOf, type Field } from './field.js'
+import { createFieldTable } from './field-table.js'
+import type { Field } from './field.js'
 import { createMarkedValues } from './marked-values.js'
-import { readElement } from './read-element.js'
 import { watchPage } from './watch-page.js'
 
-export interface PageIndexOptions {
+interface PageIndexOptions {
   markup: Markup
   hideMarks: boolean
   signal: AbortSignal
@@ -18,17 +17,22 @@ export interface PageIndexOptions {
 
 export type PageIndex = ReturnType<typeof createPageIndex>
 
-/** Knows the fields of every element, and keeps up with the page. */
-export function createPageIndex(options: PageIndexOptions) {
-  const { markup, hideMarks, signal } = options
-  const byElement = new Map<Element, Field[]>()
-  const byDocument = new Map<string, Set<Field>>()
-  const fieldsOf = (element: Element) => byElement.get(element) ?? []
-  const targets = createEditTargets(markup, fieldsOf)
+/**
+ * Knows the fields of the page, and keeps up with it. It reads only the elements that it is asked
+ * about, until something needs them all.
+ */
+export function createPageIndex({ markup, hideMarks, signal, onChange }: PageIndexOptions) {
   const values = createMarkedValues(markup, hideMarks, (holder, text) => watch.write(holder, text))
+  const onText = (id: string) => void rendered.add(id)
+  const table = createFieldTable({ markup, hideMarks, values, signal, onText })
+  const { byElement, byDocument } = table
+  const targets = createEditTargets(markup, fieldsOf)
+  const askedAbout = new WeakSet<Element>()
+  const waiting = new Set<() => void>()
+  let readsAll = false
+  let scanning = false
   let rendered = new Set<string>()
   let version = 0
-  let scanning = true
   let listed: { version: number; editables: Field[] } | undefined
 
   const watch = watchPage(
@@ -54,53 +58,27 @@ export function createPageIndex(options: PageIndexOptions) {
         const ids = rendered
         rendered = new Set()
         scanning = !done
-        options.onChange(ids)
+        onChange(ids)
+        if (done) for (const use of waiting) if (waiting.delete(use)) use()
       },
     },
     signal,
   )
 
   function visit(element: Element, placed?: boolean) {
-    const previous = byElement.get(element)
-    const found = element.isConnected && !signal.aborted ? readElement(element, markup, values) : []
-    if (!previous && !found.length) return
-    const known = new Map(previous?.map((field) => [field.key, field]))
-    const current = new Map<string, Field>()
-    const ignored = closest(element, IGNORED)
+    // An element that nobody has asked about may still have joined a group.
+    const changed = readsAll || askedAbout.has(element) ? table.update(element, placed) : placed
+    if (changed) version++
+  }
 
-    for (const field of previous ?? []) {
-      const id = field.node?.id
-      const others = byDocument.get(id!)
-      if (others?.delete(field) && !others.size) byDocument.delete(id!)
-      // What leaves the index gets its marks back: it may return, or be read by a later overlay.
-      if (hideMarks && (ignored || !found.length)) {
-        for (const part of field.parts) values.show(part.value, true)
-      }
-      field.parts = []
+  /** The fields that an element itself holds. Right even before or during a scan. */
+  function fieldsOf(element: Element): Field[] {
+    if ((scanning || !readsAll) && !byElement.has(element) && !askedAbout.has(element)) {
+      askedAbout.add(element)
+      watch.discoverAround(element)
+      visit(element)
     }
-
-    for (const [reading, part] of ignored ? [] : found) {
-      const { info, node } = reading
-      // Edit info can be nested too deeply to be written out.
-      const key = attempt(() => keyOf(reading))
-      if (!key) continue
-      let field = current.get(key)
-      if (!field) {
-        const fresh = { info, node, element, targetElement: element, key, parts: [] }
-        field = known.has(key) ? Object.assign(known.get(key)!, fresh) : fresh
-        current.set(key, field)
-        placed ||= !known.has(key)
-        if (node) byDocument.set(node.id, (byDocument.get(node.id) ?? new Set<Field>()).add(field))
-      }
-      if (!part) continue
-      field.parts.push(part)
-      if (node) rendered.add(node.id)
-      if (hideMarks && part.value.shown?.includes(part.mark)) values.show(part.value)
-    }
-
-    if (current.size) byElement.set(element, [...current.values()])
-    else byElement.delete(element)
-    if (placed || current.size !== known.size) version++
+    return byElement.get(element) ?? []
   }
 
   const groupAt = (element: Element) => targets.groupAt(element, version)
@@ -118,7 +96,7 @@ export function createPageIndex(options: PageIndexOptions) {
       const group = groupAt(element)
       if (group) fresh.editables.push(group)
       anyGroup ||= Boolean(group)
-      for (const field of fieldsOf(element)) {
+      for (const field of byElement.get(element) ?? []) {
         if (!anyGroup || editableOf(field) === field) fresh.editables.push(field)
       }
       yield
@@ -130,22 +108,24 @@ export function createPageIndex(options: PageIndexOptions) {
     // Between slices, a removed subtree can lose children that no record tells of.
     for (const element of byElement.keys()) yield element.isConnected || visit(element, true)
     // On a page this large, listing all at once would be a long task.
-    yield* relist()
+    if (readsAll) yield* relist()
   }
 
-  /** The editables in page order. */
-  function list(): Field[] {
-    watch.flush()
-    if (listed?.version !== version) Array.from(relist())
-    return listed!.editables
+  /** Starts reading the whole page, in slices. From then on, all that changes is read too. */
+  function readAll() {
+    if (readsAll || signal.aborted) return
+    readsAll = scanning = true
+    version++
+    watch.visitAll()
   }
 
-  signal.addEventListener('abort', () => {
-    if (hideMarks) for (const element of byElement.keys()) visit(element)
-    byElement.clear()
-    byDocument.clear()
-    listed = undefined
-  })
+  function catchUp(oneSlice?: boolean) {
+    readAll()
+    watch.flush(oneSlice)
+  }
+
+  signal.addEventListener('abort', () => (listed = undefined))
+  if (hideMarks) readAll()
 
   return {
     /** Grows whenever editables come, go or move. */
@@ -155,24 +135,37 @@ export function createPageIndex(options: PageIndexOptions) {
     get scanning() {
       return scanning
     },
-    /** The fields that an element itself holds, or else its group. Right even during a scan. */
-    fieldsAt(element: Element): Field[] {
-      watch.discover(element)
-      if (scanning && !byElement.has(element)) visit(element)
-      const group = groupAt(element)
-      return byElement.get(element) ?? (group ? [group] : [])
+    readAll,
+    /** Calls back when listing the editables is no long task: at once, if it can. */
+    whenRead(use: () => void) {
+      catchUp(true)
+      if (scanning) waiting.add(use)
+      else use()
+    },
+    /** Looks for shadow roots that were attached unnoticed. The first reading finds them itself. */
+    discoverAll: () => (readsAll ? watch.discoverAll() : readAll()),
+    /** The editables in page order. */
+    list(): Field[] {
+      catchUp()
+      if (listed?.version !== version) Array.from(relist())
+      return listed!.editables
     },
     fieldsOfDocument(id: string): Field[] {
-      watch.flush()
+      catchUp()
       return [...(byDocument.get(id) ?? [])]
+    },
+    /** The fields that an element itself holds, or else its group. */
+    fieldsAt(element: Element): Field[] {
+      if (element.shadowRoot) watch.discoverAround(element)
+      const own = fieldsOf(element)
+      const group = own.length ? undefined : groupAt(element)
+      return group ? [group] : own
     },
     isOnPage: (field: Field) =>
       field.targetElement.isConnected &&
       (fieldsOf(field.element).includes(field) || groupAt(field.targetElement) === field),
     fieldsOf,
     editableOf,
-    list,
     show: values.show,
-    discoverAll: watch.discoverAll,
   }
 }

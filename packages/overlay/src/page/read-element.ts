@@ -9,24 +9,26 @@ import { readInfo } from './readings.js'
 const NOT_SHOWN = /^(script|style|title|noscript|textarea)$/
 const BUTTON_INPUT = 'input:is([type=button],[type=submit],[type=reset])'
 
+interface Found {
+  reading: Reading
+  /** Absent for an edit attribute or a comment. */
+  part?: MarkedPart
+}
+
 /** Finds what an element itself holds: edit attributes first, then text, then other attributes. */
-export function readElement(
-  element: Element,
-  markup: Markup,
-  values: MarkedValues,
-): [Reading, MarkedPart?][] {
-  const found: [Reading, MarkedPart?][] = []
+export function readElement(element: Element, markup: Markup, values: MarkedValues): Found[] {
+  const found: Found[] = []
   const names = element.getAttributeNames()
 
   function add(read: () => Reading | undefined) {
     const reading = attempt(read)
-    if (reading) found.push([reading])
+    if (reading) found.push({ reading })
     return reading
   }
 
   function addMarks(holder: Text | Attr) {
     for (const part of values.read(holder)?.parts ?? []) {
-      if (part.reading) found.push([part.reading, part])
+      if (part.reading) found.push({ reading: part.reading, part })
     }
   }
 

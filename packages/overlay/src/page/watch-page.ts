@@ -2,9 +2,12 @@ import { HOST_TAG, IGNORE_ATTRIBUTE } from './attributes.js'
 import { descendantsOf } from './composed-tree.js'
 
 /** In milliseconds. Long enough to finish an ordinary render before paint, and no long task. */
-const SLICE = 16
+const SLICE = 12
 
-export interface PageVisitor {
+/** Steps between looks at the clock, which cost nearly as much as a step. */
+const BATCH = 32
+
+interface PageVisitor {
   attributes: string[]
   /** Whether a comment can change what the element after it means. */
   comments: boolean
@@ -17,7 +20,7 @@ export interface PageVisitor {
   onSliceEnd(done: boolean): void
 }
 
-/** Visits every element once, then those that change, in slices that leave the page responsive. */
+/** Visits the elements that change, and on request all of them, in slices that leave the page responsive. */
 export function watchPage(visitor: PageVisitor, signal: AbortSignal) {
   const jobs: Iterator<unknown>[] = []
   const roots = new WeakSet<Node>()
@@ -44,7 +47,9 @@ export function watchPage(visitor: PageVisitor, signal: AbortSignal) {
 
   function work(duration: number) {
     const deadline = performance.now() + duration
-    while (jobs[0] && performance.now() < deadline) if (jobs[0].next().done) jobs.shift()
+    for (let step = 1; jobs[0] && (step % BATCH || performance.now() < deadline); step++) {
+      if (jobs[0].next().done) jobs.shift()
+    }
     clearTimeout(timer)
     timer = jobs[0] && setTimeout(work, 0, SLICE)
     if (jobs[0] && !settling) {
@@ -123,7 +128,6 @@ export function watchPage(visitor: PageVisitor, signal: AbortSignal) {
   }
 
   observe(document)
-  enqueue(visitTree(document))
   signal.addEventListener('abort', () => {
     observer.disconnect()
     clearTimeout(timer)
@@ -131,13 +135,17 @@ export function watchPage(visitor: PageVisitor, signal: AbortSignal) {
   })
 
   return {
-    /** Starts watching this element's shadow root, if it was attached unnoticed. */
-    discover,
+    visitAll: () => enqueue(visitTree(document)),
+    /** Starts watching the element's shadow root and those around it, if they were unnoticed. */
+    discoverAround(element: Element | undefined) {
+      for (; element?.isConnected; element = (element.getRootNode() as ShadowRoot).host)
+        discover(element)
+    },
     discoverAll,
-    /** Makes all visits that are due. */
-    flush() {
+    /** Makes all visits that are due, or as many as fit in one slice. */
+    flush(oneSlice?: boolean) {
       note(observer.takeRecords())
-      if (jobs[0]) work(Infinity)
+      if (jobs[0]) work(oneSlice ? SLICE : Infinity)
     },
     /** Changes a text node or attribute without taking it for the site's doing. */
     write(holder: Node, text: string) {

@@ -11,7 +11,6 @@ export function followStudio(overlay: Overlay, controller: VisualEditingControll
   const { connection, page, signal } = overlay
   const sendToggle = () => connection.send('toggle', { enabled: overlay.enabled })
   let sent = ''
-  let waiting = false
 
   async function startEditing() {
     const module = await loadChunk(import('./load-editing.js'), signal)
@@ -20,16 +19,18 @@ export function followStudio(overlay: Overlay, controller: VisualEditingControll
     )
   }
 
-  function catchUp() {
+  function report() {
     if (connection.status.state !== 'connected') return
-    overlay.withUi()
-    // Asking for the documents would finish a scan in one long task.
-    waiting = page.scanning
-    if (waiting) return
     const documents = documentsOf(page.list())
     if (sent !== (sent = JSON.stringify(documents))) connection.send('documents', { documents })
     if (EDITING_CAPABILITIES.some((name) => connection.can(name)))
       overlay.editing ??= startEditing()
+  }
+
+  function catchUp() {
+    if (connection.status.state !== 'connected') return
+    overlay.withUi()
+    page.whenRead(report)
   }
 
   connection.on('focus', ({ node, scroll }) => controller.focus(node, { scroll }))
@@ -38,7 +39,6 @@ export function followStudio(overlay: Overlay, controller: VisualEditingControll
   connection.on('toggle', ({ enabled = !overlay.enabled }) => overlay.setEnabled(enabled))
   connection.onStatus(catchUp)
   overlay.on('editables', catchUp)
-  overlay.on('change', () => waiting && catchUp())
   overlay.on('enabled', sendToggle)
   sendToggle()
 }

@@ -2,14 +2,15 @@ import { previewStore } from '@inkpath/studio-bridge'
 import type { VisualEditingController } from '../controller.js'
 import type { Editing, MarkedText } from '../editing/editing-host.js'
 import { startEditing } from '../editing/start-editing.js'
-import { rectsOf, union } from '../geometry/rects.js'
+import { boxOf } from '../geometry/field-rects.js'
+import { documentsOf } from '../page/documents.js'
 import type { Field, MarkedPart } from '../page/field.js'
 import type { Ui } from '../ui/ui.js'
 
 /** Starts editing in the page, lending it what it needs of the overlay. */
 export function loadEditing(ui: Ui, controller: VisualEditingController): Editing {
   const { page, layer, highlights, followers, connection } = ui
-  const measure = (field: Field) => union(rectsOf(field, page))
+  const measure = (field: Field) => boxOf(field, page)
 
   const texts = new WeakMap<MarkedPart, MarkedText>()
 
@@ -62,6 +63,8 @@ export function loadEditing(ui: Ui, controller: VisualEditingController): Editin
         .fieldsOf(editable.element)
         .some(({ key, parts }) => key === (editable as Field).key && parts.length > 0),
     textsOf: (id) => page.fieldsOfDocument(id).flatMap(({ parts }) => parts.map(textOf)),
+    documents: () => documentsOf(page.list()),
+    editables: page.list,
     editablesOf: (id) => page.list().filter(({ node }) => node?.id === id),
     onRender: (listener) => ui.on('render', listener),
   })

@@ -1,4 +1,5 @@
-import { hasArea, intersect, rectsOf, union, viewport } from '../geometry/rects.js'
+import { boxOf, rectsOf } from '../geometry/field-rects.js'
+import { hasArea, intersect, viewport } from '../geometry/rects.js'
 import { reveal } from './reveal.js'
 import { FLASH_DURATION } from './styles.js'
 import type { Ui } from './ui.js'
@@ -6,16 +7,25 @@ import type { Ui } from './ui.js'
 /** More boxes than this on one screen tell nobody anything, and take long to draw. */
 const MAX_BOXES = 300
 
+export interface FlashOptions {
+  id?: string
+  scroll?: boolean
+}
+
 const endings = new WeakMap<Ui, () => void>()
 
 /** Outlines every editable in view for a moment, or those of one document. */
-export function flash(ui: Ui, { id, scroll }: { id?: string; scroll?: boolean } = {}) {
+export function flash(ui: Ui, options: FlashOptions = {}) {
+  ui.page.discoverAll()
+  ui.page.whenRead(() => startFlash(ui, options))
+}
+
+function startFlash(ui: Ui, { id, scroll }: FlashOptions) {
   const { page, signal, highlights } = ui
   endings.get(ui)?.()
   // The boxes of an earlier flash go first, so that the animation starts again.
   highlights.draw()
 
-  page.discoverAll()
   const fields = page.list().filter(({ node }) => id === undefined || node?.id === id)
   const first = scroll && fields.find((field) => rectsOf(field, page).length)
   if (first) reveal(ui, first, true)
@@ -23,7 +33,7 @@ export function flash(ui: Ui, { id, scroll }: { id?: string; scroll?: boolean } 
   ui.flashing = fields
     .filter((field) => {
       const box = field.targetElement.getBoundingClientRect()
-      return hasArea(intersect(hasArea(box) ? box : union(rectsOf(field, page)), screen))
+      return hasArea(intersect(hasArea(box) ? box : boxOf(field, page), screen))
     })
     .slice(0, MAX_BOXES)
   highlights.redraw()

@@ -1,6 +1,7 @@
-import { moveTo, placeNear } from '../geometry/place-near.js'
-import { hasArea, intersect, rectFrom, rectsOf, union } from '../geometry/rects.js'
-import { visibleArea } from '../geometry/visible-area.js'
+import { rectsOf } from '../geometry/field-rects.js'
+import { cover, placeNear } from '../geometry/place-near.js'
+import { hasArea, intersect, rectFrom, union, viewport } from '../geometry/rects.js'
+import { surroundingsOf, type Surroundings } from '../geometry/surroundings.js'
 import type { Field } from '../page/field.js'
 import { h } from './h.js'
 import { createLabel } from './label.js'
@@ -17,12 +18,6 @@ export type Reason = 'slot' | 'flash' | 'hover' | 'focus'
 
 export type Highlight = ReturnType<typeof createHighlight>
 
-function cover(element: HTMLElement, { x, y, width, height }: DOMRect) {
-  moveTo(element, x, y)
-  element.style.width = `${width}px`
-  element.style.height = `${height}px`
-}
-
 /** All that is drawn for one editable: a box for each line, its label and its slots. */
 export function createHighlight(ui: Ui, field: Field) {
   const label = createLabel(ui, () => field)
@@ -31,6 +26,8 @@ export function createHighlight(ui: Ui, field: Field) {
   const boxes: HTMLElement[] = []
   /** What was last laid out, apart from how far down the viewport, and how far that was. */
   let laidOut: { look: string; top: number } | undefined
+  /** Found when the field comes into view, and again whenever drawing rests. */
+  let surroundings: Surroundings | undefined
 
   /** The label goes where the first line starts, and what hangs below keeps clear of it. */
   async function place(lines: DOMRect[], rtl: boolean) {
@@ -47,7 +44,7 @@ export function createHighlight(ui: Ui, field: Field) {
   function layOut(reason: Reason, whole: DOMRect, lines: DOMRect[]) {
     const count = reason === 'slot' ? 0 : lines.length
     element.className = `o-view o-${reason}${lines.length ? '' : ' o-away'}`
-    element.style.translate = ''
+    element.style.transform = ''
     for (const box of boxes.splice(count)) box.remove()
     while (boxes.length < count) {
       boxes.push(h('div', { class: 'o-box', part: 'highlight' }))
@@ -59,16 +56,19 @@ export function createHighlight(ui: Ui, field: Field) {
 
   /** Reads the layout, and returns the function that draws, so that reads can be batched. */
   function measure(reason: Reason, labelled: boolean, rested: boolean) {
-    const { targetElement } = field
     const rects = rectsOf(field, ui.page)
     const whole = union(rects)
-    const area = visibleArea(targetElement, whole, ui.layer.host, !rested)
+    if ((rested || !surroundings) && hasArea(intersect(whole, viewport()))) {
+      const probe = { overlay: ui.layer.host, ahead: rested && reason !== 'flash' }
+      surroundings = surroundingsOf(field.targetElement, whole, probe)
+    }
+    const area = surroundings?.visibleArea() ?? viewport()
     const lines = rects
       .filter((rect) => hasArea(intersect(rect, area)))
       .map(({ left, top, right, bottom }) =>
         intersect(rectFrom(left - MARGIN, top - MARGIN, right + MARGIN, bottom + MARGIN), area),
       )
-    const rtl = lines.length > 0 && getComputedStyle(targetElement).direction === 'rtl'
+    const rtl = Boolean(surroundings?.rtl)
     const { top } = union(lines)
     const outline = lines.map(({ x, y, width, height }) => [x, y - top, width, height]).join()
 
@@ -79,11 +79,12 @@ export function createHighlight(ui: Ui, field: Field) {
         outline,
         top < HEADROOM && top,
         area.width,
+        rtl,
       ].join()
       const slotted = [...ui.slots].some((slot) => slot.field === field)
       // Scrolling only slides what is there, which needs no layout and no paint.
       if (look === laidOut?.look && !slotted) {
-        element.style.translate = `0 ${top - laidOut.top}px`
+        element.style.transform = `translateY(${top - laidOut.top}px)`
         return
       }
       laidOut = { look, top }
@@ -94,5 +95,16 @@ export function createHighlight(ui: Ui, field: Field) {
     return { draw, shape: [whole.x, whole.y, top, outline].join() }
   }
 
-  return { element, areas, label, measure, moveOn: (next: Field) => void (field = next) }
+  return {
+    element,
+    areas,
+    label,
+    measure,
+    /** Hides it with no layout or paint, until it is moved on or removed. */
+    park: () => void (element.style.transform = 'scale(0)'),
+    moveOn(next: Field) {
+      field = next
+      surroundings = undefined
+    },
+  }
 }

@@ -1,18 +1,13 @@
-import { rectsOf, union } from '../geometry/rects.js'
+import { boxOf } from '../geometry/field-rects.js'
 import { watchMovement } from '../geometry/watch-movement.js'
 import type { MountedSlot } from '../overlay.js'
 import { lineageOf } from '../page/composed-tree.js'
 import type { Field } from '../page/field.js'
+import { createDrawSchedule } from './draw-schedule.js'
 import { h } from './h.js'
 import { createHighlight, type Highlight, type Reason } from './highlight.js'
 import { createOutlets } from './outlets.js'
 import { exclusiveSlot, isActive, type Ui } from './ui.js'
-
-/** Frames without movement, after which drawing stops. */
-const CALM_FRAMES = 2
-
-/** Milliseconds without drawing, after which observers take over: too costly for every move. */
-const REST = 80
 
 export interface Highlights {
   /** Draws before the next paint. Costs nothing while there is nothing to draw. */
@@ -45,13 +40,14 @@ export function createHighlights(ui: Ui): Highlights {
   const { layer, signal, followers } = ui
   const container = h('div', { class: 'o-views' })
   const outlets = createOutlets(ui, redraw)
+  const schedule = createDrawSchedule(draw, signal)
   const drawn = new Map<Field, Highlight>()
   let shapes = new Map<Field, string>()
-  let stopWatching: (() => void)[] = []
+  let watchers: (() => void)[] = []
   let mountedFor: Field | undefined
-  let frame = 0
-  let timer: ReturnType<typeof setTimeout> | undefined
-  let calm = CALM_FRAMES
+  /** The highlight that the pointer has left. Moving it on is much cheaper than building another. */
+  let parked: Highlight | undefined
+  let hoverHighlight: Highlight | undefined
 
   function of(field: Field) {
     if (!drawn.has(field)) {
@@ -62,21 +58,41 @@ export function createHighlights(ui: Ui): Highlights {
   }
 
   function redraw() {
-    if (frame || signal.aborted) return
-    if (drawn.size || shapes.size || followers.size || reasonsToDraw(ui).size) {
-      frame = requestAnimationFrame(() => draw())
-    }
+    if (drawn.size || shapes.size || followers.size || reasonsToDraw(ui).size) schedule.request()
   }
 
-  function cancel() {
-    cancelAnimationFrame(frame)
-    clearTimeout(timer)
-    frame = 0
-    for (const stop of stopWatching.splice(0)) stop()
+  function stopWatching() {
+    for (const stop of watchers.splice(0)) stop()
+  }
+
+  function dropParked() {
+    parked?.element.remove()
+    parked = undefined
+  }
+
+  /** Takes away the highlights that have no reason to be there. The pointer's is used again. */
+  function prune(reasons: Map<Field, Reason>) {
+    const { hovered } = ui
+    const arriving = hovered && reasons.has(hovered) && !drawn.has(hovered)
+    for (const [field, highlight] of drawn) {
+      if (reasons.has(field)) continue
+      drawn.delete(field)
+      if (highlight === hoverHighlight && !layer.root.activeElement) {
+        dropParked()
+        parked = highlight
+        if (!arriving) highlight.park()
+      } else highlight.element.remove()
+    }
+    if (parked && arriving) {
+      parked.moveOn(hovered)
+      drawn.set(hovered, parked)
+      parked = undefined
+    }
+    hoverHighlight = hovered && reasons.get(hovered) === 'hover' ? of(hovered) : undefined
   }
 
   function draw(rested = false) {
-    cancel()
+    stopWatching()
     const { hovered, focused } = ui
     const reasons = reasonsToDraw(ui)
     const exclusive = exclusiveSlot(ui)
@@ -87,15 +103,8 @@ export function createHighlights(ui: Ui): Highlights {
     if (rested || anchor !== mountedFor) layer.mount(anchor?.targetElement)
     mountedFor = anchor
 
-    for (const [field, highlight] of drawn) {
-      if (reasons.has(field)) continue
-      drawn.delete(field)
-      // Moving a highlight on with the pointer is much cheaper than building another.
-      if (hovered && reasons.has(hovered) && !drawn.has(hovered) && !browsing) {
-        highlight.moveOn(hovered)
-        drawn.set(hovered, highlight)
-      } else highlight.element.remove()
-    }
+    prune(reasons)
+    if (rested) dropParked()
     outlets.update()
 
     const previous = shapes
@@ -108,26 +117,22 @@ export function createHighlights(ui: Ui): Highlights {
       return draw
     })
     for (const [follow, field] of followers) {
-      const box = union(rectsOf(field, ui.page))
+      const box = boxOf(field, ui.page)
       if (!reasons.has(field)) shapes.set(field, JSON.stringify(box))
       steps.push(() => follow(box))
     }
     for (const step of steps) step()
 
     const moved = [...shapes].some(([field, shape]) => (previous.get(field) ?? shape) !== shape)
-    calm = moved ? 0 : calm + 1
-    if (calm < CALM_FRAMES) redraw()
-    else if (!rested) timer = shapes.size ? setTimeout(draw, REST, true) : undefined
-    else {
-      stopWatching = [...shapes.keys()]
-        .filter((field) => reasons.get(field) !== 'flash')
-        .map((field) => watchMovement(field.targetElement, redraw))
-    }
+    if (!schedule.drew(moved, rested)) return
+    watchers = [...shapes.keys()]
+      .filter((field) => reasons.get(field) !== 'flash')
+      .map((field) => watchMovement(field.targetElement, redraw))
   }
 
   layer.root.append(container)
   for (const type of ['scroll', 'resize', 'transitionrun'] as const) ui.listen(type, redraw)
-  signal.addEventListener('abort', cancel)
+  signal.addEventListener('abort', stopWatching)
 
   return {
     redraw,

@@ -53,6 +53,8 @@ export function createLayer(name: string, zIndex: number | undefined) {
     root,
     addStyles,
     mount,
+    /** Whether the keyboard focus is in the overlay's own UI, or in a slot. */
+    hasFocus: () => host.matches(':focus-within'),
     /** A new node each time, so that the same message is spoken again. */
     announce: (message: string) => status.replaceChildren(h('p', {}, message)),
   }

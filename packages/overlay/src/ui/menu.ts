@@ -1,7 +1,9 @@
+import { attempt } from '../attempt.js'
 import type { MenuItem } from '../controller.js'
+import { boxOf } from '../geometry/field-rects.js'
 import { placeNear } from '../geometry/place-near.js'
-import { rectsOf, union } from '../geometry/rects.js'
-import type { Point } from '../input/hit-test.js'
+import type { Point } from '../geometry/rects.js'
+import { isRtl } from '../geometry/surroundings.js'
 import type { Field } from '../page/field.js'
 import { say } from '../words.js'
 import { h } from './h.js'
@@ -9,17 +11,12 @@ import type { Ui } from './ui.js'
 
 /** A provider that throws is reported, and the others still get their say. */
 export function menuItemsOf(ui: Ui, field: Field): MenuItem[] {
-  return [...ui.menuProviders].flatMap((provide) => {
-    try {
-      return provide(field)
-    } catch (error) {
-      reportError(error)
-      return []
-    }
-  })
+  return [...ui.menuProviders].flatMap(
+    (provide) => attempt(() => provide(field), reportError) ?? [],
+  )
 }
 
-/** Where each key moves the focus, given the current item's index and the last one. */
+/** Where each key moves the focus, given the current item's index. */
 function indexAfter(key: string, index: number, items: MenuItem[]): number | undefined {
   const last = items.length - 1
   if (key === 'ArrowDown') return index < last ? index + 1 : 0
@@ -68,8 +65,8 @@ export function openMenu(ui: Ui, field: Field, point?: Point): void {
     ...buttons,
   )
 
-  const rtl = getComputedStyle(field.targetElement).direction === 'rtl'
-  const box = union(rectsOf(field, ui.page))
+  const rtl = isRtl(field.targetElement)
+  const box = boxOf(field, ui.page)
   // The menu keeps its place relative to the editable, when that moves.
   const { x, y, width, height } = point
     ? new DOMRect(point.x, point.y)
@@ -102,10 +99,6 @@ export function openMenu(ui: Ui, field: Field, point?: Point): void {
   more.ariaExpanded = 'true'
   layer.root.append(menu)
   highlights.draw()
-  buttons[
-    Math.max(
-      0,
-      items.findIndex((item) => !item.disabled),
-    )
-  ]!.focus({ preventScroll: true })
+  const first = buttons[items.findIndex((item) => !item.disabled)] ?? buttons[0]!
+  first.focus({ preventScroll: true })
 }

@@ -1,5 +1,7 @@
-import { hasArea, intersect, rectsOf, union, viewport } from '../geometry/rects.js'
-import { clips, visibleArea } from '../geometry/visible-area.js'
+import { clips } from '../geometry/clipping.js'
+import { boxOf } from '../geometry/field-rects.js'
+import { hasArea, intersect, viewport } from '../geometry/rects.js'
+import { surroundingsOf } from '../geometry/surroundings.js'
 import { lineageOf } from '../page/composed-tree.js'
 import type { Field } from '../page/field.js'
 import type { Ui } from './ui.js'
@@ -14,8 +16,9 @@ function distance(start: number, size: number, frameStart: number, frameSize: nu
  * around the frame, and knows neither a part of a text nor `display: contents`.
  */
 export function reveal({ page, layer }: Ui, field: Field, instantly?: boolean): void {
-  const box = DOMRect.fromRect(union(rectsOf(field, page)))
-  const shown = intersect(box, visibleArea(field.targetElement, box, layer.host))
+  const box = DOMRect.fromRect(boxOf(field, page))
+  const surroundings = surroundingsOf(field.targetElement, box, { overlay: layer.host })
+  const shown = intersect(box, surroundings.visibleArea())
   const inView = hasArea(shown) && shown.height >= Math.min(box.height, innerHeight / 2) - 1
   if (inView || !hasArea(box)) return
   const still = instantly || matchMedia('(prefers-reduced-motion)').matches

@@ -1,10 +1,11 @@
+import { trackBypass } from '../input/bypass.js'
 import { cleanCopies } from '../input/clean-copy.js'
 import { findCovered } from '../input/find-covered.js'
 import { trackHover } from '../input/hover.js'
 import { takeKeys } from '../input/keys.js'
 import { takePresses } from '../input/presses.js'
 import type { Overlay } from '../overlay.js'
-import { findEditables } from '../page/find-field.js'
+import { findEditables } from '../page/find-editables.js'
 import { say } from '../words.js'
 import { flash } from './flash.js'
 import { createHighlights } from './highlights.js'
@@ -39,6 +40,7 @@ export function startUi(overlay: Overlay): Ui {
   ui.onKey = takeKeys(ui)
   ui.onMove = trackHover(ui)
   ui.suspend = createSuspend(ui)
+  trackBypass(ui)
   takePresses(ui)
   if (options.cleanCopy !== false) cleanCopies(signal)
 

@@ -24,7 +24,7 @@ const BASE =
   ':where(:host>:not(.o-views)),.o-button{font:var(--_font);color:var(--_text);' +
   'letter-spacing:0;text-align:start;text-transform:none;text-shadow:none;pointer-events:auto}' +
   '.o-view,.o-view>*,.o-offstage{position:absolute}.o-view{inset:0}' +
-  '.o-hover,.o-focus{will-change:translate}' +
+  '.o-hover,.o-focus{will-change:transform}' +
   '.o-offstage:not(:focus),.o-away>*{clip-path:inset(50%)}'
 
 const HIGHLIGHT =

@@ -1,7 +1,8 @@
 import type { FieldNode } from '@inkpath/stega-encoder'
-import type { Point } from '../input/hit-test.js'
+import type { Point } from '../geometry/rects.js'
 import type { MountedSlot, Overlay } from '../overlay.js'
 import type { Field } from '../page/field.js'
+import type { FlashOptions } from './flash.js'
 import type { Highlights } from './highlights.js'
 import type { Layer } from './layer.js'
 
@@ -33,7 +34,7 @@ export interface Ui extends Overlay {
   findCovered(target: Element, point: Point, direct: Field | undefined): Field | undefined
   /** Scrolls a field into view, unless it is there. */
   reveal(field: Field): void
-  flash(which?: { id?: string; scroll?: boolean }): void
+  flash(which?: FlashOptions): void
 }
 
 export function exclusiveSlot({ slots }: Ui): MountedSlot | undefined {

@@ -1,4 +1,4 @@
-import { viewport } from '../../geometry/rects.js'
+import { viewport, type Point } from '../../geometry/rects.js'
 import { lineageOf } from '../../page/composed-tree.js'
 
 /** How near to an edge the pointer must be, in pixels. */
@@ -20,7 +20,7 @@ export function createAutoScroll(element: Element) {
     .slice(1)
     .filter((other) => other === page || /auto|scroll/.test(getComputedStyle(other).overflow))
 
-  return ({ x, y }: { x: number; y: number }, elapsed: number) =>
+  return ({ x, y }: Point, elapsed: number) =>
     containers.some((container) => {
       const box = container === page ? viewport() : container.getBoundingClientRect()
       const { scrollLeft, scrollTop } = container

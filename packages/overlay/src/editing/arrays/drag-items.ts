@@ -1,9 +1,9 @@
 import type { Editable } from '../../controller.js'
 import { placeNear } from '../../geometry/place-near.js'
-import { distanceTo } from '../../geometry/rects.js'
+import { distanceTo, type Point } from '../../geometry/rects.js'
+import { captureKeys } from '../capture-keys.js'
 import type { EditingContext } from '../editing-context.js'
 import { isForControl } from '../is-for-control.js'
-import { takeKeys } from '../take-keys.js'
 import { itemRefOf } from './array-item.js'
 import { createAutoScroll } from './auto-scroll.js'
 import { gapAt } from './item-layout.js'
@@ -19,7 +19,8 @@ function itemsAt({ host }: EditingContext, path: EventTarget[], press: PointerEv
   const depth = (editable: Editable) => path.indexOf(editable.targetElement)
   const distance = (editable: Editable) => distanceTo([host.measure(editable)], press)
   // One element may hold several items, as marked strings.
-  return host.controller.editables
+  return host
+    .editables()
     .filter((editable) => depth(editable) >= 0 && itemRefOf(editable.node) !== undefined)
     .sort((a, b) => depth(a) - depth(b) || distance(a) - distance(b))
 }
@@ -45,7 +46,7 @@ export function dragItems(context: EditingContext) {
     ) => addEventListener(type, listener, { capture: true, signal: life.signal })
     const touch = press.pointerType === 'touch'
     const timer = touch ? setTimeout(begin, LONG_PRESS) : undefined
-    let point: { x: number; y: number } = press
+    let point: Point = press
     let moved = false
     let tried = false
 
@@ -68,7 +69,7 @@ export function dragItems(context: EditingContext) {
         requestAnimationFrame(frame)
       }
       frame()
-      takeKeys(started.signal, (event) => {
+      captureKeys(started.signal, (event) => {
         if (event.key !== 'Escape') return
         event.preventDefault()
         started.end(false)

@@ -1,7 +1,7 @@
-import { distanceTo } from '../../geometry/rects.js'
+import { distanceTo, type Point } from '../../geometry/rects.js'
 
 /** How boxes in array order lie on the screen. It is read from them, whatever CSS put them there. */
-export interface Flow {
+interface Flow {
   /** Rows and grids run along `x`, columns along `y`. */
   axis: 'x' | 'y'
   /** -1 where they run against the axis, as in RTL. */
@@ -24,7 +24,7 @@ export function flowOf(boxes: DOMRect[]): Flow {
 }
 
 /** The box nearest to a point, and whether the point is past its middle. */
-export function gapAt(boxes: DOMRect[], point: { x: number; y: number }) {
+export function gapAt(boxes: DOMRect[], point: Point) {
   const distances = boxes.map((box) => distanceTo([box], point))
   const index = distances.indexOf(Math.min(...distances))
   const { axis, sign } = flowOf(boxes)

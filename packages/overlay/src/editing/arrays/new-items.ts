@@ -6,7 +6,7 @@ import type {
   SchemaUnionOption,
   SchemaValue,
 } from '@inkpath/studio-bridge'
-import { isRecord } from '../field-paths.js'
+import { isRecord } from '../json.js'
 
 type ItemType = SchemaArrayItem | SchemaUnionOption
 

@@ -1,7 +1,7 @@
 import type { Editable } from '../../controller.js'
 import { placeNear } from '../../geometry/place-near.js'
+import { captureKeys } from '../capture-keys.js'
 import type { EditingContext } from '../editing-context.js'
-import { takeKeys } from '../take-keys.js'
 import { flowOf, shareRow } from './item-layout.js'
 import { startReorder } from './start-reorder.js'
 
@@ -34,7 +34,7 @@ export function reorderByKeys(context: EditingContext, editable: Editable) {
     placeNear(badge, host.measure(siblings[index]!), { gap: 8 })
   }
 
-  takeKeys(signal, (event) => {
+  captureKeys(signal, (event) => {
     const { key } = event
     const step = stepOf(key, reorder.measure())
     if (step) {

@@ -1,9 +1,11 @@
 import type { Editable } from '../../controller.js'
-import { moveTo } from '../../geometry/place-near.js'
+import { cover } from '../../geometry/place-near.js'
 import { lineageOf } from '../../page/composed-tree.js'
+import { isSameDocument } from '../../page/documents.js'
 import { h } from '../../ui/h.js'
 import type { EditingContext } from '../editing-context.js'
-import { isSameDocument, isSameJson, pathOf } from '../field-paths.js'
+import { pathOf } from '../field-paths.js'
+import { isSameJson } from '../json.js'
 import { findItem, itemRefOf, type ArrayItem } from './array-item.js'
 import { lineAt } from './item-layout.js'
 
@@ -35,12 +37,6 @@ function siblingsOf({ host, stalePage }: EditingContext, editable: Editable, ite
       : siblings.sort((a, b) => indexOfEditable(a) - indexOfEditable(b))
   }
   return []
-}
-
-function cover(element: HTMLElement, { x, y, width, height }: DOMRect) {
-  moveTo(element, x, y)
-  element.style.width = `${width}px`
-  element.style.height = `${height}px`
 }
 
 export type Reorder = NonNullable<ReturnType<typeof startReorder>>

@@ -1,6 +1,6 @@
 import type { FieldNode } from '@inkpath/stega-encoder'
 import { tabStorage } from '@inkpath/studio-bridge'
-import { fieldKey } from '../field-paths.js'
+import { fieldKey } from '../../page/field.js'
 
 const STORAGE_KEY = 'inkpath:typed'
 const MAX_VALUES = 200

@@ -1,10 +1,10 @@
 import type { Json, PathSegment } from '@inkpath/stega-encoder'
 import { valueAt, type DocumentChange } from '@inkpath/studio-bridge'
-import { isRecord, isSameJson } from '../field-paths.js'
+import { isRecord, isSameJson } from '../json.js'
 
 type Value = Json | undefined
 
-export interface FieldChange {
+interface FieldChange {
   /** Items are given by index. */
   path: (string | number)[]
   previous: Value

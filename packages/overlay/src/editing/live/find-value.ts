@@ -2,7 +2,7 @@ import type { FieldHistory } from './field-history.js'
 import { couldBeEndOf } from './markup.js'
 
 /** Where a value stands in a marked string. */
-export interface Span {
+interface Span {
   /** The static text before it. */
   prefix: string
   /** How many of its characters follow the mark, which goes before trailing space or a URL. */

@@ -14,7 +14,7 @@ export function loadDocuments({ host, connection, store, until, isPublished }: E
 
   function loadForPage() {
     if (!connection.can('snapshots')) return
-    controller.documents.slice(0, EAGER_DOCUMENTS).forEach(load)
+    host.documents().slice(0, EAGER_DOCUMENTS).forEach(load)
     load(connection.latest('focus')?.node)
   }
 

@@ -5,8 +5,11 @@ import {
   type DocumentChange,
   type StudioMessages,
 } from '@inkpath/studio-bridge'
+import { documentKey, isSameDocument } from '../../page/documents.js'
+import { fieldKey } from '../../page/field.js'
 import type { EditingContext } from '../editing-context.js'
-import { documentKey, fieldKey, isSameDocument, isSameJson, pathOf } from '../field-paths.js'
+import { pathOf } from '../field-paths.js'
+import { isSameJson } from '../json.js'
 import { createHistories, remember } from './field-history.js'
 import { findChanges, leadsTo } from './find-changes.js'
 import { guessPrevious } from './guess-previous.js'

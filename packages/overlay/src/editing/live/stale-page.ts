@@ -1,11 +1,12 @@
 import { formatPath, type PathSegment } from '@inkpath/stega-encoder'
 import type { DocumentRef, DocumentStore, PreviewConnection } from '@inkpath/studio-bridge'
-import { documentKey, isSameDocument } from '../field-paths.js'
+import { onAbort } from '../../on-abort.js'
+import { documentKey, isSameDocument } from '../../page/documents.js'
 
 /** Time for the studio's own `update` to arrive, so that one save causes one refresh. */
 const MERGE_MS = 100
 
-export interface Lag {
+interface Lag {
   document: DocumentRef
   /** An array whose items have moved, come or gone, from this index on. */
   array?: { path: PathSegment[]; from: number }
@@ -54,7 +55,8 @@ export function trackStalePage(
     }, MERGE_MS)
   }
 
-  const stops = [
+  onAbort(
+    signal,
     store.onState(refreshIfSaved),
     connection.on('snapshot', (snapshot) => {
       unsavedInStudio[snapshot.unsaved ? 'add' : 'delete'](documentKey(snapshot))
@@ -63,8 +65,7 @@ export function trackStalePage(
     connection.onStatus(({ state }) => {
       if (state === 'connected') unsavedInStudio.clear()
     }),
-  ]
-  for (const stop of stops) signal.addEventListener('abort', stop)
+  )
 
   const movedFrom = (document: DocumentRef, path: PathSegment[]) =>
     [...lags].flatMap(({ document: other, array }) =>

@@ -1,12 +1,14 @@
 import type { FieldNode, Json, PathSegment } from '@inkpath/stega-encoder'
 import { at, set, unset } from '@inkpath/studio-bridge'
+import { onAbort } from '../../on-abort.js'
+import { isSameDocument } from '../../page/documents.js'
 import { h } from '../../ui/h.js'
 import { button, buttonRow } from '../buttons.js'
 import { shownAsNotice, type EditingContext } from '../editing-context.js'
-import { isSameDocument, isSameJson } from '../field-paths.js'
+import { isSameJson } from '../json.js'
 import { displaces } from '../live/find-changes.js'
 import type { FieldInput } from './field-input.js'
-import { type Panel } from './open-panel.js'
+import type { Panel } from './open-panel.js'
 
 /** The pause in typing after which it is saved, in milliseconds. */
 const DEBOUNCE = 300
@@ -107,7 +109,8 @@ export function editValue(
   addEventListener('blur', onWindowBlur, { signal })
   addEventListener('focus', onWindowFocus, { signal })
 
-  const stops = [
+  onAbort(
+    signal,
     store.onState(() => element.ariaInvalid === 'true' || showProblem()),
     store.onChange((change) => {
       displaced ||= isSameDocument(change.document, node) && displaces(change, path)
@@ -117,8 +120,7 @@ export function editValue(
     () => release(),
     // The overlay is being stopped, and its connection will not outlast the debounce.
     () => context.signal.aborted && handle.commit().catch(shownAsNotice),
-  ]
-  for (const stop of stops) signal.addEventListener('abort', stop)
+  )
 
   input.write(handle.get(path))
   element.setAttribute('aria-describedby', problem.id)

@@ -1,8 +1,9 @@
 import type { Editable } from '../../controller.js'
 import { placeNear } from '../../geometry/place-near.js'
+import { isRtl } from '../../geometry/surroundings.js'
 import { h } from '../../ui/h.js'
+import { captureKeys } from '../capture-keys.js'
 import type { EditingContext } from '../editing-context.js'
-import { takeKeys } from '../take-keys.js'
 
 export interface Panel {
   /** Aborts when it closes. */
@@ -30,7 +31,7 @@ export function openPanel(
   const heading = h('strong', {}, title)
   const body = h('div', { class: 'e-body' }, heading)
   const dialog = h('dialog', { class: 'e-panel', part: 'popover', 'aria-label': title }, body)
-  const rtl = getComputedStyle(editable.targetElement).direction === 'rtl'
+  const rtl = isRtl(editable.targetElement)
   let anchor = new DOMRect()
   let pressedOutside = false
 
@@ -76,7 +77,7 @@ export function openPanel(
   }
   // Escape that ends a composition must not close it.
   dialog.oncancel = (event) => event.preventDefault()
-  takeKeys(signal, (event) => {
+  captureKeys(signal, (event) => {
     if (event.key === 'Escape') {
       event.preventDefault()
       panel.onEscape()

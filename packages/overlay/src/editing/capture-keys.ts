@@ -2,7 +2,7 @@
  * Keeps all keys from the site until `signal` aborts. The window hears of them first, so this also
  * stops the listeners that capture on the document. Typing itself goes on as usual.
  */
-export function takeKeys(signal: AbortSignal, onKey: (event: KeyboardEvent) => void) {
+export function captureKeys(signal: AbortSignal, onKey: (event: KeyboardEvent) => void) {
   for (const type of ['keydown', 'keypress', 'keyup'] as const) {
     const listener = (event: KeyboardEvent) => {
       event.stopImmediatePropagation()

@@ -1,8 +1,8 @@
 import type { FieldNode } from '@inkpath/stega-encoder'
-import { rectsOf } from '../geometry/rects.js'
-import { commonPath, segmentsOf } from './edit-targets.js'
+import { rectsOf } from '../geometry/field-rects.js'
 import type { Field } from './field.js'
 import type { PageIndex } from './page-index.js'
+import { commonPath, segmentsOf } from './paths.js'
 
 /** Further than any path is deep, so that what lies within a node beats what lies around it. */
 const PARENT = 1000
