@@ -6,7 +6,7 @@ import { documentKey, isSameDocument } from '../../page/documents.js'
 /** Time for the studio's own `update` to arrive, so that one save causes one refresh. */
 const MERGE_MS = 100
 
-interface Lag {
+export interface Lag {
   document: DocumentRef
   /** An array whose items have moved, come or gone, from this index on. */
   array?: { path: PathSegment[]; from: number }
