@@ -90,7 +90,7 @@ function size(count, studioUrl) {
 export async function run() {
   const times = [
     [1000, 15],
-    [10_000, 5],
+    [10_000, 9],
   ].flatMap(([count, rounds]) => {
     const { rows, json, plain } = encode(count, rounds)
     return [

@@ -1,3 +1,5 @@
+import { median } from '../median.js'
+
 /**
  * Times each contender on a fresh input, in turns, so that a busy machine slows all alike.
  * Gives each one's median time in milliseconds and its last output.
@@ -20,8 +22,4 @@ export function race(rounds, contenders) {
   return Object.fromEntries(
     entries.map(({ name, times, output }) => [name, { time: median(times), output }]),
   )
-}
-
-function median(values) {
-  return values.toSorted((a, b) => a - b)[Math.floor(values.length / 2)]
 }

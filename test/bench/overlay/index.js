@@ -1,3 +1,4 @@
+import { median } from '../median.js'
 import { defaultInfo, markedPage, sharedInfo } from './content.js'
 import { keystrokeLatencies } from './keystroke.js'
 import { longestTask } from './longest-task.js'
@@ -8,7 +9,6 @@ import { taskTime } from './task-time.js'
 const ROUNDS = 3
 const FRAME = 1000 / 60
 
-const median = (values) => values.toSorted((a, b) => a - b)[values.length >> 1]
 const marks = (count) => `${count.toLocaleString('en')} marks`
 
 /** What Inkpath adds, and the page's own time. Taken in turns, so that drift hits both alike. */

@@ -6,8 +6,8 @@ import {
   optional,
   type OptionRules,
 } from '../encoding/check-options.js'
+import { defaultFormat } from '../encoding/default-format.js'
 import { createFieldResolver, type FieldResolver } from '../encoding/field-resolver.js'
-import { defaultFormat } from '../encoding/mark-format.js'
 import { markResponse, type Plan } from '../encoding/mark-response.js'
 import type { EncodeOptions } from '../encoding/options.js'
 import { addressByKey } from '../paths/item-segments.js'

@@ -1,13 +1,14 @@
+import { readFilter } from '../filter/reason-to-skip.js'
 import { metadataKeyOf } from '../filter/technical-keys.js'
 import { identityOf, type AddressItems } from '../paths/item-segments.js'
 import type { PathSegment } from '../paths/path-segment.js'
 import type { Trail } from '../paths/trail.js'
 import { isContainer, MAX_DEPTH, shallowCopy, type Container } from '../values/container.js'
 import type { MarkFormat } from './mark-format.js'
-import { createStringMarker } from './mark-string.js'
+import { markString, type StringMarker } from './mark-string.js'
 import type { FilterOptions } from './options.js'
 import type { Place } from './place.js'
-import { createReport } from './report.js'
+import { createReport, type Report } from './report.js'
 import { rolesIn, type Role } from './rich-text.js'
 
 /** An object is marked anew at each place that holds it, which could take exponential time. */
@@ -41,94 +42,122 @@ interface Visit {
   reusable: boolean
 }
 
+/**
+ * The state of marking one response. The functions that run for each value take it as an argument,
+ * here and in the modules beneath: V8 drops a closure's optimised code along with the closure.
+ */
+interface Walk {
+  plan: Plan
+  marker: StringMarker
+  report: Report | undefined
+  /** A logger or a custom filter wants to see the structure of rich text too. */
+  readsStructure: boolean
+  visits: Map<Container, Visit>
+  revisits: number
+  depth: number
+}
+
 /** A copy of the response with its strings marked. What gains no mark keeps its identity. */
 export function markResponse<Value>(
   response: Value,
-  { root, format, addressItems, searchesStructure }: Plan,
+  plan: Plan,
   options: FilterOptions,
   earlierPass?: EarlierPass,
 ): Value {
   const report = options.logger && createReport(options.logger)
-  const markString = createStringMarker(format, options, report)
-  const readsStructure = Boolean(report ?? options.encodeSourceMapAtPath)
-  const visits = new Map<Container, Visit>()
-  let revisits = 0
-  let depth = 0
-
-  function mark(value: unknown, place: Place, path: Trail, role: Role, earlier?: EarlierPass) {
-    if (earlier && earlier.plain === value) return earlier.marked
-    if (typeof value === 'string') return markString(value, path, place.source, role)
-    if (!isContainer(value)) {
-      const mayHoldText = typeof value === 'object' && value && !(value instanceof Date)
-      if (mayHoldText) report?.skipped(path, 'not an array or a plain object')
-      return value
-    }
-
-    const reusable = Boolean(place.startsDocument) && !metadataKeyOf(path)
-    const known = visits.get(value)
-    if (known?.open) return (known.copy ??= shallowCopy(value))
-    if (known?.reusable && reusable) return known.copy ?? value
-    if (depth >= MAX_DEPTH || (known && ++revisits > MAX_REVISITS)) {
-      report?.skipped(
-        path,
-        depth >= MAX_DEPTH
-          ? `nested deeper than ${MAX_DEPTH} levels`
-          : `shared objects were met more than ${MAX_REVISITS} times`,
-      )
-      return value
-    }
-
-    const visit = { container: value, place, path, copy: undefined, open: true, reusable }
-    if (reusable) visits.set(value, visit)
-    const ownRole = place.startsDocument ? 'field' : role
-    depth++
-    if (Array.isArray(value)) markItems(visit, value, ownRole, earlier)
-    else markFields(visit, ownRole, earlier)
-    depth--
-    visit.open = false
-    return visit.copy ?? value
+  const walk: Walk = {
+    plan,
+    marker: { format: plan.format, filter: readFilter(options), report },
+    report,
+    readsStructure: Boolean(report ?? options.encodeSourceMapAtPath),
+    visits: new Map(),
+    revisits: 0,
+    depth: 0,
   }
-
-  function markItems(visit: Visit, items: unknown[], role: Role, earlier?: EarlierPass): void {
-    const segments = addressItems(items)
-    const before = Array.isArray(earlier?.plain) ? addressItems(earlier.plain) : undefined
-    for (let index = 0; index < segments.length; index++) {
-      const segment = segments[index]!
-      const sameAddress = before && identityOf(before[index]) === identityOf(segment)
-      markMember(visit, index, segment, role, sameAddress ? earlier : undefined)
-    }
-  }
-
-  function markFields(visit: Visit, role: Role, earlier?: EarlierPass): void {
-    const roleOf = rolesIn(visit.container, role)
-    const sameRoles = isContainer(earlier?.plain) && rolesIn(earlier.plain, role) === roleOf
-    for (const name of Object.keys(visit.container)) {
-      markMember(visit, name, name, roleOf(name), sameRoles ? earlier : undefined)
-    }
-  }
-
-  function markMember(
-    visit: Visit,
-    key: string | number,
-    segment: PathSegment,
-    role: Role,
-    earlier?: EarlierPass,
-  ): void {
-    const member = visit.container[key]
-    const isString = typeof member === 'string'
-    if (!isString && typeof member !== 'object') return
-    if (role === 'structure' && !readsStructure && (isString || !searchesStructure)) return
-    // Most objects hold no other, so they can be part of no circle and need no record.
-    if (!isString) visits.set(visit.container, visit)
-    const path = { parent: visit.path, segment: key }
-    const place = visit.place.enter(path, segment, member)
-    const marked = mark(member, place, path, role, earlierMember(earlier, key))
-    if (marked !== member) (visit.copy ??= shallowCopy(visit.container))[key] = marked
-  }
-
-  const marked = mark(response, root, undefined, 'field', earlierPass) as Value
+  const marked = markValue(walk, response, plan.root, undefined, 'field', earlierPass) as Value
   report?.print()
   return marked
+}
+
+function markValue(
+  walk: Walk,
+  value: unknown,
+  place: Place,
+  path: Trail,
+  role: Role,
+  earlier?: EarlierPass,
+): unknown {
+  if (earlier && earlier.plain === value) return earlier.marked
+  if (typeof value === 'string') return markString(walk.marker, value, path, place.source, role)
+  if (!isContainer(value)) {
+    const mayHoldText = typeof value === 'object' && value && !(value instanceof Date)
+    if (mayHoldText) walk.report?.skipped(path, 'not an array or a plain object')
+    return value
+  }
+
+  const reusable = Boolean(place.startsDocument) && !metadataKeyOf(path)
+  const known = walk.visits.get(value)
+  if (known?.open) return (known.copy ??= shallowCopy(value))
+  if (known?.reusable && reusable) return known.copy ?? value
+  if (walk.depth >= MAX_DEPTH || (known && ++walk.revisits > MAX_REVISITS)) {
+    walk.report?.skipped(
+      path,
+      walk.depth >= MAX_DEPTH
+        ? `nested deeper than ${MAX_DEPTH} levels`
+        : `shared objects were met more than ${MAX_REVISITS} times`,
+    )
+    return value
+  }
+
+  const visit = { container: value, place, path, copy: undefined, open: true, reusable }
+  if (reusable) walk.visits.set(value, visit)
+  const ownRole = place.startsDocument ? 'field' : role
+  walk.depth++
+  if (Array.isArray(value)) markItems(walk, visit, value, ownRole, earlier)
+  else markFields(walk, visit, ownRole, earlier)
+  walk.depth--
+  visit.open = false
+  return visit.copy ?? value
+}
+
+function markItems(walk: Walk, visit: Visit, items: unknown[], role: Role, earlier?: EarlierPass) {
+  const { addressItems } = walk.plan
+  const segments = addressItems(items)
+  const before = Array.isArray(earlier?.plain) ? addressItems(earlier.plain) : undefined
+  for (let index = 0; index < segments.length; index++) {
+    const segment = segments[index]!
+    const sameAddress = before && identityOf(before[index]) === identityOf(segment)
+    markMember(walk, visit, index, segment, role, sameAddress ? earlier : undefined)
+  }
+}
+
+function markFields(walk: Walk, visit: Visit, role: Role, earlier?: EarlierPass) {
+  const roleOf = rolesIn(visit.container, role)
+  const sameRoles = isContainer(earlier?.plain) && rolesIn(earlier.plain, role) === roleOf
+  for (const name of Object.keys(visit.container)) {
+    markMember(walk, visit, name, name, roleOf(name), sameRoles ? earlier : undefined)
+  }
+}
+
+function markMember(
+  walk: Walk,
+  visit: Visit,
+  key: string | number,
+  segment: PathSegment,
+  role: Role,
+  earlier?: EarlierPass,
+): void {
+  const member = visit.container[key]
+  const isString = typeof member === 'string'
+  if (!isString && typeof member !== 'object') return
+  const isSkipped = role === 'structure' && !walk.readsStructure
+  if (isSkipped && (isString || !walk.plan.searchesStructure)) return
+  // Most objects hold no other, so they can be part of no circle and need no record.
+  if (!isString) walk.visits.set(visit.container, visit)
+  const path = { parent: visit.path, segment: key }
+  const place = visit.place.enter(path, segment, member)
+  const marked = markValue(walk, member, place, path, role, earlierMember(earlier, key))
+  if (marked !== member) (visit.copy ??= shallowCopy(visit.container))[key] = marked
 }
 
 function earlierMember(earlier: EarlierPass | undefined, key: string | number) {

@@ -10,22 +10,23 @@ export type AddressItems = (items: readonly unknown[]) => ItemSegment[]
 /** By the first key name that an item has; by index if it has none or shares its key. */
 export function addressByKey(keyName: string | readonly string[] = '_key'): AddressItems {
   const keyNames = [keyName].flat()
-  return (items) => {
-    const segments: ItemSegment[] = []
-    for (let index = 0; index < items.length; index++) segments.push(index)
-    for (const name of keyNames) {
-      const keys = items.map((item) => keyOf(item, name))
-      const shared = sharedKeys(keys)
-      for (let index = 0; index < keys.length; index++) {
-        const key = keys[index]
-        if (key === undefined || segments[index] !== index || shared?.has(key)) continue
-        const segment: Exclude<ItemSegment, number> = {}
-        segment[name] = key
-        segments[index] = segment
-      }
+  return (items) => segmentsByKey(items, keyNames)
+}
+
+function segmentsByKey(items: readonly unknown[], keyNames: string[]): ItemSegment[] {
+  const segments: ItemSegment[] = []
+  for (let index = 0; index < items.length; index++) segments.push(index)
+  for (const name of keyNames) {
+    const keys = items.map((item) => keyOf(item, name))
+    const shared = sharedKeys(keys)
+    for (let index = 0; index < keys.length; index++) {
+      const key = keys[index]
+      if (key === undefined || segments[index] !== index || shared?.has(key)) continue
+      // V8 keeps the shape of a literal, and with it the optimised code that has seen that shape.
+      segments[index] = name === '_key' ? { _key: key } : { [name]: key }
     }
-    return segments
   }
+  return segments
 }
 
 function sharedKeys(keys: unknown[]): Set<unknown> | undefined {

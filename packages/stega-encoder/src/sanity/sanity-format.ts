@@ -1,5 +1,6 @@
 import type { EditInfo } from '../edit-info.js'
-import { pathHider, type MarkFormat } from '../encoding/mark-format.js'
+import { createPathHider, hidePath } from '../encoding/hide-path.js'
+import type { MarkFormat } from '../encoding/mark-format.js'
 import type { Source } from '../encoding/place.js'
 import { PREFIX } from '../marks/digits.js'
 import { hide } from '../marks/encode.js'
@@ -36,12 +37,12 @@ export function sanityFormat(options: StudioOptions): MarkFormat {
   const links = new Map<unknown, { pieces: LinkPieces; digits: LinkPieces } | undefined>()
   // The two encodings of a path differ only in rare characters; until one turns up, one will do.
   let encodingsDiffer = false
-  const hideInRoute = pathHider((segment, first) => {
+  const inRoutes = createPathHider((segment, first) => {
     const text = spell(segment, first)
     encodingsDiffer ||= /[ !'()~]/.test(text)
     return routeEncode(text)
   })
-  const hideInQuery = pathHider((segment, first) => formEncode(spell(segment, first)))
+  const inQueries = createPathHider((segment, first) => formEncode(spell(segment, first)))
 
   function linkTo({ record, document, derived }: Source) {
     // Sanity's overlay would take computed text for the field's own.
@@ -69,8 +70,8 @@ export function sanityFormat(options: StudioOptions): MarkFormat {
     mark(source) {
       const digits = linkTo(source)?.digits
       if (!digits) return undefined
-      const inRoute = hideInRoute(source.path)
-      const inQuery = encodingsDiffer ? hideInQuery(source.path) : inRoute
+      const inRoute = hidePath(inRoutes, source.path)
+      const inQuery = encodingsDiffer ? hidePath(inQueries, source.path) : inRoute
       return digits[0] + inRoute + digits[1] + inQuery + digits[2]
     },
   }

@@ -8,7 +8,7 @@ import { isContainer, memberOf, shallowCopy, type Container } from '../values/co
 import { keepUnchanged } from '../values/keep-unchanged.js'
 import { ChangedDocument, haveSameItems, type Slot } from './changed-document.js'
 import { branchOf, type MappingTree } from './mapping-tree.js'
-import { readSourceMap, type ReadSourceMap } from './read-source-map.js'
+import { readSourceMap, sourcesOf, type ReadSourceMap } from './read-source-map.js'
 import type { SourceMap } from './source-map.js'
 
 export interface DocumentChange {
@@ -62,7 +62,7 @@ export function applySourceDocuments<Result>(
 
   /** Where a mapping leads among the changed documents, if it can be followed there. */
   const follow = (mapping: unknown): Mirror | undefined => {
-    const sources = map.sourcesOf(mapping)
+    const sources = sourcesOf(map, mapping)
     if (typeof sources === 'string') return undefined
     for (const source of sources) {
       const name = nameOf(source.document)

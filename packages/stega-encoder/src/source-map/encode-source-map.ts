@@ -1,6 +1,6 @@
 import { checkOptions, encodeRules } from '../encoding/check-options.js'
+import { defaultFormat } from '../encoding/default-format.js'
 import { createFieldResolver, type FieldResolver } from '../encoding/field-resolver.js'
-import { defaultFormat } from '../encoding/mark-format.js'
 import { markResponse, type Plan } from '../encoding/mark-response.js'
 import type { EncodeOptions } from '../encoding/options.js'
 import { reportUnmarked } from '../encoding/report.js'

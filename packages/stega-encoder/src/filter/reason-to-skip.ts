@@ -1,0 +1,82 @@
+import type { FilterContext, FilterOptions } from '../encoding/options.js'
+import type { Source } from '../encoding/place.js'
+import type { Role } from '../encoding/rich-text.js'
+import { segmentsOf, trailOf, type Trail } from '../paths/trail.js'
+import { markPosition } from '../placement/mark-position.js'
+import { metadataReason, technicalReason } from './filter-default.js'
+import { isBlank } from './machine-values.js'
+import { matchPattern, parsePattern, type PathPattern } from './path-pattern.js'
+
+interface Candidate {
+  value: string
+  path: Trail
+  source: Source
+  role: Role
+  /** A mark fits somewhere without changing how the value renders as Markdown or HTML. */
+  hasRoom: boolean
+}
+
+/** The filter's options, with their patterns parsed. */
+export interface Filter {
+  options: FilterOptions
+  include: PathPattern[] | undefined
+  skip: PathPattern[] | undefined
+}
+
+export function readFilter(options: FilterOptions): Filter {
+  const parse = (patterns?: readonly string[]) => patterns?.map((text) => parsePattern(text)!)
+  return { options, include: parse(options.include), skip: parse(options.skip) }
+}
+
+/** The reason to leave a string plain, or `undefined` to mark it. */
+export function reasonToSkip(filter: Filter, candidate: Candidate): string | undefined {
+  const { encodeSourceMapAtPath, logger } = filter.options
+  if (!encodeSourceMapAtPath) return byDefault(filter, candidate)
+
+  const { value, path, source } = candidate
+  const verdict = encodeSourceMapAtPath({
+    path: segmentsOf(path) as FilterContext['path'],
+    sourcePath: segmentsOf(source.path),
+    value,
+    document: source.document,
+    filterDefault: (input = {}) =>
+      !byDefault(filter, {
+        role: candidate.role,
+        value: input.value ?? value,
+        path: input.path ? trailOf(input.path) : path,
+        source: input.sourcePath ? { ...source, path: trailOf(input.sourcePath) } : source,
+        hasRoom:
+          input.value === undefined || input.value === value
+            ? candidate.hasRoom
+            : markPosition(input.value) !== undefined,
+      }),
+  })
+  if (verdict === undefined) return byDefault(filter, candidate)
+  if (verdict) return undefined
+  return (logger && byDefault(filter, candidate)) ?? 'refused by `encodeSourceMapAtPath`'
+}
+
+function byDefault({ include, skip }: Filter, candidate: Candidate): string | undefined {
+  const { value, path, source, role, hasRoom } = candidate
+  if (role === 'structure' || role === 'node') return 'structure of rich text'
+  if (skip && bestMatch(skip, candidate)) return 'matches a `skip` pattern'
+  // Including `seo` asks for its texts, not for the ids and URLs among them.
+  const included = include && bestMatch(include, candidate)
+  const reason =
+    included === 'exact' && !isBlank(value)
+      ? undefined
+      : (source.advice ??
+        (included ? undefined : metadataReason(path, source.path)) ??
+        technicalReason(value, path, source.path))
+  if (reason || hasRoom) return reason
+  // A URL that is asked for by name has no room either, but nor is it markup.
+  return included === 'exact' && !/\s/.test(value)
+    ? undefined
+    : 'Markdown or HTML with no text that could hold a mark'
+}
+
+function bestMatch(patterns: PathPattern[], { path, source }: Candidate) {
+  const paths = [segmentsOf(path), segmentsOf(source.path)]
+  const matches = patterns.flatMap((pattern) => paths.map((path) => matchPattern(pattern, path)))
+  return matches.includes('exact') ? 'exact' : matches.find(Boolean)
+}
