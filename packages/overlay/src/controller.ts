@@ -33,7 +33,10 @@ export interface SlotOptions {
    * `label` sits in the row of its label.
    */
   placement: 'cover' | 'below' | 'label'
-  /** Hides all other overlay UI. A click outside or Escape removes the slot. */
+  /**
+   * Hides all other overlay UI. A click outside or Escape removes the slot, and the keyboard focus
+   * goes back to where it was.
+   */
   exclusive?: boolean
   /** The slot is gone: removed, dismissed, or its editable left the page. */
   onRemove?: () => void

@@ -132,6 +132,27 @@ test('an exclusive slot hides the rest, until Escape or a click outside', async 
   expect([await removed(page), await opened(page)]).toEqual([2, ['a']])
 })
 
+test('an exclusive slot gives the keyboard focus back, to the page or to a label', async ({
+  page,
+  show,
+}) => {
+  await show(`${PAGE}<input aria-label="Search">`)
+  await loadUi(page)
+  async function openAndClose() {
+    await mount(page, { placement: 'cover', exclusive: true })
+    await page.locator('#cover > button').press('Escape')
+    await expect(page.locator('#cover')).toHaveCount(0)
+  }
+  await page.getByLabel('Search').focus()
+  await openAndClose()
+  await expect(page.getByLabel('Search')).toBeFocused()
+
+  await page.keyboard.press('F2')
+  await openAndClose()
+  await expect(label(page)).toBeFocused()
+  await expect(label(page)).toHaveAccessibleName(/First, 1 of 2/)
+})
+
 test('the menu opens by button, right-click and keyboard', async ({ page, show }) => {
   await show(PAGE, { expectErrors: true })
   await page.evaluate(() => {

@@ -1,4 +1,4 @@
-import { computePosition, flip, offset, shift } from '@floating-ui/dom'
+import { computePosition, flip, shift } from '@floating-ui/dom'
 
 function moveTo(element: HTMLElement, x: number, y: number): void {
   element.style.left = `${x}px`
@@ -24,11 +24,11 @@ export async function placeNear(
   if (rtl !== undefined) element.dir = rtl ? 'rtl' : 'ltr'
   // Nothing clips the top layer but the viewport.
   const boundary: Element[] = []
-  const { x, y } = await computePosition({ getBoundingClientRect: () => anchor }, element, {
+  const padded = new DOMRect(anchor.x, anchor.y - gap, anchor.width, anchor.height + 2 * gap)
+  const { x, y } = await computePosition({ getBoundingClientRect: () => padded }, element, {
     placement: above ? 'top-start' : 'bottom-start',
     strategy: 'fixed',
     middleware: [
-      offset(gap),
       flip({
         boundary,
         crossAxis: false,

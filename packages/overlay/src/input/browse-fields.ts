@@ -9,14 +9,10 @@ import { reveal } from '../ui/reveal.js'
 import type { Ui } from '../ui/ui.js'
 import { say } from '../words.js'
 import { edit } from './activate.js'
+import { activeElement } from './active-element.js'
 
 /** How much of a field's text a screen reader hears, in characters. */
 const EXCERPT = 80
-
-function activeElement(root: Document | ShadowRoot = document): HTMLElement | undefined {
-  const active = root.activeElement as HTMLElement | null
-  return (active?.shadowRoot && activeElement(active.shadowRoot)) ?? active ?? undefined
-}
 
 /** The editables that can be reached now: an open dialog keeps the keyboard to itself. */
 function reachable({ page, layer }: Ui): Field[] {

@@ -1,6 +1,4 @@
 import type { VisualEditingController } from '../controller.js'
-import type { Editing } from '../editing/editing-host.js'
-import { loadChunk } from '../load-chunk.js'
 import type { Overlay } from '../overlay.js'
 import { documentsOf } from '../page/documents.js'
 
@@ -8,23 +6,18 @@ const EDITING_CAPABILITIES = ['edit', 'snapshots', 'fieldChanges'] as const
 
 /** Tells the studio what is on the page, does what it asks, and starts editing if it allows. */
 export function followStudio(overlay: Overlay, controller: VisualEditingController): void {
-  const { connection, page, signal } = overlay
+  const { connection, page } = overlay
   const sendToggle = () => connection.send('toggle', { enabled: overlay.enabled })
   let sent = ''
-
-  async function startEditing() {
-    const module = await loadChunk(import('./load-editing.js'), signal)
-    return new Promise<Editing | undefined>((resolve) =>
-      overlay.withUi((ui) => resolve(module?.loadEditing(ui, controller))),
-    )
-  }
 
   function report() {
     if (connection.status.state !== 'connected') return
     const documents = documentsOf(page.list())
     if (sent !== (sent = JSON.stringify(documents))) connection.send('documents', { documents })
-    if (EDITING_CAPABILITIES.some((name) => connection.can(name)))
-      overlay.editing ??= startEditing()
+    if (!EDITING_CAPABILITIES.some((name) => connection.can(name))) return
+    overlay.editing ??= new Promise((resolve) =>
+      overlay.withUi((ui) => resolve(ui.loadEditing(controller))),
+    )
   }
 
   function catchUp() {

@@ -4,6 +4,7 @@ import { findCovered } from '../input/find-covered.js'
 import { trackHover } from '../input/hover.js'
 import { takeKeys } from '../input/keys.js'
 import { takePresses } from '../input/presses.js'
+import { loadChunk } from '../load-chunk.js'
 import type { Overlay } from '../overlay.js'
 import { findEditables } from '../page/find-editables.js'
 import { say } from '../words.js'
@@ -34,6 +35,9 @@ export function startUi(overlay: Overlay): Ui {
     findCovered: (target, point, direct) => findCovered(page, target, point, direct),
     reveal: (field) => reveal(ui, field),
     flash: (which) => flash(ui, which),
+    // Imported from here, so that a bundler leaves what both need in this chunk.
+    loadEditing: async (controller) =>
+      (await loadChunk(import('../studio/host-editing.js'), signal))?.hostEditing(ui, controller),
   }
   Object.assign(ui, parts)
   const { redraw } = (ui.highlights = createHighlights(ui))

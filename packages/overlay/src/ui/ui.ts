@@ -1,4 +1,6 @@
 import type { FieldNode } from '@inkpath/stega-encoder'
+import type { VisualEditingController } from '../controller.js'
+import type { Editing } from '../editing/editing-host.js'
 import type { Point } from '../geometry/rects.js'
 import type { MountedSlot, Overlay } from '../overlay.js'
 import type { Field } from '../page/field.js'
@@ -35,6 +37,7 @@ export interface Ui extends Overlay {
   /** Scrolls a field into view, unless it is there. */
   reveal(field: Field): void
   flash(which?: FlashOptions): void
+  loadEditing(controller: VisualEditingController): Promise<Editing | undefined>
 }
 
 export function exclusiveSlot({ slots }: Ui): MountedSlot | undefined {

@@ -14,7 +14,6 @@ import type { ListedPlugin } from './list-plugins.js'
 import { PluginView } from './plugin-view.js'
 import { SlotPortal } from './slot-portal.js'
 import { useFieldContext } from './use-field-context.js'
-import { useReturnFocus } from './use-return-focus.js'
 
 interface Props {
   session: Session
@@ -42,7 +41,6 @@ function FocusedGroup({ title, children }: { title: string; children: ReactNode 
 export function ExclusiveView({ session, editable, listed, onClose }: Props): ReactElement {
   const { plugin, title, culprit } = listed
   const context = useFieldContext(session, editable)
-  useReturnFocus()
   return (
     <SlotPortal
       controller={session.controller}

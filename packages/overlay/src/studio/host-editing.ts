@@ -8,7 +8,7 @@ import type { Field, MarkedPart } from '../page/field.js'
 import type { Ui } from '../ui/ui.js'
 
 /** Starts editing in the page, lending it what it needs of the overlay. */
-export function loadEditing(ui: Ui, controller: VisualEditingController): Editing {
+export function hostEditing(ui: Ui, controller: VisualEditingController): Editing {
   const { page, layer, highlights, followers, connection } = ui
   const measure = (field: Field) => boxOf(field, page)
 
