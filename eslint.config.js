@@ -11,7 +11,12 @@ const privateFiles = {
   message: 'Import another package by its public entry.',
 }
 
-/** A package imports only the layers beneath it, and no Node API. */
+const vendorFolders = {
+  regex: '(^|/)(strapi|sanity|contentful|storyblok|datocms)/',
+  message: "Only a CMS's own folder imports from it.",
+}
+
+/** A package imports only the layers beneath it, no Node API, and nothing of one CMS's. */
 const importDirection = layers.map((name, index) => ({
   files: [`packages/${name}/src/**`],
   ignores: ['**/*.test.*'],
@@ -21,6 +26,7 @@ const importDirection = layers.map((name, index) => ({
       {
         patterns: [
           privateFiles,
+          vendorFolders,
           {
             regex: `^@inkpath/(${layers.slice(index).join('|')})`,
             message: `Imports go one way: ${layers.toReversed().join(' → ')}.`,
