@@ -2,50 +2,56 @@ import { median } from '../median.js'
 import { defaultInfo, markedPage, sharedInfo } from './content.js'
 import { keystrokeLatencies } from './keystroke.js'
 import { longestTask } from './longest-task.js'
-import { INKPATH, NO_OVERLAY, PEERS } from './overlays.js'
+import { INKPATH, INKPATH_READING_ALL, NO_OVERLAY, PEERS } from './overlays.js'
 import { openStage } from './stage.js'
 import { taskTime } from './task-time.js'
 
-const ROUNDS = 3
 const FRAME = 1000 / 60
 
 const marks = (count) => `${count.toLocaleString('en')} marks`
 
-/** What Inkpath adds, and the page's own time. Taken in turns, so that drift hits both alike. */
-async function addedTime(stage, body) {
-  const [bare, ours] = [[], []]
-  for (let round = 0; round < ROUNDS; round++) {
-    bare.push(await taskTime(stage, body, NO_OVERLAY, { check: round === 0 }))
-    ours.push(await taskTime(stage, body, INKPATH, { check: round === 0 }))
+/**
+ * The median time that each overlay adds to the page's own. They take turns, so that drift hits all
+ * alike. A slow one may sit out the later rounds.
+ */
+async function addedTimes(stage, body, overlays, rounds) {
+  const times = new Map([NO_OVERLAY, ...overlays].map((overlay) => [overlay, []]))
+  for (let round = 0; round < rounds; round++) {
+    for (const [overlay, taken] of times) {
+      if (round >= (overlay.maxRounds ?? rounds)) continue
+      taken.push(await taskTime(stage, body, overlay, { check: round === 0 }))
+    }
   }
-  if (median(ours) <= median(bare)) throw new Error('Too noisy to measure. Use an idle machine.')
-  return { added: median(ours) - median(bare), bare: median(bare) }
+  const added = overlays.map((one) => median(times.get(one)) - median(times.get(NO_OVERLAY)))
+  if (Math.min(...added) <= 0) throw new Error('Too noisy to measure. Use an idle machine.')
+  return added
 }
 
 async function againstPeers(stage, count, minRatio) {
-  const body = markedPage(count, sharedInfo)
-  const { added, bare } = await addedTime(stage, body)
+  const overlays = [INKPATH, INKPATH_READING_ALL, ...PEERS]
+  const [ours, readingAll, ...peers] = await addedTimes(
+    stage,
+    markedPage(count, sharedInfo),
+    overlays,
+    7,
+  )
   const work = `Main-thread time added, ${marks(count)}`
-  const rows = []
-  for (const peer of PEERS) {
-    const time = await taskTime(stage, body, peer, { check: true })
-    rows.push({ work, ours: added, peer: time - bare, peerName: peer.name, minRatio })
-  }
-  return rows
+  const against = PEERS.map(({ name }, index) => ({ peer: peers[index], peerName: name, minRatio }))
+  return [
+    ...against.map((peer) => ({ work, ours, ...peer })),
+    ...against.map((peer) => ({ work: `${work}, all read`, ours: readingAll, ...peer })),
+  ]
 }
 
 async function growth(stage) {
-  const small = await addedTime(stage, markedPage(10_000, defaultInfo))
-  const large = await addedTime(stage, markedPage(100_000, defaultInfo))
+  const added = (count) =>
+    addedTimes(stage, markedPage(count, defaultInfo), [INKPATH_READING_ALL], 3)
+  const [small] = await added(10_000)
+  const [large] = await added(100_000)
   return [
-    { work: `Time added, ${marks(10_000)} (default)`, ours: small.added },
-    { work: `Time added, ${marks(100_000)} (default)`, ours: large.added },
-    {
-      work: 'Growth for 10 times the marks',
-      ours: large.added / small.added,
-      unit: 'times',
-      max: 10,
-    },
+    { work: `Time added, ${marks(10_000)} (default), all read`, ours: small },
+    { work: `Time added, ${marks(100_000)} (default), all read`, ours: large },
+    { work: 'Growth for 10 times the marks', ours: large / small, unit: 'times', max: 10 },
   ]
 }
 

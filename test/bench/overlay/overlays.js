@@ -11,7 +11,15 @@ export const INKPATH = {
     window.start = (options) => void (window.controller = createVisualEditing(options))`,
 }
 
+/** A listener for `editables` makes it read every mark at the start, as a connected studio does. */
+export const INKPATH_READING_ALL = {
+  name: 'Inkpath, reading all',
+  script: `
+    import { createVisualEditing } from '@inkpath/overlay'
+    window.start = () => void createVisualEditing().on('editables', () => {})`,
+}
+
 export const PEERS = [
-  { name: '@sanity/visual-editing', script: `import '${peer('sanity')}'` },
-  { name: '@datocms/content-link', script: `import '${peer('datocms')}'` },
+  { name: '@sanity/visual-editing', script: `import '${peer('sanity')}'`, maxRounds: 3 },
+  { name: '@datocms/content-link', script: `import '${peer('datocms')}'`, maxRounds: 1 },
 ]
