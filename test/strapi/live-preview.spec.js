@@ -112,13 +112,13 @@ test('blocks open at the clicked block and show live', async ({ cms, admin, prev
   await preview.getByText('and dry weather').dblclick()
   const editor = popover(admin).locator('[data-slate-editor]')
   await expect(editor).toBeFocused()
-  await admin.keyboard.press('End')
-  await admin.keyboard.type(' too', { delay: 50 })
+  // Strapi puts the caret at the start of the block, and may put it back there between keys.
+  await admin.keyboard.insertText('Tip: ')
 
-  await expectText(preview.locator('#body p').last(), 'Wait for warm soil and dry weather too')
+  await expectText(preview.locator('#body p').last(), 'Tip: Wait for warm soil and dry weather')
   expect(await textOf(preview.locator('#body p').first())).toBe('Before you dig')
   await save(admin, preview)
-  expect((await cms.readArticle()).body[1].children[2].text).toBe(' and dry weather too')
+  expect((await cms.readArticle()).body[1].children[0].text).toBe('Tip: Wait for ')
 })
 
 test('blocks in a dynamic zone open', async ({ admin, preview }) => {
