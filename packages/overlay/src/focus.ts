@@ -17,10 +17,14 @@ export function trackFocus(overlay: Overlay): VisualEditingController['focus'] {
     if (overlay.enabled) overlay.withUi((ui) => ui.reveal(field))
   }
 
-  overlay.on('editables', () => {
-    const { focused, focusedNode: node } = overlay
-    if (node && !focused) resolve(node, findEditables(page, node))
-  })
+  const lostNode = () => !overlay.focused && overlay.focusedNode
+
+  function findAgain() {
+    const node = lostNode()
+    if (node) resolve(node, findEditables(page, node))
+  }
+
+  overlay.on('editables', () => lostNode() && page.whenRead(findAgain))
 
   return (target, { scroll = true } = {}) => {
     unseen = scroll && Boolean(target)

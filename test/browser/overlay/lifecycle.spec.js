@@ -152,6 +152,16 @@ test('stopping while the UI is on its way leaves nothing', async ({ page, show }
   await expect(page.locator('inkpath-overlay')).toHaveCount(0)
 })
 
+test('stopping from a hover listener leaves nothing', async ({ page, show }) => {
+  await show(PAGE)
+  await pointAt(page, '#t')
+  await expectBoxOn(page, '#t')
+  await page.evaluate(() => window.controller.on('hover', window.controller.destroy))
+  await page.mouse.move(600, 600)
+  await page.evaluate(() => window.nextFrames())
+  await expect(page.locator('inkpath-overlay')).toHaveCount(0)
+})
+
 test('works under a strict CSP with Trusted Types', async ({ page, show }) => {
   const policy =
     "default-src 'none'; script-src 'self'; require-trusted-types-for 'script'; trusted-types 'none'"

@@ -120,11 +120,11 @@ export function watchPage(visitor: PageVisitor, signal: AbortSignal) {
   }
 
   function discover(element: Element) {
-    if (adopt(element)) enqueue(visitTree(element))
+    if (!signal.aborted && adopt(element)) enqueue(visitTree(element))
   }
 
   function discoverAll() {
-    if (!signal.aborted) for (const element of descendantsOf(document)) discover(element)
+    for (const element of descendantsOf(document)) discover(element)
   }
 
   observe(document)

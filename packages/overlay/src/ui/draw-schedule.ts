@@ -50,7 +50,7 @@ export function createDrawSchedule(draw: (rested: boolean) => void, signal: Abor
       if (calm < CALM_FRAMES) request()
       else if (rested) return true
       if (timer) drewSince = true
-      else if (!signal.aborted) awaitRest(1)
+      else awaitRest(1)
       return false
     },
   }

@@ -92,6 +92,8 @@ export function createHighlights(ui: Ui): Highlights {
   }
 
   function draw(rested = false) {
+    // A listener may have destroyed the overlay.
+    if (signal.aborted) return
     stopWatching()
     const { hovered, focused } = ui
     const reasons = reasonsToDraw(ui)
