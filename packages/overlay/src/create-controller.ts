@@ -4,7 +4,6 @@ import { trackFocus } from './focus.js'
 import { loadChunk } from './load-chunk.js'
 import type { VisualEditingOptions } from './options.js'
 import type { Overlay } from './overlay.js'
-import { documentsOf } from './page/documents.js'
 import type { Field } from './page/field.js'
 import { createSlot } from './slots.js'
 import { startOverlay } from './start-overlay.js'
@@ -26,10 +25,10 @@ export function createController(options: VisualEditingOptions): VisualEditingCo
   const overlay = startOverlay(options)
   const { connection, page, menuProviders } = overlay
 
-  function editables() {
+  function listed<Item>(list: () => Item[]) {
     if (overlay.signal.aborted) return []
     page.discoverAll()
-    return page.list()
+    return list()
   }
 
   const controller: VisualEditingController = {
@@ -44,10 +43,10 @@ export function createController(options: VisualEditingOptions): VisualEditingCo
       return overlay.focused
     },
     get editables() {
-      return editables()
+      return listed(page.list)
     },
     get documents() {
-      return documentsOf(editables())
+      return listed(page.documents)
     },
     on(type, listener) {
       if (type === 'editables') page.readAll()

@@ -1,6 +1,7 @@
-import type { Markup } from '@inkpath/studio-bridge'
+import type { DocumentRef, Markup } from '@inkpath/studio-bridge'
 import { IGNORE_ATTRIBUTE, INFO_ATTRIBUTES, MARKED_ATTRIBUTES } from './attributes.js'
 import { descendantsOf } from './composed-tree.js'
+import { gatherDocuments } from './documents.js'
 import { createEditTargets } from './edit-targets.js'
 import { createFieldTable } from './field-table.js'
 import type { Field } from './field.js'
@@ -33,7 +34,7 @@ export function createPageIndex({ markup, hideMarks, signal, onChange }: PageInd
   let scanning = false
   let rendered = new Set<string>()
   let version = 0
-  let listed: { version: number; editables: Field[] } | undefined
+  let listed: { version: number; editables: Field[]; documents: DocumentRef[] } | undefined
 
   const watch = watchPage(
     {
@@ -90,18 +91,24 @@ export function createPageIndex({ markup, hideMarks, signal, onChange }: PageInd
   }
 
   function* relist() {
-    const fresh = { version, editables: [] as Field[] }
+    const listedVersion = version
+    const editables: Field[] = []
+    const documents = gatherDocuments()
+    function add(editable: Field) {
+      editables.push(editable)
+      documents.add(editable.node)
+    }
     let anyGroup = false
     for (const element of descendantsOf(document)) {
       const group = groupAt(element)
-      if (group) fresh.editables.push(group)
+      if (group) add(group)
       anyGroup ||= Boolean(group)
       for (const field of byElement.get(element) ?? []) {
-        if (!anyGroup || editableOf(field) === field) fresh.editables.push(field)
+        if (!anyGroup || editableOf(field) === field) add(field)
       }
       yield
     }
-    listed = fresh
+    listed = { version: listedVersion, editables, documents: documents.list() }
   }
 
   function* settle() {
@@ -122,6 +129,12 @@ export function createPageIndex({ markup, hideMarks, signal, onChange }: PageInd
   function catchUp(oneSlice?: boolean) {
     readAll()
     watch.flush(oneSlice)
+  }
+
+  function listing() {
+    catchUp()
+    if (listed?.version !== version) Array.from(relist())
+    return listed!
   }
 
   signal.addEventListener('abort', () => (listed = undefined))
@@ -145,11 +158,9 @@ export function createPageIndex({ markup, hideMarks, signal, onChange }: PageInd
     /** Looks for shadow roots that were attached unnoticed. The first reading finds them itself. */
     discoverAll: () => (readsAll ? watch.discoverAll() : readAll()),
     /** The editables in page order. */
-    list(): Field[] {
-      catchUp()
-      if (listed?.version !== version) Array.from(relist())
-      return listed!.editables
-    },
+    list: () => listing().editables,
+    /** The documents that they belong to, in page order. */
+    documents: () => listing().documents,
     fieldsOfDocument(id: string): Field[] {
       catchUp()
       return [...(byDocument.get(id) ?? [])]

@@ -1,6 +1,5 @@
 import type { VisualEditingController } from '../controller.js'
 import type { Overlay } from '../overlay.js'
-import { documentsOf } from '../page/documents.js'
 
 const EDITING_CAPABILITIES = ['edit', 'snapshots', 'fieldChanges'] as const
 
@@ -12,7 +11,7 @@ export function followStudio(overlay: Overlay, controller: VisualEditingControll
 
   function report() {
     if (connection.status.state !== 'connected') return
-    const documents = documentsOf(page.list())
+    const documents = page.documents()
     if (sent !== (sent = JSON.stringify(documents))) connection.send('documents', { documents })
     if (!EDITING_CAPABILITIES.some((name) => connection.can(name))) return
     overlay.editing ??= new Promise((resolve) =>

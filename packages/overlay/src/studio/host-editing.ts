@@ -3,7 +3,6 @@ import type { VisualEditingController } from '../controller.js'
 import type { Editing, MarkedText } from '../editing/editing-host.js'
 import { startEditing } from '../editing/start-editing.js'
 import { boxOf } from '../geometry/field-rects.js'
-import { documentsOf } from '../page/documents.js'
 import type { Field, MarkedPart } from '../page/field.js'
 import type { Ui } from '../ui/ui.js'
 
@@ -63,7 +62,7 @@ export function hostEditing(ui: Ui, controller: VisualEditingController): Editin
         .fieldsOf(editable.element)
         .some(({ key, parts }) => key === (editable as Field).key && parts.length > 0),
     textsOf: (id) => page.fieldsOfDocument(id).flatMap(({ parts }) => parts.map(textOf)),
-    documents: () => documentsOf(page.list()),
+    documents: page.documents,
     editables: page.list,
     editablesOf: (id) => page.list().filter(({ node }) => node?.id === id),
     onRender: (listener) => ui.on('render', listener),
