@@ -72,9 +72,9 @@ export function createPageIndex({ markup, hideMarks, signal, onChange }: PageInd
     if (changed) version++
   }
 
-  /** The fields that an element itself holds. Right even before or during a scan. */
+  /** The fields that an element itself holds. Right even where no scan has reached. */
   function fieldsOf(element: Element): Field[] {
-    if ((scanning || !readsAll) && !byElement.has(element) && !askedAbout.has(element)) {
+    if (!byElement.has(element) && !askedAbout.has(element)) {
       askedAbout.add(element)
       watch.discoverAround(element)
       visit(element)
@@ -138,7 +138,7 @@ export function createPageIndex({ markup, hideMarks, signal, onChange }: PageInd
   }
 
   signal.addEventListener('abort', () => (listed = undefined))
-  if (hideMarks) readAll()
+  if (hideMarks || markup.needsWholePage) readAll()
 
   return {
     /** Grows whenever editables come, go or move. */

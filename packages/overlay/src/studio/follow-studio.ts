@@ -7,10 +7,11 @@ const EDITING_CAPABILITIES = ['edit', 'snapshots', 'fieldChanges'] as const
 export function followStudio(overlay: Overlay, controller: VisualEditingController): void {
   const { connection, page } = overlay
   const sendToggle = () => connection.send('toggle', { enabled: overlay.enabled })
+  const isConnected = () => connection.status.state === 'connected'
   let sent = ''
 
   function report() {
-    if (connection.status.state !== 'connected') return
+    if (!isConnected()) return
     const documents = page.documents()
     if (sent !== (sent = JSON.stringify(documents))) connection.send('documents', { documents })
     if (!EDITING_CAPABILITIES.some((name) => connection.can(name))) return
@@ -20,7 +21,7 @@ export function followStudio(overlay: Overlay, controller: VisualEditingControll
   }
 
   function catchUp() {
-    if (connection.status.state !== 'connected') return
+    if (!isConnected()) return
     overlay.withUi()
     page.whenRead(report)
   }
@@ -33,4 +34,6 @@ export function followStudio(overlay: Overlay, controller: VisualEditingControll
   overlay.on('editables', catchUp)
   overlay.on('enabled', sendToggle)
   sendToggle()
+  // An adapter may have connected already. The end of the reading leads to `catchUp`.
+  if (isConnected()) page.readAll()
 }

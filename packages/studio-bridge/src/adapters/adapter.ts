@@ -35,6 +35,11 @@ export interface Markup {
   attributesWin?: boolean
   /** Reads a comment, which makes the element after it editable. */
   readComment?(text: string): Reading | undefined
+  /**
+   * Set it if the readers gather something from all of the page. It is then read in order from the
+   * start, and not only where the pointer goes until a studio connects.
+   */
+  needsWholePage?: boolean
   /** Attributes that act as `data-edit-target`. */
   targetAttributes?: string[]
   /** Attributes that end the search for a target. */

@@ -24,6 +24,8 @@ export function contentfulMarkup(
   }
 
   return {
+    // The greeting counts the fields, and may come before the editor has said anything.
+    needsWholePage: true,
     attributes: NAMES.map((name) => PREFIX + name),
     readInfo(info) {
       const field = fieldOf(info)

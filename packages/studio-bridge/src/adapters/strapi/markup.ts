@@ -39,6 +39,7 @@ export function strapiMarkup(origin: string): Markup {
 
   return {
     readInfo,
+    needsWholePage: true,
     attributes: [ATTRIBUTE],
     readElement: (element) => readInfo({ strapiSource: element.getAttribute(ATTRIBUTE) }),
   }
