@@ -39,7 +39,8 @@ export function clippersOf(element: Element): Clipper[] {
 }
 
 /** The part of the viewport that these ancestors leave. */
-export function clipOf(clippers: Clipper[], clip = viewport()): DOMRect {
+export function clipOf(clippers: Clipper[]): DOMRect {
+  let clip = viewport()
   for (const { ancestor, alongX, alongY } of clippers) {
     const box = ancestor.getBoundingClientRect()
     const { x, width } = alongX ? box : clip

@@ -24,6 +24,7 @@ export async function placeNear(
   if (rtl !== undefined) element.dir = rtl ? 'rtl' : 'ltr'
   // Nothing clips the top layer but the viewport.
   const boundary: Element[] = []
+  // In place of Floating UI's `offset`, which the size budget has no room for.
   const padded = new DOMRect(anchor.x, anchor.y - gap, anchor.width, anchor.height + 2 * gap)
   const { x, y } = await computePosition({ getBoundingClientRect: () => padded }, element, {
     placement: above ? 'top-start' : 'bottom-start',

@@ -52,6 +52,11 @@ function goTo(ui: Ui, field: Field, fields: Field[]) {
   open.focus({ preventScroll: true })
 }
 
+/** Whether a label has the keyboard focus. */
+export function isBrowsing({ highlights, layer }: Ui): boolean {
+  return Boolean(highlights.ownerOf(layer.root.activeElement ?? undefined))
+}
+
 export function resumeBrowsing(ui: Ui): void {
   if (ui.focused) goTo(ui, ui.focused, reachable(ui))
 }

@@ -3,7 +3,7 @@ import { HOST_TAG } from '../page/attributes.js'
 import { closest } from '../page/composed-tree.js'
 import type { Highlight } from '../ui/highlight.js'
 import { exclusiveSlot, isActive, type Ui } from '../ui/ui.js'
-import { setBypassed } from './bypass.js'
+import { followAlt } from './bypass.js'
 import { fieldAt, targetOf } from './hit-test.js'
 
 /** How long, in milliseconds, the pointer may pause on its way to a label or slot. */
@@ -77,8 +77,7 @@ export function trackHover(ui: Ui): Ui['onMove'] {
   document.documentElement.addEventListener('pointerleave', onLeave, { signal: ui.signal })
   ui.signal.addEventListener('abort', () => clearTimeout(timer))
   return (event, target) => {
-    // A move that is handed over late may be older than a key.
-    if (event.currentTarget) setBypassed(ui, event.altKey)
+    followAlt(ui, event)
     onMove(event, target)
   }
 }

@@ -3,7 +3,7 @@ import type { Ui } from '../ui/ui.js'
 import { say } from '../words.js'
 import { blur } from './activate.js'
 import { browseFields } from './browse-fields.js'
-import { setBypassed } from './bypass.js'
+import { followAlt } from './bypass.js'
 
 /** Adds the tab stop that leads to the fields. Returns the listener for keys that work anywhere. */
 export function takeKeys(ui: Ui): Ui['onKey'] {
@@ -37,8 +37,7 @@ export function takeKeys(ui: Ui): Ui['onKey'] {
 
   return (event) => {
     const { key, code, ctrlKey, metaKey, altKey } = event
-    // A key that is handed over late may have been released since.
-    if (event.currentTarget) setBypassed(ui, altKey)
+    followAlt(ui, event)
     if (event.isComposing || ui.suspensions.size) return
     if ((ctrlKey || metaKey) && !altKey && (key === '\\' || code === 'Backslash')) {
       event.preventDefault()

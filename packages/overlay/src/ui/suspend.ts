@@ -1,8 +1,8 @@
-import { resumeBrowsing } from '../input/browse-fields.js'
+import { isBrowsing, resumeBrowsing } from '../input/browse-fields.js'
 import type { Ui } from './ui.js'
 
 export function createSuspend(ui: Ui): Ui['suspend'] {
-  const { suspensions, highlights, layer } = ui
+  const { suspensions, highlights } = ui
   let browsing = false
 
   /** The label that had the keyboard focus was taken away with its highlight. */
@@ -15,7 +15,7 @@ export function createSuspend(ui: Ui): Ui['suspend'] {
   return () => {
     const hold = {}
     ui.menu?.close()
-    browsing ||= Boolean(highlights.ownerOf(layer.root.activeElement ?? undefined))
+    browsing ||= isBrowsing(ui)
     suspensions.add(hold)
     highlights.redraw()
     return () => {

@@ -8,7 +8,7 @@ import type { MarkFormat } from './mark-format.js'
 import { markString, type StringMarker } from './mark-string.js'
 import type { FilterOptions } from './options.js'
 import type { Place } from './place.js'
-import { createReport, type Report } from './report.js'
+import { createReport } from './report.js'
 import { rolesIn, type Role } from './rich-text.js'
 
 /** An object is marked anew at each place that holds it, which could take exponential time. */
@@ -46,10 +46,8 @@ interface Visit {
  * The state of marking one response. The functions that run for each value take it as an argument,
  * here and in the modules beneath: V8 drops a closure's optimised code along with the closure.
  */
-interface Walk {
+interface Walk extends StringMarker {
   plan: Plan
-  marker: StringMarker
-  report: Report | undefined
   /** A logger or a custom filter wants to see the structure of rich text too. */
   readsStructure: boolean
   visits: Map<Container, Visit>
@@ -67,7 +65,8 @@ export function markResponse<Value>(
   const report = options.logger && createReport(options.logger)
   const walk: Walk = {
     plan,
-    marker: { format: plan.format, filter: readFilter(options), report },
+    format: plan.format,
+    filter: readFilter(options),
     report,
     readsStructure: Boolean(report ?? options.encodeSourceMapAtPath),
     visits: new Map(),
@@ -88,7 +87,7 @@ function markValue(
   earlier?: EarlierPass,
 ): unknown {
   if (earlier && earlier.plain === value) return earlier.marked
-  if (typeof value === 'string') return markString(walk.marker, value, path, place.source, role)
+  if (typeof value === 'string') return markString(walk, value, path, place.source, role)
   if (!isContainer(value)) {
     const mayHoldText = typeof value === 'object' && value && !(value instanceof Date)
     if (mayHoldText) walk.report?.skipped(path, 'not an array or a plain object')
