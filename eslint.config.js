@@ -16,6 +16,11 @@ const vendorFolders = {
   message: "Only a CMS's own folder imports from it.",
 }
 
+const internalEntries = {
+  regex: 'inkpath/.*/internal$',
+  message: 'An internal entry is for the four packages alone.',
+}
+
 /** A package imports only the layers beneath it, no Node API, and nothing of one CMS's. */
 const importDirection = layers.map((name, index) => ({
   files: [`packages/${name}/src/**`],
@@ -54,7 +59,7 @@ export default defineConfig(
   },
   {
     files: ['playground/**', 'test/**'],
-    rules: { 'no-restricted-imports': ['error', { patterns: [privateFiles] }] },
+    rules: { 'no-restricted-imports': ['error', { patterns: [privateFiles, internalEntries] }] },
   },
   {
     files: ['packages/react/**', '**/*.{tsx,jsx}'],

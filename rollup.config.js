@@ -1,7 +1,22 @@
 import { readFileSync, rmSync } from 'node:fs'
 import typescript from '@rollup/plugin-typescript'
+import { transformSync } from 'esbuild'
+import MagicString from 'magic-string'
 import preserveDirectives from 'rollup-preserve-directives'
 import scriptTag from './packages/overlay/rollup.script.js'
+
+/** A site's minifier does not look inside strings, so each css`…` is minified here. */
+const minifyCss = {
+  name: 'minify-css',
+  transform(code) {
+    const output = new MagicString(code).replace(/\bcss ?`([^`]*)`/g, (_, sheet) =>
+      JSON.stringify(transformSync(sheet, { loader: 'css', minify: true }).code.trim()),
+    )
+    return output.hasChanged()
+      ? { code: `${output}`, map: output.generateMap({ hires: true }) }
+      : null
+  },
+}
 
 /** One output file for each source file, so that a site's bundler can shake and split freely. */
 function library(name) {
@@ -28,6 +43,7 @@ function library(name) {
       },
       // The plugin overrides an inherited `module` unless it is given here.
       typescript({ tsconfig: `${folder}/tsconfig.json`, module: 'NodeNext', noEmitOnError: true }),
+      minifyCss,
       preserveDirectives(),
     ],
   }

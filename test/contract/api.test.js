@@ -2,8 +2,11 @@ import ts from 'typescript'
 import { expect, test } from 'vitest'
 import { entries, manifestOf, packageNames } from '../harness/entries.js'
 
+/** An `internal` entry is for our own packages, and promises nothing. */
+const promised = entries.filter(({ name }) => !name.endsWith('/internal'))
+
 const program = ts.createProgram(
-  entries.map(({ types }) => types),
+  promised.map(({ types }) => types),
   { module: ts.ModuleKind.NodeNext, types: [], skipLibCheck: true },
 )
 const checker = program.getTypeChecker()
@@ -13,7 +16,7 @@ const resolve = (symbol) =>
   symbol.flags & ts.SymbolFlags.Alias ? checker.getAliasedSymbol(symbol) : symbol
 const exportsOf = (file) =>
   checker.getExportsOfModule(checker.getSymbolAtLocation(program.getSourceFile(file)))
-const exported = new Set(entries.flatMap(({ types }) => exportsOf(types).map(resolve)))
+const exported = new Set(promised.flatMap(({ types }) => exportsOf(types).map(resolve)))
 
 const isOurs = (declaration) =>
   !declaration.getSourceFile().fileName.includes('node_modules') &&
@@ -39,7 +42,7 @@ function describe(symbol, seen) {
 }
 
 // A change here is a change to a promise. If it only adds, accept it with `vitest run -u`.
-test.each(entries)('the API of $name is as released', async ({ name, types }) => {
+test.each(promised)('the API of $name is as released', async ({ name, types }) => {
   const symbols = exportsOf(types).toSorted((a, b) => (a.name < b.name ? -1 : 1))
   const seen = new Set()
   const text = symbols.flatMap((symbol) => [

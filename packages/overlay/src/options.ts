@@ -1,5 +1,6 @@
 import type { EditInfo } from '@inkpath/stega-encoder'
 import type { PreviewOptions } from '@inkpath/studio-bridge'
+import type { OverlayPlugin } from './plugins/plugin.js'
 import type { Words } from './words.js'
 
 export interface VisualEditingOptions extends PreviewOptions {
@@ -29,6 +30,11 @@ export interface VisualEditingOptions extends PreviewOptions {
    * @default true
    */
   cleanCopy?: boolean
+  /**
+   * The site's own controls, which the overlay shows on fields.
+   * @default none
+   */
+  plugins?: readonly OverlayPlugin[]
   /**
    * Translations, by name.
    * @default English

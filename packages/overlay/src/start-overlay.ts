@@ -1,93 +1,149 @@
-import { connectPreview } from '@inkpath/studio-bridge/preview'
-import { createEvents, type OverlayEvents } from './events.js'
+import { attempt, onAbort } from '@inkpath/stega-encoder/internal'
+import { connectPreview } from '@inkpath/studio-bridge'
+import type { VisualEditingController } from './controller.js'
+import { trackFocus } from './focus.js'
+import { followStudio } from './follow-studio.js'
+import { createActions } from './input/actions.js'
 import { takeClicks } from './input/clicks.js'
+import { HitTest } from './input/hit-test.js'
 import { wakeUi } from './input/wake-ui.js'
-import { loadChunk } from './load-chunk.js'
+import { lifetimeOf, type Lifetime } from './lifetime.js'
 import type { VisualEditingOptions } from './options.js'
-import type { Overlay } from './overlay.js'
 import type { Field } from './page/field.js'
 import { createPageIndex } from './page/page-index.js'
+import type { OverlayPlugin } from './plugins/plugin.js'
+import type { LoadedUi } from './start-ui.js'
+import { OverlayState } from './state.js'
 
-/** Builds the overlay's state and parts, and sets them going until the connection ends. */
-export function startOverlay(options: VisualEditingOptions): Overlay {
-  // First, because it throws on bad options, and nothing must be left behind then.
-  const connection = connectPreview(options)
-  const { signal } = connection
-  const { on, emit } = createEvents(signal)
-  let loading: Promise<unknown> | undefined
+// The overlay starts small: the page's index, the state, clicks and the studio's messages. Drawing
+// loads on the first sign of an editor (`start-ui.ts`), and editing once a studio allows it. These
+// two files alone know all the parts; each part is given the few that it needs.
+
+declare const process: { env: { NODE_ENV?: string } }
+
+function warnOfLeaks({ signal, load }: Lifetime, { adapter }: VisualEditingOptions) {
+  // Bundlers replace this very expression, and drop the import from a production build.
+  if (process.env.NODE_ENV !== 'production') {
+    const loading = load(import('./page/leaked-marks.js'))
+    void loading.then((module) => module?.watchForLeaks(signal, adapter?.markup))
+  }
+}
+
+/** Lets go of what has left the page, and tells of what has come. */
+function indexPage(state: OverlayState, options: VisualEditingOptions, signal: AbortSignal) {
   let announced = -1
   let frame = 0
 
-  function change<Key extends 'enabled' | 'hovered' | 'focused'>(
-    key: Key,
-    value: Overlay[Key],
-    type: keyof OverlayEvents,
-  ) {
-    if (overlay[key] === value || signal.aborted) return
-    overlay[key] = value
-    emit(type, value)
-    emit('change')
-  }
-
-  /** Lets go of what has left the page, and tells of what has come. */
-  function onPageChange(rendered: ReadonlySet<string>) {
+  function onChange(rendered: ReadonlySet<string>) {
     const isGone = (field?: Field) => field && !page.isOnPage(field)
-    if (rendered.size) emit('render', rendered)
-    emit('change')
+    if (rendered.size) state.emit('render', rendered)
+    state.emit('change')
     if (page.scanning || announced === page.version) return
     announced = page.version
-    if (isGone(overlay.hovered)) overlay.setHovered()
-    if (isGone(overlay.focused)) overlay.setFocused(undefined, overlay.focusedNode)
-    for (const slot of overlay.slots) if (isGone(slot.field)) slot.remove()
+    if (isGone(state.hovered)) state.setHovered()
+    if (isGone(state.focused)) state.setFocused(undefined, state.focusedNode)
+    for (const slot of state.slots) if (isGone(slot.field)) slot.remove()
     frame ||= requestAnimationFrame(() => {
       frame = 0
-      emit('editables')
+      state.emit('editables')
     })
   }
 
-  const page = createPageIndex({
-    markup: options.adapter?.markup ?? {},
-    hideMarks: Boolean(options.stripMarks),
-    signal,
-    onChange: onPageChange,
-  })
+  const markup = options.adapter?.markup ?? {}
+  const page = createPageIndex({ markup, hideMarks: Boolean(options.stripMarks), signal, onChange })
+  onAbort(signal, () => cancelAnimationFrame(frame))
+  return page
+}
 
-  const overlay: Overlay = {
-    options,
+export function startOverlay(options: VisualEditingOptions) {
+  // First, because it throws on bad options, and nothing must be left behind then.
+  const connection = connectPreview(options)
+  const life = lifetimeOf(connection.signal)
+  const state = new OverlayState(options.enabled ?? true, life.signal)
+  const page = indexPage(state, options, life.signal)
+  const hitTest = new HitTest(page)
+  const actions = createActions({ state, page, connection }, options)
+  const pluginLists = new Set<readonly OverlayPlugin[]>()
+  let ui: LoadedUi | undefined
+  let loading: Promise<unknown> | undefined
+
+  /** Loads the UI, then runs `use`, unless the code fails to load or the overlay is destroyed. */
+  function withUi(use?: (loaded: LoadedUi) => void) {
+    const run = () => ui && !life.signal.aborted && use?.(ui)
+    if (ui) return void run()
+    loading ??= life.load(import('./start-ui.js')).then((module) => {
+      ui = module?.startUi({ state, page, life, hitTest, actions }, controller, options)
+    })
+    void loading.then(run)
+  }
+
+  function listed<Item>(list: () => Item[]) {
+    if (life.signal.aborted) return []
+    page.discoverAll()
+    return list()
+  }
+
+  /** Adds to a set, until the returned function is called. */
+  function register<Item>(set: Set<Item>, item: Item, onChange: () => void) {
+    set.add(item)
+    onChange()
+    return () => void (set.delete(item) && onChange())
+  }
+
+  const controller: VisualEditingController = {
     connection,
-    signal,
-    page,
-    enabled: options.enabled ?? true,
-    slots: new Set(),
-    menuProviders: new Set(),
-    withUi(use) {
-      const run = () => overlay.ui && !signal.aborted && use?.(overlay.ui)
-      if (overlay.ui) return void run()
-      loading ??= loadChunk(import('./ui/start-ui.js'), signal).then((module) => {
-        overlay.ui = module?.startUi(overlay)
-      })
-      void loading.then(run)
+    get enabled() {
+      return state.enabled
     },
-    on,
-    emit,
-    listen: (type, listener) => addEventListener(type, listener, { capture: true, signal }),
-    setEnabled(enabled) {
-      if (!enabled) {
-        overlay.setHovered()
-        overlay.setFocused()
-      }
-      change('enabled', enabled, 'enabled')
+    get hovered() {
+      return state.hovered
     },
-    setHovered: (field) => change('hovered', field, 'hover'),
-    setFocused(field, node = field?.node) {
-      overlay.focusedNode = node
-      change('focused', field, 'focus')
-      if (field) overlay.withUi()
+    get focused() {
+      return state.focused
+    },
+    get editables() {
+      return listed(page.list)
+    },
+    get documents() {
+      return listed(page.documents)
+    },
+    on(type, listener) {
+      if (type === 'editables') page.readAll()
+      return state.on(type, listener)
+    },
+    setEnabled: (enabled) => state.setEnabled(enabled),
+    focus: trackFocus(state, page, (field) => withUi(({ reveal }) => reveal(field))),
+    flash: (which) => withUi(({ flash }) => flash(which)),
+    createSlot(editable, slotOptions) {
+      const slot = state.addSlot(editable as Field, slotOptions)
+      withUi(({ mountSlot }) => mountSlot(slot))
+      // React may ask for a slot a moment after its editable has gone.
+      queueMicrotask(() => page.isOnPage(slot.field) || slot.remove())
+      return { element: slot.element, remove: slot.remove }
+    },
+    addMenuItems: (provide) => register(state.menuProviders, provide, () => state.emit('change')),
+    loadStore: async () =>
+      (await import('@inkpath/studio-bridge/internal')).pageStateOf(connection).store,
+    destroy() {
+      state.setHovered()
+      state.setFocused()
+      state.emit('destroy')
+      for (const slot of state.slots) slot.remove()
+      connection.destroy()
     },
   }
 
-  wakeUi(overlay)
-  takeClicks(overlay)
-  signal.addEventListener('abort', () => cancelAnimationFrame(frame))
-  return overlay
+  state.on('focus', (field) => field && withUi())
+  wakeUi({ state, page, life, hitTest }, withUi)
+  takeClicks({ state, page, life, hitTest, actions })
+  followStudio({ state, page }, controller, withUi)
+  // With no bundler there is no `process`, and no telling whether this is development.
+  attempt(() => warnOfLeaks(life, options))
+
+  const showPlugins = () => withUi(({ setPlugins }) => setPlugins([...pluginLists]))
+  return {
+    controller,
+    addPlugins: (plugins: readonly OverlayPlugin[]) =>
+      register(pluginLists, [plugins].flat(), showPlugins),
+  }
 }

@@ -1,15 +1,12 @@
 import type { VisualEditingController } from './controller.js'
-import { createController } from './create-controller.js'
 import type { VisualEditingOptions } from './options.js'
+import { startOverlay } from './start-overlay.js'
 
-interface Running {
-  controller: VisualEditingController
-  users: number
-}
+type Running = ReturnType<typeof startOverlay> & { users: number }
 
 /**
  * Starts the overlay, and gives its controller. A page has one overlay: while it runs, further
- * calls share it and its options, and it stops when the last of their controllers is destroyed.
+ * calls share it and its options, and add only their plugins. It stops with its last controller.
  */
 export function createVisualEditing(options: VisualEditingOptions = {}): VisualEditingController {
   if (typeof document === 'undefined') {
@@ -18,11 +15,12 @@ export function createVisualEditing(options: VisualEditingOptions = {}): VisualE
   // On the window, because hot reloading and a second bundle each bring another copy of this module.
   const page = window as unknown as Record<symbol, Running | undefined>
   const key = Symbol.for('inkpath.overlay')
-  const running = (page[key] ??= { controller: createController(options), users: 0 })
+  const running = (page[key] ??= { ...startOverlay(options), users: 0 })
   const shared = running.controller
   const undos = new Set<() => void>()
   let destroyed = false
   running.users++
+  if (options.plugins) undos.add(running.addPlugins(options.plugins))
 
   /** What a controller added goes when it is destroyed, even if the overlay runs on. */
   function own(undo: () => void) {

@@ -1,5 +1,4 @@
 import type { EditingWord } from './editing/words.js'
-import { fillIn, type Values } from './fill-in.js'
 
 /** What the overlay says. `{name}` stands for a value. */
 const DEFAULT_WORDS = {
@@ -22,10 +21,16 @@ const DEFAULT_WORDS = {
 /** Translations, for the overlay and for editing in the page. */
 export type Words = Partial<Record<keyof typeof DEFAULT_WORDS | EditingWord, string>>
 
-export function say(
-  words: Words | undefined,
-  name: keyof typeof DEFAULT_WORDS,
-  values?: Values,
-): string {
-  return fillIn(words?.[name] ?? DEFAULT_WORDS[name], values)
+export type Say = (name: keyof typeof DEFAULT_WORDS, values?: Values) => string
+
+export const sayWith =
+  (options: { words?: Words }): Say =>
+  (name, values) =>
+    fillIn(options.words?.[name] ?? DEFAULT_WORDS[name], values)
+
+export type Values = Record<string, string | number>
+
+/** Puts each value where its `{name}` stands. */
+export function fillIn(template: string, values: Values = {}): string {
+  return template.replace(/{(\w+)}/g, (whole, name: string) => String(values[name] ?? whole))
 }

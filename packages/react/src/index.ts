@@ -1,25 +1,33 @@
 // No 'use client' here: Clean and the patch builders also run in server components.
 export * from '@inkpath/studio-bridge/builders'
+export type {
+  DocumentsGet,
+  DocumentsMutate,
+  ElementNode,
+  OptimisticDocument,
+  OptimisticDocumentPatches,
+  OverlayComponentResolverContext,
+  OverlayElementField,
+  OverlayElementParent,
+  PathValue,
+} from '@inkpath/overlay/internal'
 export type { LiveResult, QueryData } from '@inkpath/studio-bridge'
 export { Clean, type CleanProps } from './clean.js'
-export type * from './documents/optimistic-document.js'
 export { useDocuments } from './documents/use-documents.js'
 export { DraftBanner } from './draft-banner.js'
-export { enableVisualEditing } from './enable-visual-editing.js'
-export { useIsInStudio } from './hooks/use-is-in-studio.js'
+export { useIsInStudio, useSharedState } from './hooks/studio-state.js'
 export { useLiveQuery, type UseLiveQueryOptions } from './hooks/use-live-query.js'
 export {
   useOptimistic,
   type OptimisticReducer,
   type OptimisticReducerAction,
 } from './hooks/use-optimistic.js'
-export { useSharedState } from './hooks/use-shared-state.js'
 export {
   defineOverlayComponent,
   defineOverlayComponents,
-} from './plugins/define-overlay-components.js'
-export { defineOverlayPlugin } from './plugins/define-overlay-plugin.js'
+  defineOverlayPlugin,
+  PointerEvents,
+} from './plugins/define.js'
 export type * from './plugins/overlay-plugin.js'
-export { PointerEvents } from './plugins/pointer-events.js'
-export type * from './plugins/schema-names.js'
-export { VisualEditing, type VisualEditingProps } from './visual-editing.js'
+export type { VisualEditingProps } from './props.js'
+export { enableVisualEditing, VisualEditing } from './visual-editing.js'

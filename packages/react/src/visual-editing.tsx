@@ -1,23 +1,8 @@
 'use client'
 
-import type { VisualEditingOptions } from '@inkpath/overlay'
-import type { Update } from '@inkpath/studio-bridge'
+import { report } from '@inkpath/stega-encoder/internal'
 import { useEffect, useState, type ComponentType, type ReactNode } from 'react'
-import type { OverlayComponentResolver, OverlayPluginDefinition } from './plugins/overlay-plugin.js'
-import { report } from './report.js'
-
-export interface VisualEditingProps extends Omit<VisualEditingOptions, 'refresh'> {
-  /** What the factories from `defineOverlayPlugin` return. */
-  plugins?: readonly OverlayPluginDefinition[]
-  /** Decides what is drawn over the hovered element. */
-  components?: OverlayComponentResolver
-  /**
-   * Fetches and renders the page's content again. `live` says that live queries already show the
-   * change. Return `false` to get the default.
-   * @default reloads the page and keeps the scroll position, unless `live`
-   */
-  refresh?: (update: Update & { live?: boolean }) => unknown
-}
+import type { VisualEditingProps } from './props.js'
 
 /** Turns visual editing on while it is mounted. The overlay's code is fetched only then. */
 export function VisualEditing(props: VisualEditingProps): ReactNode {
@@ -31,4 +16,23 @@ export function VisualEditing(props: VisualEditingProps): ReactNode {
     )
   }, [])
   return Session ? <Session {...props} /> : null
+}
+
+/** `<VisualEditing>` for a page with no React tree. Returns the function that undoes it. */
+export function enableVisualEditing(options: VisualEditingProps = {}): () => void {
+  let stopped = typeof document === 'undefined'
+  let unmount: (() => void) | undefined
+  if (!stopped) {
+    import('./session/mount-session.js')
+      .then(({ mountSession }) => {
+        if (!stopped) unmount = mountSession(options)
+      })
+      .catch((error) => report('loading enableVisualEditing', error))
+  }
+  return () => {
+    stopped = true
+    // React refuses to unmount one root while it runs the effects of another.
+    if (unmount) queueMicrotask(unmount)
+    unmount = undefined
+  }
 }

@@ -1,13 +1,14 @@
-import type { DocumentOptions } from './document/document-place.js'
 import {
   documentRules,
   encodeDocument,
   resolveDocument,
+  type DocumentOptions,
   type EncodeDocumentOptions,
 } from './document/encode-document.js'
 import { checkOptions, encodeRules, optional } from './encoding/check-options.js'
 import { createFieldResolver, type FieldResolver } from './encoding/field-resolver.js'
 import type { EncodeOptions } from './encoding/options.js'
+import { attempt } from './internal/errors.js'
 import { encodeSourceMap, resolveSourceMap } from './source-map/encode-source-map.js'
 import type { SourceMap } from './source-map/source-map.js'
 
@@ -71,12 +72,5 @@ export function createEncoder(options: EncoderOptions): Encoder {
 
 declare const process: { env: Record<string, string | undefined> }
 
-function isVercelPreview(): boolean {
-  try {
-    // Spelled out, so that a bundler can replace it.
-    return process.env.VERCEL_ENV === 'preview'
-  } catch {
-    // Browsers and some edge runtimes have no `process`.
-    return false
-  }
-}
+/** Spelled out, so that a bundler can replace it. Some runtimes have no `process`. */
+const isVercelPreview = () => attempt(() => process.env.VERCEL_ENV === 'preview') ?? false

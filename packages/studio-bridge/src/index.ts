@@ -1,19 +1,22 @@
-export type * from './adapters/adapter.js'
+export type * from './protocol/adapter.js'
 export { connectPreview } from './preview/connect-preview.js'
 export type * from './preview/preview-connection.js'
 export { tabStorage, type TabStorage } from './preview/tab-storage.js'
-export { BridgeError, type BridgeErrorCode } from './protocol/bridge-error.js'
+export {
+  BridgeError,
+  type BridgeErrorCode,
+  type ConnectionStatus,
+  type Diagnosis,
+} from './protocol/failures.js'
 export type * from './protocol/documents.js'
 export type * from './protocol/messages.js'
 export type * from './protocol/schema.js'
-export type { ConnectionStatus, Diagnosis } from './protocol/status.js'
 export { connectStudio } from './studio/connect-studio.js'
 export type * from './studio/studio-connection.js'
-export { coversUpdate, rendersLive } from './live-query/coverage.js'
-export type * from './live-query/live-query.js'
-export { watchQuery } from './live-query/watch-query.js'
-export * from './patches/index.js'
-export { resolveField, type ResolvedField } from './schema/resolve-field.js'
-export { createDocumentStore } from './store/create-document-store.js'
-export type * from './store/document-store.js'
-export { previewStore } from './sync/preview-store.js'
+export { coversUpdate, previewStore, rendersLive } from './page-state/page-state.js'
+export type * from './page-state/live-query/live-query.js'
+export { watchQuery } from './page-state/live-query/watch-query.js'
+export * from './documents/patches/index.js'
+export { resolveField, type ResolvedField } from './documents/resolve-field.js'
+export { createDocumentStore } from './documents/store/create-document-store.js'
+export type * from './documents/store/document-store.js'

@@ -223,3 +223,24 @@ test('the published page has no dragging and no menu', async ({ open, page, cms 
   await settle()
   expect(order(cms)()).toBe('ABCDEF')
 })
+
+test('a failed refresh keeps the items locked, says so, and can be tried again', async ({
+  open,
+  page,
+  cms,
+}) => {
+  const { preview, frame, texts } = await open(tags)
+  await frame.evaluate(() => (window.refreshFails = true))
+  await choose(preview, preview.locator('li').first(), 'Remove')
+  await expect(preview.getByRole('alert')).toContainText('The page could not refresh')
+  await preview.locator('li').nth(1).click({ button: 'right' })
+  await expect(preview.getByRole('menuitem')).toHaveText([/The list has changed/])
+  await page.keyboard.press('Escape')
+
+  await frame.evaluate(() => (window.refreshFails = false))
+  await preview.getByRole('button', { name: 'Try again' }).click()
+  await expect.poll(() => texts('li')).toEqual(['night', 'boats'])
+  await expect(preview.getByRole('alert')).toHaveCount(0)
+  await choose(preview, preview.locator('li').first(), 'Remove')
+  await expect.poll(() => cms.documents.ferry.tags).toEqual(['boats'])
+})

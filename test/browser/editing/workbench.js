@@ -37,10 +37,12 @@ const studioScript = `
 
 // With "swap", a refresh replaces <main> by the server's. Otherwise it is the default reload.
 const siteScript = `
-  import { createVisualEditing } from '@inkpath/overlay'
+  import { createVisualEditing, enableVisualEditing } from '@inkpath/overlay'
+  window.enableVisualEditing = enableVisualEditing
   const { swap, ...options } = await (await fetch('/options')).json()
   window.refreshes = 0
   async function refresh() {
+    if (window.refreshFails) throw new Error('The site is down.')
     const html = await (await fetch('/')).text()
     const fresh = new DOMParser().parseFromString(html, 'text/html').querySelector('main')
     document.querySelector('main').replaceWith(fresh)

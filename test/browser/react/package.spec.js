@@ -25,7 +25,9 @@ async function modulesIn(names) {
 
 test('hooks, plugin definitions and Clean bring no overlay, store or editing code', async () => {
   const isEditing = (path) =>
-    /^overlay|^studio-bridge\/(?!patches\/builders)|^stega-encoder\/source-map/.test(path)
+    /^overlay|^studio-bridge\/(?!documents\/patches\/builders)|^stega-encoder\/source-map/.test(
+      path,
+    )
   const forVisitors = await modulesIn(
     'useDocuments, useSharedState, useLiveQuery, useOptimistic, useIsInStudio, Clean, defineOverlayPlugin, at, set',
   )
@@ -53,9 +55,11 @@ test('Clean and the builders run in a server component, where the rest is a refe
       build.onLoad({ filter: /packages.react./ }, ({ path }) => {
         const code = readFileSync(path, 'utf8')
         if (!isClient(code)) return undefined
-        const names = code.matchAll(/export (?:function |const |\{ )(\w+)/g)
+        const names = [...code.matchAll(/export (?:function |const |\{ )([\w, ]+)/g)].flatMap(
+          ([, list]) => list.match(/\w+/g),
+        )
         return {
-          contents: [...names].map(([, name]) => `export const ${name} = 'client';`).join(''),
+          contents: names.map((name) => `export const ${name} = 'client';`).join(''),
         }
       }),
   }

@@ -231,3 +231,13 @@ for (const [name, studio, ratingType] of [
     await expect.poll(seen(frame)).toMatchObject({ parent: ['array', undefined] })
   })
 }
+
+test('a bound or wrapped component does not take the state of the one before it', async ({
+  open,
+}) => {
+  const { frame, hover, setSite } = await open({ plugins: 'lookalikes', label: 'A' })
+  await hover('#tides h2')
+  await expectText(frame.locator('output'), ['A', 'A', 'A'])
+  await setSite({ label: 'B' })
+  await expectText(frame.locator('output'), ['B', 'B', 'B'])
+})

@@ -1,61 +1,73 @@
-import { formatPath, type FieldNode } from '@inkpath/stega-encoder'
-import { previewStore, resolveField } from '@inkpath/studio-bridge'
-import { onAbort } from '../on-abort.js'
-import type { EditingHost } from './editing-host.js'
-import { pathOf } from './field-paths.js'
-import { trackStalePage } from './live/stale-page.js'
-import { createSay, type EditingWord } from './words.js'
+import type { FieldNode, Json, PathSegment } from '@inkpath/stega-encoder'
+import { pathOf } from '@inkpath/stega-encoder/internal'
+import { valueAt, type PreviewConnection, type ResolvedField } from '@inkpath/studio-bridge'
+import { pageStateOf, type PageState } from '@inkpath/studio-bridge/internal'
+import type { VisualEditingController } from '../controller.js'
+import { boxOf } from '../geometry/field-rects.js'
+import type { VisualEditingOptions } from '../options.js'
+import type { Field } from '../page/field.js'
+import type { PageIndex } from '../page/page-index.js'
+import type { OverlayState } from '../state.js'
+import type { createView } from '../ui/create-view.js'
+import { fillIn, type Values } from '../words.js'
+import { english, type EditingWord } from './words.js'
 
-export type EditingContext = ReturnType<typeof createContext>
+// Editing in the page: the popover, live text and array items. A surface shows a value and reports
+// a change to the store; the page state says what may be written, and when the page must refresh.
+
+/** What the overlay lends to the editing code, which is loaded on demand. */
+export interface EditingHost {
+  controller: VisualEditingController
+  options: Pick<VisualEditingOptions, 'words'>
+  state: Pick<OverlayState, 'on'>
+  page: PageIndex
+  view: Pick<ReturnType<typeof createView>, 'root' | 'addStyles' | 'announce' | 'follow' | 'redraw'>
+  /** Hides highlights and stops hover and click handling, until the returned function is called. */
+  suspend(): () => void
+}
 
 /** What every part of editing works with. It lasts until `signal` aborts. */
-export function createContext(host: EditingHost, signal: AbortSignal) {
+export interface EditingContext extends EditingHost, Omit<PageState, 'on'> {
+  connection: PreviewConnection
+  signal: AbortSignal
+  onPage: PageState['on']
+  say(word: EditingWord, values?: Values): string
+  /** The field's box in the viewport. */
+  measure(field: Field): DOMRect
+  /** What the schema says of a field, with a title in any case. Starts loading its document. */
+  describe(node: FieldNode): ResolvedField & { title: string }
+}
+
+export function createContext(host: EditingHost): EditingContext {
   const { connection } = host.controller
-  const store = previewStore(connection)
-  const stalePage = trackStalePage(connection, store, signal)
-  const until = (...stops: (() => void)[]) => onAbort(signal, ...stops)
-
-  // Remembered through a lost connection, during which the store keeps the edits.
-  let writable = connection.can('mutations')
-  until(
-    connection.onStatus(({ state }) => {
-      if (state === 'connected') writable = connection.can('mutations')
-    }),
-  )
-
-  const isPublished = () => connection.latest('perspective')?.perspective === 'published'
-
-  /** Starts loading the node's document. */
-  function describe(node: FieldNode) {
-    const value = writable ? store.getDocument(node).get() : undefined
-    const resolved = resolveField(connection.latest('schema')?.types, node, value)
-    const { field } = resolved
-    const name = pathOf(node).findLast((segment) => typeof segment === 'string')
-    return { ...resolved, title: field?.title ?? field?.name ?? name ?? node.id }
-  }
-
-  /** Why this field cannot be changed now, if there is a reason. */
-  function obstacleTo(node: FieldNode, path = pathOf(node)): EditingWord | undefined {
-    if (isPublished()) return 'published'
-    if (!writable) return 'studioOnly'
-    if (describe({ ...node, path: formatPath(path) }).readOnly) return 'readOnly'
-    return stalePage.isShifted(node, path) ? 'listChanged' : undefined
-  }
-
-  const say = createSay(host)
+  const { on: onPage, ...pageState } = pageStateOf(connection)
+  // It ends just before the connection, so that what is being typed can still be sent.
+  const life = new AbortController()
+  host.state.on('destroy', () => life.abort())
   return {
-    host,
+    ...host,
+    ...pageState,
     connection,
-    store,
-    stalePage,
-    signal,
-    until,
-    say,
-    isPublished,
-    describe,
-    obstacleTo,
+    signal: life.signal,
+    onPage,
+    say: (word, values) => fillIn(host.options.words?.[word] ?? english[word], values),
+    measure: (field) => boxOf(field, host.page),
+    describe(node) {
+      const resolved = pageState.guard.describe(node)
+      const { field } = resolved
+      const name = pathOf(node).findLast((segment) => typeof segment === 'string')
+      return { ...resolved, title: field?.title ?? field?.name ?? name ?? node.id }
+    },
   }
 }
 
 /** For a promise of the store's: a refusal is also in its state, from where it is shown. */
 export const shownAsNotice = () => {}
+
+/** Names items by key where they have one, so that an edit finds its item after a reorder. */
+export function pinPath(document: Json | undefined, path: PathSegment[]): PathSegment[] {
+  return path.map((segment, depth) => {
+    const _key = valueAt(document, [...path.slice(0, depth + 1), '_key'])
+    return typeof segment === 'number' && typeof _key === 'string' ? { _key } : segment
+  })
+}

@@ -1,16 +1,16 @@
 import { formatPath } from '@inkpath/stega-encoder'
+import { onAbort } from '@inkpath/stega-encoder/internal'
 import type { RefusedEdit, StoreState } from '@inkpath/studio-bridge'
-import { h } from '../ui/h.js'
-import { button, buttonRow } from './buttons.js'
+import { button, buttonRow, h } from '../ui/elements.js'
 import { shownAsNotice, type EditingContext } from './editing-context.js'
 
 /** A save that takes less than this, in milliseconds, is not worth a notice. */
 const SLOW_SAVE = 1000
 
-function drawRefusal({ host, store, say, describe }: EditingContext, refused: RefusedEdit) {
+function drawRefusal({ page, store, say, describe }: EditingContext, refused: RefusedEdit) {
   const { mutations } = refused.transaction
   const { id, locale, patches } = mutations[0]!
-  const type = host.documents().find((document) => document.id === id)?.type
+  const type = page.documents().find((document) => document.id === id)?.type
   const { title } = describe({ id, type, locale, path: formatPath(patches[0]?.path ?? []) })
   const typed = mutations
     .flatMap((mutation) => mutation.patches)
@@ -33,23 +33,27 @@ function drawRefusal({ host, store, say, describe }: EditingContext, refused: Re
     store.mutate(mutations).catch(shownAsNotice)
   }
   text.hidden = copy.hidden = !typed
+  const again = button(say('retry'), retry, true)
+  // The same index would name another item than the one that was meant.
+  again.hidden = refused.obstacle === 'listChanged'
+  const reason = refused.obstacle ? say(refused.obstacle) : refused.message
   const heading = say('refused', { field: title })
   return h(
     'div',
     { class: 'e-notice e-body', part: 'notice' },
-    h('div', { role: 'alert' }, h('strong', {}, heading), h('p', {}, refused.message)),
+    h('div', { role: 'alert' }, h('strong', {}, heading), h('p', {}, reason)),
     text,
     buttonRow(
       button(say('discard'), () => store.dismiss(refused)),
       copy,
-      button(say('retry'), retry, true),
+      again,
     ),
   )
 }
 
 /** Shows edits that are not saved yet, and keeps refused ones on view until they are dealt with. */
 export function showNotices(context: EditingContext) {
-  const { host, store, say } = context
+  const { view, store, say, onPage, freshness, connection } = context
   const list = h('div')
   const status = h('span', { class: 'e-notice e-status', part: 'notice', role: 'status' })
   const notices = h('div', { class: 'e-notices' }, list, status)
@@ -79,9 +83,20 @@ export function showNotices(context: EditingContext) {
     }
   }
 
-  host.root.append(notices)
+  const behind = h(
+    'div',
+    { class: 'e-notice e-body', part: 'notice' },
+    h('p', { role: 'alert' }, say('refreshFailed')),
+    buttonRow(button(say('retry'), () => connection.refresh({ source: 'manual' }), true)),
+  )
+  onPage('progress', () => {
+    if (freshness.refresh !== 'failed') behind.remove()
+    else if (!behind.parentNode) list.append(behind)
+  })
+
+  view.root.append(notices)
   update(store.state)
-  context.until(store.onState(update), () => {
+  onAbort(context.signal, store.onState(update), () => {
     clearTimeout(timer)
     notices.remove()
   })

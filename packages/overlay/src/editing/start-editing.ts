@@ -1,30 +1,63 @@
-import { dragItems } from './arrays/drag-items.js'
-import { itemMenu } from './arrays/item-menu.js'
-import { createContext } from './editing-context.js'
-import type { Editing, EditingHost } from './editing-host.js'
-import { loadDocuments } from './live/load-documents.js'
+import type { Json } from '@inkpath/stega-encoder'
+import type { DocumentRef } from '@inkpath/studio-bridge'
+import type { Field } from '../page/field.js'
+import { createContext, type EditingContext, type EditingHost } from './editing-context.js'
+import { dragItems } from './items/drag-items.js'
+import { itemMenu } from './items/item-menu.js'
+import { takeUndoKeys } from './keys.js'
 import { showLiveText } from './live/show-live-text.js'
 import { createFieldEditor } from './popover/edit-field.js'
 import { showNotices } from './show-notices.js'
 import { styles } from './styles.js'
-import { takeUndoKeys } from './undo-keys.js'
+
+/** A page's own documents come first; the hundreds in a listing can wait to be pointed at. */
+const EAGER_DOCUMENTS = 20
+
+/** Loads the documents that are likely to be edited, so that their changes arrive. */
+export function loadDocuments({ controller, page, connection, store, freshness }: EditingContext) {
+  function load(document: DocumentRef | undefined) {
+    if (document && connection.can('snapshots') && !freshness.published) store.getDocument(document)
+  }
+
+  function loadForPage() {
+    if (!connection.can('snapshots')) return
+    page.documents().slice(0, EAGER_DOCUMENTS).forEach(load)
+    load(connection.latest('focus')?.node)
+  }
+
+  controller.on('editables', loadForPage)
+  connection.onStatus(loadForPage)
+  connection.on('perspective', loadForPage)
+  connection.on('focus', ({ node }) => load(node))
+  controller.on('hover', (editable) => load(editable?.node))
+  controller.on('focus', (editable) => load(editable?.node))
+  loadForPage()
+}
+
+export interface Editing {
+  /** A double-click, or its keyboard equivalent. */
+  edit(field: Field): void
+  /** The document as it is being edited, where the page shows drafts. */
+  draftOf(document: DocumentRef): Json | undefined
+}
 
 /** Starts editing in the page: the popover, live text, and array items. */
 export function startEditing(host: EditingHost): Editing {
-  const life = new AbortController()
-  const context = createContext(host, life.signal)
-  host.addStyles(styles)
+  const context = createContext(host)
+  const { view, controller, onPage, guard, freshness } = context
+  view.addStyles(styles)
 
   showLiveText(context)
   loadDocuments(context)
   showNotices(context)
   takeUndoKeys(context)
   dragItems(context)
-  context.until(
-    host.controller.addMenuItems((editable) => itemMenu(context, editable)),
-    // An item has a menu once its document has loaded.
-    context.store.onChange(host.redraw),
-  )
+  controller.addMenuItems((editable) => itemMenu(context, editable as Field))
+  // An item has a menu once its document has loaded, and again once the page has refreshed.
+  for (const type of ['change', 'progress'] as const) onPage(type, view.redraw)
 
-  return { edit: createFieldEditor(context), destroy: () => life.abort() }
+  return {
+    edit: createFieldEditor(context),
+    draftOf: (document) => (freshness.published ? undefined : guard.draftOf(document)),
+  }
 }

@@ -1,8 +1,5 @@
-import { fillIn, type Values } from '../fill-in.js'
-import type { EditingHost } from './editing-host.js'
-
 /** What editing says, in English. `{name}` is filled in. */
-const english = {
+export const english = {
   save: 'Save',
   cancel: 'Cancel',
   close: 'Close',
@@ -15,6 +12,7 @@ const english = {
   untitled: 'Content',
   gone: 'This content no longer exists.',
   listChanged: 'The list has changed. Try again when the page has refreshed.',
+  refreshFailed: 'The page could not refresh, so it may show older content.',
   saving: 'Saving…',
   unsaved: 'Unsaved changes',
   offline: 'Offline. Your changes will be saved when the connection is back.',
@@ -40,7 +38,3 @@ const english = {
 }
 
 export type EditingWord = keyof typeof english
-
-export function createSay(host: Pick<EditingHost, 'words'>) {
-  return (word: EditingWord, values?: Values) => fillIn(host.words[word] ?? english[word], values)
-}

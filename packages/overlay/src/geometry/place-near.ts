@@ -1,4 +1,4 @@
-import { computePosition, flip, shift } from '@floating-ui/dom'
+import { computePosition, flip, offset, shift } from '@floating-ui/dom'
 
 function moveTo(element: HTMLElement, x: number, y: number): void {
   element.style.left = `${x}px`
@@ -24,12 +24,11 @@ export async function placeNear(
   if (rtl !== undefined) element.dir = rtl ? 'rtl' : 'ltr'
   // Nothing clips the top layer but the viewport.
   const boundary: Element[] = []
-  // In place of Floating UI's `offset`, which the size budget has no room for.
-  const padded = new DOMRect(anchor.x, anchor.y - gap, anchor.width, anchor.height + 2 * gap)
-  const { x, y } = await computePosition({ getBoundingClientRect: () => padded }, element, {
+  const { x, y } = await computePosition({ getBoundingClientRect: () => anchor }, element, {
     placement: above ? 'top-start' : 'bottom-start',
     strategy: 'fixed',
     middleware: [
+      offset(gap),
       flip({
         boundary,
         crossAxis: false,

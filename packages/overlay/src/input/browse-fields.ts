@@ -1,121 +1,145 @@
 import { stegaClean } from '@inkpath/stega-encoder'
 import { rectsOf } from '../geometry/field-rects.js'
 import { isRtl } from '../geometry/surroundings.js'
-import { closest, lineageOf } from '../page/composed-tree.js'
+import { DIALOG } from '../page/attributes.js'
+import { activeElement, closest, lineageOf } from '../page/composed-tree.js'
 import type { Field } from '../page/field.js'
-import { DIALOG } from '../ui/layer.js'
-import { openMenu } from '../ui/menu.js'
-import { reveal } from '../ui/reveal.js'
-import type { Ui } from '../ui/ui.js'
-import { say } from '../words.js'
-import { edit } from './activate.js'
-import { activeElement } from './active-element.js'
+import { labelButtonOf } from './hit-test.js'
+import type { InputParts } from './parts.js'
 
 /** How much of a field's text a screen reader hears, in characters. */
 const EXCERPT = 80
 
-/** The editables that can be reached now: an open dialog keeps the keyboard to itself. */
-function reachable({ page, layer }: Ui): Field[] {
-  const around = lineageOf(activeElement()).find(
-    (element) => element !== layer.host && element.matches(DIALOG),
-  )
-  const dialog = around && closest(around, ':modal,[aria-modal=true]')
-  const all = page.list()
-  return dialog ? all.filter(({ element }) => lineageOf(element).includes(dialog)) : all
-}
+/** Browsing is moving from field to field by keyboard. The focus is on the current one's label. */
+export function browseFields(parts: Omit<InputParts, 'hitTest'>) {
+  const { state, page, life, actions, view, say } = parts
+  /** The editables that can be reached now: an open dialog keeps the keyboard to itself. */
+  function reachable(): Field[] {
+    const around = lineageOf(activeElement()).find(
+      (element) => element !== view.root.host && element.matches(DIALOG),
+    )
+    const dialog = around && closest(around, ':modal,[aria-modal=true]')
+    const all = page.list()
+    return dialog ? all.filter(({ element }) => lineageOf(element).includes(dialog)) : all
+  }
 
-function isShown(ui: Ui, field: Field): boolean {
-  const { visibility } = getComputedStyle(field.targetElement)
-  const folded = closest(field.targetElement, 'details:not([open])>:not(summary)')
-  return visibility === 'visible' && !folded && rectsOf(field, ui.page).length > 0
-}
+  function isShown(field: Field): boolean {
+    const { visibility } = getComputedStyle(field.targetElement)
+    const folded = closest(field.targetElement, 'details:not([open])>:not(summary)')
+    return visibility === 'visible' && !folded && rectsOf(field, page).length > 0
+  }
 
-/** Puts the keyboard focus on a field's label, under a name that says which field it is. */
-function goTo(ui: Ui, field: Field, fields: Field[]) {
-  const { highlights, options, layer } = ui
-  ui.setHovered(field)
-  ui.setFocused(field)
-  reveal(ui, field, true)
-  layer.mount(field.targetElement)
-  highlights.draw()
-  const { open } = highlights.of(field).label
-  const text = field.parts[0]?.text ?? stegaClean(field.targetElement.textContent ?? '')
-  const position = { index: fields.indexOf(field) + 1, count: fields.length }
-  open.ariaLabel = [
-    open.textContent,
-    field.node?.path,
-    text.trim().slice(0, EXCERPT),
-    say(options.words, 'position', position),
-  ]
-    .filter(Boolean)
-    .join(', ')
-  open.focus({ preventScroll: true })
-}
+  /** Puts the keyboard focus on a field's label, under a name that says which field it is. */
+  function goTo(field: Field, fields = reachable()) {
+    state.setHovered(field)
+    state.setFocused(field)
+    const label = view.showLabel(field)
+    const text = field.parts[0]?.text ?? stegaClean(field.targetElement.textContent ?? '')
+    const position = say('position', { index: fields.indexOf(field) + 1, count: fields.length })
+    const excerpt = text.trim().slice(0, EXCERPT)
+    label.ariaLabel = [label.textContent, field.node?.path, excerpt, position]
+      .filter(Boolean)
+      .join(', ')
+    label.focus({ preventScroll: true })
+  }
 
-/** Whether a label has the keyboard focus. */
-export function isBrowsing({ highlights, layer }: Ui): boolean {
-  return Boolean(highlights.ownerOf(layer.root.activeElement ?? undefined))
-}
+  const isBrowsing = () => Boolean(view.ownerOf(view.root.activeElement ?? undefined))
+  const resume = () => state.focused && !life.signal.aborted && goTo(state.focused)
 
-export function resumeBrowsing(ui: Ui): void {
-  if (ui.focused) goTo(ui, ui.focused, reachable(ui))
-}
+  /** Follows a field that the site renders anew, and returns to `origin` when the focus ends. */
+  function keepKeyboardFocus(origin: HTMLElement | undefined) {
+    let lost = false
+    const stop = state.on('focus', () => {
+      const held = Boolean(view.root.activeElement)
+      if (state.focused) {
+        if (lost) resume()
+        lost = false
+      } else if (state.focusedNode) lost = held
+      else {
+        stop()
+        if (held) origin?.focus({ preventScroll: true })
+      }
+    })
+  }
 
-/** Follows a field that the site renders anew, and returns to `origin` when the focus ends. */
-function keepKeyboardFocus(ui: Ui, origin: HTMLElement | undefined) {
-  let lost = false
-  const stop = ui.on('focus', () => {
-    const held = Boolean(ui.layer.root.activeElement)
-    if (ui.focused) {
-      if (lost) resumeBrowsing(ui)
-      lost = false
-    } else if (ui.focusedNode) lost = held
-    else {
-      stop()
-      if (held) origin?.focus({ preventScroll: true })
+  /** Starts at the field that the editor is nearest to, else at the first in view. */
+  function begin() {
+    const origin = activeElement()
+    const fields = reachable()
+    const within = origin !== document.body && origin
+    const first =
+      fields.find((field) => within && within.contains(field.element) && isShown(field)) ??
+      fields.find((field) => field === (state.focused ?? state.hovered)) ??
+      fields.find(
+        (field) => field.targetElement.getBoundingClientRect().top >= 0 && isShown(field),
+      ) ??
+      fields.findLast(isShown)
+    view.announce(say(first ? 'browseHelp' : 'noFields'))
+    if (!first) return
+    goTo(first, fields)
+    keepKeyboardFocus(origin)
+  }
+
+  function start() {
+    page.discoverAll()
+    page.whenRead(begin)
+  }
+
+  function onLabelKey(event: KeyboardEvent): void {
+    const { key, shiftKey } = event
+    const field = view.ownerOf(labelButtonOf(event))
+    if (!field || event.altKey || event.ctrlKey || event.metaKey) return
+    const rtl = isRtl(field.targetElement)
+    const forwards = ['ArrowDown', rtl ? 'ArrowLeft' : 'ArrowRight', 'Home'].includes(key)
+
+    if (key === 'F2' || (key === 'Enter' && shiftKey)) actions.edit?.(field)
+    else if (key === 'ContextMenu' || (key === 'F10' && shiftKey)) view.openMenu(field)
+    else if (/^(Arrow|Home|End)/.test(key)) {
+      const fields = reachable()
+      const ordered = forwards ? fields : fields.toReversed()
+      const from = key.startsWith('Arrow') ? ordered.indexOf(field) + 1 : 0
+      const next = [...ordered.slice(from), ...ordered].find(isShown)
+      if (next) goTo(next, fields)
+    } else return
+    event.preventDefault()
+    event.stopPropagation()
+  }
+
+  /** Returns the function that gives the keyboard focus back, unless it has gone elsewhere. */
+  function rememberFocus(): () => void {
+    const opener = activeElement()
+    // A label goes with its highlight, so it is found again by its field.
+    const wasOnLabel = isBrowsing()
+    return () => {
+      const isLost = document.hasFocus() && document.activeElement === document.body
+      if (!isLost || life.signal.aborted) return
+      if (wasOnLabel) resume()
+      else opener?.focus({ preventScroll: true })
     }
-  })
-}
+  }
 
-/** Starts at the field that the editor is nearest to, else at the first in view. */
-function startBrowsing(ui: Ui) {
-  const { layer, options } = ui
-  const origin = activeElement()
-  const fields = reachable(ui)
-  const within = origin !== document.body && origin
-  const shown = (field: Field) => isShown(ui, field)
-  const start =
-    fields.find((field) => within && within.contains(field.element) && shown(field)) ??
-    fields.find((field) => field === (ui.focused ?? ui.hovered)) ??
-    fields.find((field) => field.targetElement.getBoundingClientRect().top >= 0 && shown(field)) ??
-    fields.findLast(shown)
-  layer.announce(say(options.words, start ? 'browseHelp' : 'noFields'))
-  if (!start) return
-  goTo(ui, start, fields)
-  keepKeyboardFocus(ui, origin)
-}
+  let suspendedWhileBrowsing = false
 
-export function browseFields(ui: Ui): void {
-  ui.page.discoverAll()
-  ui.page.whenRead(() => startBrowsing(ui))
-}
+  /** Hides the highlights and leaves input alone, until the returned function is called. */
+  function suspend(): () => void {
+    const hold = {}
+    state.menu?.close()
+    suspendedWhileBrowsing ||= isBrowsing()
+    state.suspensions.add(hold)
+    state.emit('change')
+    return () => {
+      state.suspensions.delete(hold)
+      state.emit('change')
+      // Whatever suspended the overlay closes first, and then the label gets its focus back.
+      queueMicrotask(() => {
+        if (state.suspensions.size) return
+        if (suspendedWhileBrowsing) resume()
+        suspendedWhileBrowsing = false
+      })
+    }
+  }
 
-/** The keys that work while a label has the keyboard focus. */
-export function onLabelKey(ui: Ui, field: Field, event: KeyboardEvent): void {
-  const { key, shiftKey } = event
-  if (event.altKey || event.ctrlKey || event.metaKey) return
-  const rtl = isRtl(field.targetElement)
-  const forwards = ['ArrowDown', rtl ? 'ArrowLeft' : 'ArrowRight', 'Home'].includes(key)
-
-  if (key === 'F2' || (key === 'Enter' && shiftKey)) edit(ui, field)
-  else if (key === 'ContextMenu' || (key === 'F10' && shiftKey)) openMenu(ui, field)
-  else if (/^(Arrow|Home|End)/.test(key)) {
-    const fields = reachable(ui)
-    const ordered = forwards ? fields : fields.toReversed()
-    const start = key.startsWith('Arrow') ? ordered.indexOf(field) + 1 : 0
-    const next = [...ordered.slice(start), ...ordered].find((other) => isShown(ui, other))
-    if (next) goTo(ui, next, fields)
-  } else return
-  event.preventDefault()
-  event.stopPropagation()
+  view.entry.onclick = start
+  view.root.addEventListener('keydown', onLabelKey as EventListener)
+  return { start, rememberFocus, suspend }
 }

@@ -1,10 +1,9 @@
 import { stegaClean } from '@inkpath/stega-encoder'
-import { h } from '../ui/h.js'
 
 /** The selection as HTML, with links that still work where it is pasted. */
 function htmlOf(selection: Selection): string {
   // An inert document loads no images and runs no custom elements.
-  const container = document.implementation.createHTMLDocument().adoptNode(h('div'))
+  const container = document.implementation.createHTMLDocument().createElement('div')
   for (let index = 0; index < selection.rangeCount; index++) {
     const range = selection.getRangeAt(index)
     let content: Node = range.cloneContents()

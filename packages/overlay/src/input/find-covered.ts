@@ -1,7 +1,6 @@
-import { floats } from '../geometry/bars.js'
-import { clipOf, clippersOf } from '../geometry/clipping.js'
 import { rectsOf } from '../geometry/field-rects.js'
 import { distanceTo, hasArea, union, type Point } from '../geometry/rects.js'
+import { clipOf, clippersOf, floats } from '../geometry/surroundings.js'
 import { lineageOf } from '../page/composed-tree.js'
 import type { Field } from '../page/field.js'
 import type { PageIndex } from '../page/page-index.js'

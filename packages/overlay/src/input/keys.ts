@@ -1,48 +1,56 @@
-import { h } from '../ui/h.js'
-import type { Ui } from '../ui/ui.js'
-import { say } from '../words.js'
-import { blur } from './activate.js'
-import { browseFields } from './browse-fields.js'
-import { followAlt } from './bypass.js'
+import type { Needs } from './parts.js'
 
-/** Adds the tab stop that leads to the fields. Returns the listener for keys that work anywhere. */
-export function takeKeys(ui: Ui): Ui['onKey'] {
-  const { layer, options } = ui
-  const entry = h(
-    'button',
-    { class: 'o-button o-offstage', type: 'button' },
-    say(options.words, 'browse'),
-  )
-  entry.onclick = () => browseFields(ui)
-  entry.hidden = !ui.enabled
-  ui.on('enabled', (enabled) => (entry.hidden = !enabled))
-  layer.root.prepend(entry)
-
+/** Gives the listener for the keys that work anywhere. `browse` moves the focus to the fields. */
+export function takeKeys(
+  { state, actions, view, say }: Needs<'state' | 'actions' | 'view' | 'say'>,
+  browse: () => void,
+) {
   function toggle() {
-    ui.setEnabled(!ui.enabled)
-    layer.announce(say(options.words, ui.enabled ? 'enabled' : 'disabled'))
-    if (ui.enabled) ui.flash()
+    state.setEnabled(!state.enabled)
+    view.announce(say(state.enabled ? 'enabled' : 'disabled'))
+    if (state.enabled) view.flash()
   }
 
   function escape(event: KeyboardEvent) {
-    const meantForUs = layer.hasFocus()
-    const dismissed = ui.dismiss()
+    const meantForUs = view.hasFocus()
+    const dismissed = state.dismiss()
     if (!dismissed) {
-      blur(ui)
-      ui.setHovered()
+      actions.blur()
+      state.setHovered()
     }
-    // The site's dialog stays open then.
+    // Otherwise the same key would also close the site's dialog.
     if (meantForUs || dismissed) event.preventDefault()
   }
 
-  return (event) => {
+  return (event: KeyboardEvent) => {
     const { key, code, ctrlKey, metaKey, altKey } = event
-    followAlt(ui, event)
-    if (event.isComposing || ui.suspensions.size) return
+    if (event.isComposing || state.suspensions.size) return
     if ((ctrlKey || metaKey) && !altKey && (key === '\\' || code === 'Backslash')) {
       event.preventDefault()
       toggle()
     } else if (key === 'Escape') escape(event)
-    else if (key === 'F2' && ui.enabled && !layer.root.activeElement) browseFields(ui)
+    else if (key === 'F2' && state.enabled && !view.root.activeElement) browse()
   }
+}
+
+/**
+ * While Alt is held, the pointer is the site's. A release in another window is never heard, so
+ * the pointer's events are asked too. Gives the listener for those that others already hear.
+ */
+export function trackBypass({ state, life, view }: Needs<'state' | 'life' | 'view'>) {
+  function setBypassed(held: boolean) {
+    // Alt also types characters, so it is left alone while the overlay's own UI has the focus.
+    if (held === state.bypassed || (held && view.hasFocus())) return
+    state.bypassed = held
+    state.emit('change')
+  }
+
+  function followAlt(event: KeyboardEvent | PointerEvent) {
+    // An event that waited for the UI to load has no `currentTarget`, and Alt may be up by now.
+    if (event.currentTarget) setBypassed(event.altKey)
+  }
+
+  for (const type of ['keyup', 'pointerdown'] as const) life.listen(type, followAlt)
+  life.listen('blur', (event) => event.target === window && setBypassed(false))
+  return followAlt
 }

@@ -1,31 +1,42 @@
-import type { Overlay } from '../overlay.js'
-import { fieldAt, targetOf } from './hit-test.js'
+import { targetOf } from './hit-test.js'
+import type { Needs } from './parts.js'
+
+/** The listeners that load with the UI. They are also given the events that came before it. */
+export interface LateListeners {
+  onKey(event: KeyboardEvent): void
+  onMove(event: PointerEvent, target: Element | undefined): void
+}
 
 /** Loads the UI on the first sign of an editor, and hands it the input, so that none is lost. */
-export function wakeUi(overlay: Overlay): void {
+export function wakeUi(
+  { state, page, life, hitTest }: Needs<'state' | 'page' | 'life' | 'hitTest'>,
+  withUi: (use?: (ui: LateListeners) => void) => void,
+): void {
   let standIn: Animation | undefined
 
-  overlay.listen('keydown', (event) => overlay.withUi((ui) => ui.onKey(event)))
-  // A copy cannot wait for code, but a selection comes before it.
-  overlay.listen('selectionchange' as 'select', () => overlay.withUi())
-  overlay.listen('pointermove', (event) => {
-    if (!overlay.enabled) return
+  life.listen('keydown', (event) => withUi((ui) => ui.onKey(event)))
+  life.listen('pointerdown', () => state.enabled && withUi())
+  // Cleaning a copy cannot wait for code to load, so the selection before it starts the loading.
+  life.listen('selectionchange' as 'select', () => withUi())
+  life.listen('pointermove', (event) => {
+    if (!state.enabled) return
     const target = targetOf(event)
-    if (!overlay.ui) {
-      // Until the UI is there, an animation outlines the editable: it leaves no trace in the DOM.
-      const field = fieldAt(overlay, target, event)
-      overlay.setHovered(field && overlay.page.editableOf(field))
-      standIn?.cancel()
-      standIn = overlay.hovered?.targetElement.animate(
-        { outline: '1px solid var(--inkpath-accent,#4f46e5)' },
-        { fill: 'forwards' },
-      )
-    }
-    overlay.withUi((ui) => {
+    let handedOver = false
+    withUi((ui) => {
+      handedOver = true
       standIn?.cancel()
       ui.onMove(event, target)
     })
+    if (handedOver) return
+    // Until the UI is there, an animation outlines the editable: it leaves no trace in the DOM.
+    const field = hitTest.fieldAt(target, event)
+    state.setHovered(field && page.editableOf(field))
+    standIn?.cancel()
+    standIn = state.hovered?.targetElement.animate(
+      { outline: '1px solid var(--inkpath-accent,#4f46e5)' },
+      { fill: 'forwards' },
+    )
   })
-  overlay.on('enabled', () => standIn?.cancel())
-  overlay.on('destroy', () => standIn?.cancel())
+  state.on('enabled', () => standIn?.cancel())
+  state.on('destroy', () => standIn?.cancel())
 }

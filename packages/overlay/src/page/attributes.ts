@@ -14,3 +14,6 @@ export const IGNORED = `[${IGNORE_ATTRIBUTE}]`
 
 /** The element that the overlay draws in. */
 export const HOST_TAG = 'inkpath-overlay'
+
+/** While one of these is open, what lies outside it is inert, or dismisses it when clicked. */
+export const DIALOG = ':modal,:popover-open,[aria-modal=true]'

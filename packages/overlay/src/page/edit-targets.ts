@@ -1,21 +1,21 @@
-import type { EditInfo, FieldNode } from '@inkpath/stega-encoder'
+import { formatPath, type EditInfo, type FieldNode } from '@inkpath/stega-encoder'
+import { isSameDocument, pathOf, sharedStart } from '@inkpath/stega-encoder/internal'
 import type { Markup, Reading } from '@inkpath/studio-bridge'
 import { TARGET_ATTRIBUTES } from './attributes.js'
 import { closest, descendantsOf } from './composed-tree.js'
-import { isSameDocument } from './documents.js'
-import { keyOf, type Field } from './field.js'
-import { commonPath } from './paths.js'
+import { readingKey, type Field } from './field.js'
 
 /** What these fields open together, or `undefined` if they have no document in common. */
 function merge([first, ...others]: Field[]): Reading | undefined {
   if (!first || others.every(({ key }) => key === first.key)) return first
   const { node, info } = first
   if (!node) return undefined
-  let { path } = node
+  let segments = pathOf(node)
   for (const other of others) {
     if (!other.node || !isSameDocument(node, other.node)) return undefined
-    path &&= commonPath(path, other.node.path)
+    segments = sharedStart(segments, pathOf(other.node))
   }
+  const path = segments.length === pathOf(node).length ? node.path : formatPath(segments)
   const data = info.data as Partial<FieldNode> | undefined
   const merged: EditInfo = data?.path === node.path ? { ...info, data: { ...data, path } } : info
   return { info: merged, node: { ...node, path } }
@@ -52,7 +52,7 @@ export function createEditTargets(markup: Markup, fieldsOf: (element: Element) =
     let group
     if (reading) {
       const { info, node } = reading
-      const key = keyOf(reading)
+      const key = readingKey(reading)
       const element = (reading as Partial<Field>).element ?? target
       const kept = known?.group?.key === key && known.group
       group = Object.assign(kept || {}, {

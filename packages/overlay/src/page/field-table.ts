@@ -1,10 +1,65 @@
-import type { Markup } from '@inkpath/studio-bridge'
-import { attempt } from '../attempt.js'
-import { IGNORED } from './attributes.js'
+import type { EditInfo, FieldNode } from '@inkpath/stega-encoder'
+import { attempt, documentKey, isSameDocument } from '@inkpath/stega-encoder/internal'
+import type { DocumentRef, Markup, Reading } from '@inkpath/studio-bridge'
+import { IGNORED, INFO_ATTRIBUTES, MARKED_ATTRIBUTES } from './attributes.js'
 import { closest } from './composed-tree.js'
-import { keyOf, type Field } from './field.js'
-import type { MarkedValues } from './marked-values.js'
-import { readElement } from './read-element.js'
+import { readInfo, readingKey, type Field, type MarkedPart, type MarkedValues } from './field.js'
+
+const NOT_SHOWN = /^(script|style|title|noscript|textarea)$/
+const BUTTON_INPUT = 'input:is([type=button],[type=submit],[type=reset])'
+
+interface Found {
+  reading: Reading
+  /** Absent for an edit attribute or a comment. */
+  part?: MarkedPart
+}
+
+/** Finds what an element itself holds: edit attributes first, then text, then other attributes. */
+export function readElement(element: Element, markup: Markup, values: MarkedValues): Found[] {
+  const found: Found[] = []
+  const names = element.getAttributeNames()
+
+  function add(read: () => Reading | undefined) {
+    const reading = attempt(read)
+    if (reading) found.push({ reading })
+    return reading
+  }
+
+  function addMarks(holder: Text | Attr) {
+    for (const part of values.read(holder)?.parts ?? []) {
+      if (part.reading) found.push({ reading: part.reading, part })
+    }
+  }
+
+  for (const name of names) {
+    if (!INFO_ATTRIBUTES.includes(name)) continue
+    add(() => readInfo(JSON.parse(element.getAttribute(name)!) as EditInfo, markup))
+  }
+  if (markup.attributes?.some((name) => names.includes(name))) {
+    const added = add(() => markup.readElement?.(element))
+    if (added && markup.attributesWin) return found
+  }
+  if (markup.readComment) {
+    for (let node = element.previousSibling; node && !(node instanceof Element);) {
+      const text = node.nodeValue!
+      if (node instanceof Comment) add(() => markup.readComment!(text))
+      node = node.previousSibling
+    }
+  }
+  if (!NOT_SHOWN.test(element.localName)) {
+    for (const parent of [element.shadowRoot, element]) {
+      for (let node = parent?.firstChild; node; node = node.nextSibling) {
+        if (node.nodeType === Node.TEXT_NODE) addMarks(node as Text)
+      }
+    }
+  }
+  for (const name of names) {
+    if (MARKED_ATTRIBUTES.includes(name) && (name !== 'value' || element.matches(BUTTON_INPUT))) {
+      addMarks(element.getAttributeNode(name)!)
+    }
+  }
+  return found
+}
 
 interface FieldTableOptions {
   markup: Markup
@@ -53,7 +108,7 @@ export function createFieldTable({ markup, hideMarks, values, signal, onText }: 
     for (const { reading, part } of ignored ? [] : found) {
       const { info, node } = reading
       // Edit info can be nested too deeply to be written out.
-      const key = attempt(() => keyOf(reading))
+      const key = attempt(() => readingKey(reading))
       if (!key) continue
       let field = current.get(key)
       if (!field) {
@@ -81,4 +136,22 @@ export function createFieldTable({ markup, hideMarks, values, signal, onText }: 
   })
 
   return { byElement, byDocument, update }
+}
+
+/** Gathers the documents of nodes, each once, in their order. */
+export function gatherDocuments() {
+  const documents = new Map<string, DocumentRef>()
+  let last: DocumentRef | undefined
+  return {
+    add(node: FieldNode | undefined) {
+      // Neighbours mostly share their document.
+      if (!node || (last?.type && isSameDocument(node, last))) return
+      last = node
+      const key = documentKey(node)
+      if (documents.get(key)?.type) return
+      const { path, ...document } = node
+      documents.set(key, document)
+    },
+    list: () => [...documents.values()],
+  }
 }

@@ -1,8 +1,7 @@
 import { findMarks } from '@inkpath/stega-encoder'
+import { attempt } from '@inkpath/stega-encoder/internal'
 import type { Markup } from '@inkpath/studio-bridge'
-import { attempt } from '../attempt.js'
-import { keyOf } from './field.js'
-import { readInfo } from './readings.js'
+import { readInfo, readingKey } from './field.js'
 
 const WATCHED = ['class', 'href', 'src', 'srcset', 'id', 'content']
 
@@ -27,8 +26,8 @@ export function watchForLeaks(signal: AbortSignal, markup: Markup = {}): void {
     const text = value?.includes('%E2%80') ? attempt(() => decodeURIComponent(value)) : value
     for (const { info } of findMarks(text ?? '')) {
       const reading = readInfo(info, markup)
-      if (!reading || warned.has(keyOf(reading))) continue
-      warned.add(keyOf(reading))
+      if (!reading || warned.has(readingKey(reading))) continue
+      warned.add(readingKey(reading))
       const { node } = reading
       const field = node ? `"${node.path}" of document "${node.id}"` : JSON.stringify(info)
       console.warn(

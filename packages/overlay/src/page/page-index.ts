@@ -1,11 +1,12 @@
+// The index says which element is which field. An element's marks and edit attributes are read
+// into fields; those beneath a `data-edit-target` are grouped into one editable.
+
 import type { DocumentRef, Markup } from '@inkpath/studio-bridge'
 import { IGNORE_ATTRIBUTE, INFO_ATTRIBUTES, MARKED_ATTRIBUTES } from './attributes.js'
 import { descendantsOf } from './composed-tree.js'
-import { gatherDocuments } from './documents.js'
 import { createEditTargets } from './edit-targets.js'
-import { createFieldTable } from './field-table.js'
-import type { Field } from './field.js'
-import { createMarkedValues } from './marked-values.js'
+import { createFieldTable, gatherDocuments } from './field-table.js'
+import { createMarkedValues, type Field } from './field.js'
 import { watchPage } from './watch-page.js'
 
 interface PageIndexOptions {
@@ -67,7 +68,7 @@ export function createPageIndex({ markup, hideMarks, signal, onChange }: PageInd
   )
 
   function visit(element: Element, placed?: boolean) {
-    // An element that nobody has asked about may still have joined a group.
+    // An unread element stays unread, but its coming or going may change a target's group.
     const changed = readsAll || askedAbout.has(element) ? table.update(element, placed) : placed
     if (changed) version++
   }

@@ -3,9 +3,9 @@ import { cover, placeNear } from '../geometry/place-near.js'
 import { hasArea, intersect, rectFrom, union, viewport } from '../geometry/rects.js'
 import { surroundingsOf, type Surroundings } from '../geometry/surroundings.js'
 import type { Field } from '../page/field.js'
-import { h } from './h.js'
+import { h } from './elements.js'
 import { createLabel } from './label.js'
-import type { Ui } from './ui.js'
+import type { UiParts } from './parts.js'
 
 /** Between the content and the outer edge of its box, in pixels. */
 const MARGIN = 3
@@ -19,8 +19,9 @@ export type Reason = 'slot' | 'flash' | 'hover' | 'focus'
 export type Highlight = ReturnType<typeof createHighlight>
 
 /** All that is drawn for one editable: a box for each line, its label and its slots. */
-export function createHighlight(ui: Ui, field: Field) {
-  const label = createLabel(ui, () => field)
+export function createHighlight(parts: Omit<UiParts, 'life' | 'scene'>, field: Field) {
+  const { state, page, layer } = parts
+  const label = createLabel(parts, () => field)
   const areas = { label: label.element, cover: h('div'), below: h('div', { class: 'o-below' }) }
   const element = h('div', {}, ...Object.values(areas))
   const boxes: HTMLElement[] = []
@@ -56,10 +57,10 @@ export function createHighlight(ui: Ui, field: Field) {
 
   /** Reads the layout, and returns the function that draws, so that reads can be batched. */
   function measure(reason: Reason, labelled: boolean, rested: boolean) {
-    const rects = rectsOf(field, ui.page)
+    const rects = rectsOf(field, page)
     const whole = union(rects)
     if ((rested || !surroundings) && hasArea(intersect(whole, viewport()))) {
-      const probe = { overlay: ui.layer.host, ahead: rested && reason !== 'flash' }
+      const probe = { overlay: layer.host, ahead: rested && reason !== 'flash' }
       surroundings = surroundingsOf(field.targetElement, whole, probe)
     }
     const area = surroundings?.visibleArea() ?? viewport()
@@ -81,7 +82,7 @@ export function createHighlight(ui: Ui, field: Field) {
         area.width,
         rtl,
       ].join()
-      const slotted = [...ui.slots].some((slot) => slot.field === field)
+      const slotted = [...state.slots].some((slot) => slot.field === field)
       // Scrolling only slides what is there, which needs no layout and no paint.
       if (look === laidOut?.look && !slotted) {
         element.style.transform = `translateY(${top - laidOut.top}px)`

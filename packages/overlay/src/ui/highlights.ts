@@ -1,45 +1,38 @@
 import { boxOf } from '../geometry/field-rects.js'
 import { watchMovement } from '../geometry/watch-movement.js'
-import type { MountedSlot } from '../overlay.js'
 import { lineageOf } from '../page/composed-tree.js'
 import type { Field } from '../page/field.js'
+import type { MountedSlot } from '../state.js'
 import { createDrawSchedule } from './draw-schedule.js'
-import { h } from './h.js'
+import { h } from './elements.js'
 import { createHighlight, type Highlight, type Reason } from './highlight.js'
 import { createOutlets } from './outlets.js'
-import { exclusiveSlot, isActive, type Ui } from './ui.js'
+import type { UiParts } from './parts.js'
 
-export interface Highlights {
-  /** Draws before the next paint. Costs nothing while there is nothing to draw. */
-  redraw(): void
-  draw(): void
-  /** Creates it if need be. It lasts until it is drawn with no reason to be there. */
-  of(field: Field): Highlight
-  /** The field whose label or slot holds this element. */
-  ownerOf(target: Element | undefined): Field | undefined
-  mount(slot: MountedSlot): void
-}
+export type Highlights = ReturnType<typeof createHighlights>
 
-function reasonsToDraw(ui: Ui): Map<Field, Reason> {
+function reasonsToDraw({ state, scene }: UiParts): Map<Field, Reason> {
   const reasons = new Map<Field, Reason>()
   const add = (reason: Reason, fields: (Field | undefined)[]) => {
     for (const field of fields) if (field) reasons.set(field, reason)
   }
-  const slotted = [...ui.slots].map((slot) => slot.field)
+  const slotted = [...state.slots].map((slot) => slot.field)
   add('slot', slotted)
-  if (isActive(ui) && !exclusiveSlot(ui)) {
-    add('flash', ui.flashing)
-    add('hover', [...ui.outlined, ui.hovered])
-    add('focus', [ui.focused])
+  if (state.active && !state.exclusiveSlot) {
+    add('flash', scene.flashing)
+    add('hover', [...scene.outlined, state.hovered])
+    add('focus', [state.focused])
   }
   return reasons
 }
 
 /** Draws the overlay's state, at most once a frame, and follows what it drew. */
-export function createHighlights(ui: Ui): Highlights {
-  const { layer, signal, followers } = ui
+export function createHighlights(parts: UiParts) {
+  const { state, page, life, layer } = parts
+  const { signal } = life
+  const { followers } = parts.scene
   const container = h('div', { class: 'o-views' })
-  const outlets = createOutlets(ui, redraw)
+  const outlets = createOutlets(parts, redraw)
   const schedule = createDrawSchedule(draw, signal)
   const drawn = new Map<Field, Highlight>()
   let shapes = new Map<Field, string>()
@@ -49,16 +42,18 @@ export function createHighlights(ui: Ui): Highlights {
   let parked: Highlight | undefined
   let hoverHighlight: Highlight | undefined
 
+  /** Creates it if need be. It lasts until it is drawn with no reason to be there. */
   function of(field: Field) {
     if (!drawn.has(field)) {
-      drawn.set(field, createHighlight(ui, field))
+      drawn.set(field, createHighlight(parts, field))
       container.append(drawn.get(field)!.element)
     }
     return drawn.get(field)!
   }
 
+  /** Draws before the next paint. Costs nothing while there is nothing to draw. */
   function redraw() {
-    if (drawn.size || shapes.size || followers.size || reasonsToDraw(ui).size) schedule.request()
+    if (drawn.size || shapes.size || followers.size || reasonsToDraw(parts).size) schedule.request()
   }
 
   function stopWatching() {
@@ -72,7 +67,7 @@ export function createHighlights(ui: Ui): Highlights {
 
   /** Takes away the highlights that have no reason to be there. The pointer's is used again. */
   function prune(reasons: Map<Field, Reason>) {
-    const { hovered } = ui
+    const { hovered } = state
     const arriving = hovered && reasons.has(hovered) && !drawn.has(hovered)
     for (const [field, highlight] of drawn) {
       if (reasons.has(field)) continue
@@ -83,7 +78,9 @@ export function createHighlights(ui: Ui): Highlights {
         if (!arriving) highlight.park()
       } else highlight.element.remove()
     }
-    if (parked && arriving) {
+    // A plugin's slot may have given the next field a highlight already.
+    if (hovered && drawn.has(hovered)) dropParked()
+    else if (parked && arriving) {
       parked.moveOn(hovered)
       drawn.set(hovered, parked)
       parked = undefined
@@ -95,13 +92,13 @@ export function createHighlights(ui: Ui): Highlights {
     // A listener may have destroyed the overlay.
     if (signal.aborted) return
     stopWatching()
-    const { hovered, focused } = ui
-    const reasons = reasonsToDraw(ui)
-    const exclusive = exclusiveSlot(ui)
+    const { hovered, focused } = state
+    const reasons = reasonsToDraw(parts)
+    const exclusive = state.exclusiveSlot
     const browsing = layer.root.activeElement
     // Moving the overlay would take the focus from whatever has it there.
     const anchor =
-      browsing || ui.suspensions.size ? undefined : (exclusive?.field ?? hovered ?? focused)
+      browsing || state.suspensions.size ? undefined : (exclusive?.field ?? hovered ?? focused)
     if (rested || anchor !== mountedFor) layer.mount(anchor?.targetElement)
     mountedFor = anchor
 
@@ -119,7 +116,7 @@ export function createHighlights(ui: Ui): Highlights {
       return draw
     })
     for (const [follow, field] of followers) {
-      const box = boxOf(field, ui.page)
+      const box = boxOf(field, page)
       if (!reasons.has(field)) shapes.set(field, JSON.stringify(box))
       steps.push(() => follow(box))
     }
@@ -133,15 +130,18 @@ export function createHighlights(ui: Ui): Highlights {
   }
 
   layer.root.append(container)
-  for (const type of ['scroll', 'resize', 'transitionrun'] as const) ui.listen(type, redraw)
+  for (const type of ['scroll', 'resize', 'transitionrun'] as const) life.listen(type, redraw)
   signal.addEventListener('abort', stopWatching)
 
   return {
     redraw,
     draw,
     of,
-    mount: outlets.mount,
-    ownerOf(target) {
+    mountSlot(slot: MountedSlot, returnFocus?: () => void) {
+      if (state.slots.has(slot))
+        outlets.mount(slot, of(slot.field).areas[slot.placement], returnFocus)
+    },
+    ownerOf(target: Element | undefined) {
       const path = lineageOf(target)
       return [...drawn].find(([, { element }]) => path.includes(element))?.[0]
     },

@@ -1,36 +1,29 @@
-import { activate } from '../input/activate.js'
-import { onLabelKey } from '../input/browse-fields.js'
+import type { FieldNode } from '@inkpath/stega-encoder'
+import { resolveField, type PreviewConnection } from '@inkpath/studio-bridge'
 import type { Field } from '../page/field.js'
-import { titlesOf } from '../studio/titles.js'
-import { say } from '../words.js'
-import { h } from './h.js'
-import { menuItemsOf, openMenu } from './menu.js'
-import type { Ui } from './ui.js'
-
-function textOf(ui: Ui, { info: { origin }, node }: Field) {
-  const { options } = ui
-  const titles = node && titlesOf(ui, node)
-  if (titles) return titles
-  return origin && typeof origin === 'string'
-    ? say(options.words, 'openIn', { origin })
-    : say(options.words, 'open')
-}
+import { h } from './elements.js'
+import type { UiParts } from './parts.js'
 
 /** The row above a highlight: the button that opens the field, its menu button, plugins' slots. */
-export function createLabel(ui: Ui, field: () => Field) {
+export function createLabel(
+  { state, say, titleOf }: Pick<UiParts, 'state' | 'say' | 'titleOf'>,
+  field: () => Field,
+) {
   const open = h('button', { class: 'o-button', part: 'label', type: 'button' })
   const more = h('button', {
     class: 'o-button o-more',
     part: 'menu-button',
     type: 'button',
     'aria-haspopup': 'menu',
-    'aria-label': say(ui.options.words, 'menu'),
+    'aria-label': say('menu'),
   })
   const element = h('div', { class: 'o-label', role: 'toolbar' })
 
-  open.onclick = (event) => activate(ui, field(), event)
-  more.onclick = () => openMenu(ui, field())
-  open.onkeydown = more.onkeydown = (event) => onLabelKey(ui, field(), event)
+  function textOf({ info: { origin }, node }: Field) {
+    const named = origin && typeof origin === 'string'
+    return (node && titleOf(node)) || (named ? say('openIn', { origin }) : say('open'))
+  }
+
   // The longer name that browsing gives it is for that moment only.
   open.onblur = () => (open.ariaLabel = null)
   // A click leaves the keyboard focus where it is.
@@ -39,15 +32,28 @@ export function createLabel(ui: Ui, field: () => Field) {
   /** Returns something that differs whenever the label's size may. */
   function update(shown: boolean): string {
     if (shown) {
-      const text = textOf(ui, field())
+      const text = textOf(field())
       if (open.textContent !== text) open.textContent = text
       if (!open.parentNode) element.prepend(open)
     } else open.remove()
-    if (!shown || !menuItemsOf(ui, field()).length) more.remove()
+    if (!shown || !state.menuItemsOf(field()).length) more.remove()
     else if (!more.parentNode) open.after(more)
     element.hidden = !element.firstChild
     return element.childElementCount + open.textContent
   }
 
   return { element, open, more, update }
+}
+
+/** Such as `Spring launch › Hero › Heading`. Empty if the studio has supplied no title. */
+export function titlesOf(connection: PreviewConnection, node: FieldNode, draft: () => unknown) {
+  const types = connection.latest('schema')?.types
+  // The document's value tells which of an array's types an item has.
+  const { document, titles } = resolveField(types, node, types && draft())
+  const title: unknown = connection.latest('titles')?.titles[node.id]
+  const documentTitle = typeof title === 'string' ? title : (document?.title ?? document?.name)
+  // An array's items often have its title.
+  const steps = titles.filter((step, index) => step !== titles[index - 1])
+  const fieldTitles = steps.length || !documentTitle ? steps.slice(-2) : [node.path]
+  return [documentTitle, ...fieldTitles].filter(Boolean).join(' › ')
 }

@@ -1,10 +1,7 @@
-import { HOST_TAG, IGNORE_ATTRIBUTE } from '../page/attributes.js'
+import { DIALOG, HOST_TAG, IGNORE_ATTRIBUTE } from '../page/attributes.js'
 import { closest } from '../page/composed-tree.js'
-import { h } from './h.js'
+import { h } from './elements.js'
 import { STYLES } from './styles.js'
-
-/** While one of these is open, what lies outside it is inert, or dismisses it when clicked. */
-export const DIALOG = ':modal,:popover-open,[aria-modal=true]'
 
 export type Layer = ReturnType<typeof createLayer>
 

@@ -1,20 +1,12 @@
-import { attempt } from '../attempt.js'
 import type { MenuItem } from '../controller.js'
 import { boxOf } from '../geometry/field-rects.js'
 import { placeNear } from '../geometry/place-near.js'
 import type { Point } from '../geometry/rects.js'
 import { isRtl } from '../geometry/surroundings.js'
 import type { Field } from '../page/field.js'
-import { say } from '../words.js'
-import { h } from './h.js'
-import type { Ui } from './ui.js'
-
-/** A provider that throws is reported, and the others still get their say. */
-export function menuItemsOf(ui: Ui, field: Field): MenuItem[] {
-  return [...ui.menuProviders].flatMap(
-    (provide) => attempt(() => provide(field), reportError) ?? [],
-  )
-}
+import { h } from './elements.js'
+import type { Highlights } from './highlights.js'
+import type { UiParts } from './parts.js'
 
 /** Where each key moves the focus, given the current item's index. */
 function indexAfter(key: string, index: number, items: MenuItem[]): number | undefined {
@@ -31,13 +23,17 @@ function indexAfter(key: string, index: number, items: MenuItem[]): number | und
 }
 
 /** Opens an editable's menu under its menu button, or at a point. A second call closes it. */
-export function openMenu(ui: Ui, field: Field, point?: Point): void {
-  const { layer, highlights } = ui
-  if (ui.menu) return ui.menu.close()
-  const items = menuItemsOf(ui, field)
+export function openMenu(
+  { state, page, layer, scene, say }: UiParts,
+  highlights: Highlights,
+  field: Field,
+  point?: Point,
+): void {
+  if (state.menu) return state.menu.close()
+  const items = state.menuItemsOf(field)
   if (!items.length) return
 
-  ui.setHovered(field)
+  state.setHovered(field)
   highlights.draw()
   const { more } = highlights.of(field).label
   const opener = (layer.root.activeElement ?? document.activeElement) as HTMLElement | null
@@ -58,7 +54,7 @@ export function openMenu(ui: Ui, field: Field, point?: Point): void {
     }
     return button
   })
-  const name = say(ui.options.words, 'menu')
+  const name = say('menu')
   const menu = h(
     'div',
     { class: 'o-menu', part: 'menu', role: 'menu', 'aria-label': name },
@@ -66,7 +62,7 @@ export function openMenu(ui: Ui, field: Field, point?: Point): void {
   )
 
   const rtl = isRtl(field.targetElement)
-  const box = boxOf(field, ui.page)
+  const box = boxOf(field, page)
   // The menu keeps its place relative to the editable, when that moves.
   const { x, y, width, height } = point
     ? new DOMRect(point.x, point.y)
@@ -77,9 +73,9 @@ export function openMenu(ui: Ui, field: Field, point?: Point): void {
   }
 
   function close() {
-    if (ui.menu?.close !== close) return
-    ui.menu = undefined
-    ui.followers.delete(follow)
+    if (state.menu?.close !== close) return
+    state.menu = undefined
+    scene.followers.delete(follow)
     more.ariaExpanded = 'false'
     if (menu.matches(':focus-within')) opener?.focus({ preventScroll: true })
     menu.remove()
@@ -94,8 +90,8 @@ export function openMenu(ui: Ui, field: Field, point?: Point): void {
     if (next) event.preventDefault()
   }
 
-  ui.menu = { field, close }
-  ui.followers.set(follow, field)
+  state.menu = { field, close }
+  scene.followers.set(follow, field)
   more.ariaExpanded = 'true'
   layer.root.append(menu)
   highlights.draw()

@@ -1,4 +1,5 @@
 // @vitest-environment happy-dom
+import { documentsOf } from '@inkpath/overlay/internal'
 import { at, createDocumentStore, set } from '@inkpath/studio-bridge'
 import { expect, onTestFinished, test, vi } from 'vitest'
 import { activate } from '../session/active-session.js'
@@ -11,7 +12,7 @@ function startStore() {
     load: async (ref) => ({ ...ref, value: { title: 'Tides' }, revision: 0 }),
     save: () => new Promise(() => {}),
   })
-  onTestFinished(activate({ store }))
+  onTestFinished(activate({ documentsFor: (scope) => documentsOf(store, scope) }))
   onTestFinished(store.destroy)
   return store
 }

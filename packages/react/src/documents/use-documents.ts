@@ -1,11 +1,38 @@
 'use client'
 
-import { useContext, useEffect, useMemo, useReducer, useState } from 'react'
-import { PluginScopeContext } from '../plugins/plugin-scope.js'
-import { useSession } from '../session/active-session.js'
-import { createDocuments } from './create-documents.js'
-import type { DocumentsGet, DocumentsMutate } from './optimistic-document.js'
-import { trackReads } from './track-reads.js'
+import type { DocumentsGet, DocumentsMutate, PluginScope } from '@inkpath/overlay/internal'
+import { createContext, useContext, useEffect, useMemo, useReducer, useState } from 'react'
+import { useSession, type Session } from '../session/active-session.js'
+import { createDocuments, type Read } from './create-documents.js'
+
+/** Which plugin a hook is called in, and on which field. */
+export const PluginScopeContext = /* @__PURE__ */ createContext<PluginScope | undefined>(undefined)
+
+/** Remembers what one component has read, so that it renders again only when that changes. */
+function trackReads(onChange: () => void) {
+  const seen = new Map<string, { args: Parameters<Read>; value: unknown }>()
+  let session: Session | undefined
+
+  const valueOf: Read = (document, path) => session?.pageState.store.getDocument(document).get(path)
+
+  const read: Read = (...args) => {
+    const value = valueOf(...args)
+    seen.set(JSON.stringify(args), { args, value })
+    return value
+  }
+
+  function check() {
+    let changed = false
+    for (const entry of seen.values()) {
+      const value = valueOf(...entry.args)
+      changed ||= value !== entry.value
+      entry.value = value
+    }
+    if (changed) onChange()
+  }
+
+  return { read, check, setSession: (next: Session | undefined) => void (session = next) }
+}
 
 /** Reads and edits documents through the studio. */
 export function useDocuments(): { getDocument: DocumentsGet; mutateDocument: DocumentsMutate } {
@@ -19,7 +46,7 @@ export function useDocuments(): { getDocument: DocumentsGet; mutateDocument: Doc
   useEffect(() => {
     if (!session) return
     reads.check()
-    return session.store.onChange(reads.check)
+    return session.pageState.on('change', reads.check)
   }, [session, reads])
 
   return useMemo(() => createDocuments(reads.read, scope), [reads, scope])

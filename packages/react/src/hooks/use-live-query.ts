@@ -1,11 +1,10 @@
 'use client'
 
+import { report } from '@inkpath/stega-encoder/internal'
 import type { LiveQuery, LiveQueryOptions, LiveResult } from '@inkpath/studio-bridge'
 import { useEffect, useRef, useState } from 'react'
-import { forwardCalls } from '../forward-calls.js'
-import { report } from '../report.js'
+import { forwardCalls, useLatest } from '../latest-props.js'
 import { useSession } from '../session/active-session.js'
-import { useLatest } from '../use-latest.js'
 
 export type UseLiveQueryOptions<Data> = Pick<LiveQueryOptions<Data>, 'initial' | 'encode'>
 

@@ -1,5 +1,6 @@
 // @vitest-environment happy-dom
-import { at, createDocumentStore, set } from '@inkpath/studio-bridge'
+import { at, connectPreview, set } from '@inkpath/studio-bridge'
+import { pageStateOf } from '@inkpath/studio-bridge/internal'
 import { act } from 'react'
 import { createRoot } from 'react-dom/client'
 import { expect, onTestFinished, test, vi } from 'vitest'
@@ -10,14 +11,19 @@ globalThis.IS_REACT_ACT_ENVIRONMENT = true
 
 async function setUp(reducer) {
   vi.useFakeTimers()
-  let push
-  const store = createDocumentStore({
+  window.opener = { postMessage() {} }
+  let studio
+  const request = {
     load: async ({ id }) => ({ id, value: { title: 'loaded' }, revision: 0 }),
-    save: () => new Promise(() => {}),
-    subscribe: (listener) => ((push = listener), () => {}),
-  })
-  const connection = { on: () => () => {}, latest: () => undefined }
-  const deactivate = activate({ store, controller: { connection } })
+    mutate: () => new Promise(() => {}),
+  }
+  const adapter = { name: 'test', connect: (host) => ((studio = host), { receive() {}, request }) }
+  const site = { refresh: vi.fn() }
+  const connection = connectPreview({ adapter, ...site })
+  studio.setStatus({ state: 'connected' }, ['snapshots', 'mutations'])
+  const pageState = pageStateOf(connection)
+  const { store } = pageState
+  const deactivate = activate({ pageState, controller: { connection } })
   const page = document.createElement('div')
   const root = createRoot(page)
   const Title = ({ title }) => useOptimistic(title, reducer)
@@ -25,15 +31,19 @@ async function setUp(reducer) {
   onTestFinished(() => {
     act(() => root.unmount())
     deactivate()
-    store.destroy()
+    connection.destroy()
+    sessionStorage.clear()
     vi.useRealTimers()
+    vi.restoreAllMocks()
   })
   await render('served')
   await act(() => Promise.all(['a', 'b'].map((id) => store.getDocument(id).getSnapshot())))
   let revision = 0
-  const change = (id, value) => act(() => push({ id, value, revision: ++revision }))
+  const change = (id, value) =>
+    act(() => studio.emit('snapshot', { id, value, revision: ++revision }))
   const wait = () => act(() => vi.advanceTimersByTimeAsync(60_000))
-  return { page, store, render, change, wait }
+  const refresh = () => act(() => connection.refresh())
+  return { page, store, site, render, change, wait, refresh }
 }
 
 const takeTitle = (state, { document }) => document.title
@@ -53,20 +63,26 @@ test('reducers run in order, over the last change of each document', async () =>
 })
 
 test('an edit outlasts a stale refresh, and gives way only to a refreshed page', async () => {
-  const { page, change, render, wait } = await setUp(takeTitle)
+  const { page, site, change, render, wait, refresh } = await setUp(takeTitle)
   await change('a', { title: 'typed' })
   await wait()
   expect(page.textContent).toBe('typed')
   await render('stale')
   expect(page.textContent).toBe('typed')
   await render('typed, as served')
+  vi.spyOn(console, 'error').mockImplementationOnce(() => {})
+  site.refresh.mockRejectedValueOnce(new Error('offline'))
+  await refresh()
   await wait()
+  expect(page.textContent).toBe('typed')
+  await refresh()
   expect(page.textContent).toBe('typed, as served')
 })
 
 test('an unsaved edit never gives way', async () => {
-  const { page, store, render, wait } = await setUp(takeTitle)
+  const { page, store, render, wait, refresh } = await setUp(takeTitle)
   await act(() => store.getDocument('a').patch([at('title', set('unsaved'))]))
+  await refresh()
   await render('refreshed')
   await wait()
   expect(page.textContent).toBe('unsaved')

@@ -1,11 +1,11 @@
 'use client'
 
+import { contain, isSameDocument } from '@inkpath/stega-encoder/internal'
 import type { DocumentChange, DocumentValue } from '@inkpath/studio-bridge'
 import { useEffect, useMemo, useState } from 'react'
-import { contain } from '../report.js'
+import { useLatest } from '../latest-props.js'
 import { useSession } from '../session/active-session.js'
-import { useMessage } from '../session/use-message.js'
-import { useLatest } from '../use-latest.js'
+import { useMessage } from './studio-state.js'
 
 export interface OptimisticReducerAction<Document = DocumentValue> {
   /** The whole document with all edits, and no marks. When it disappears, its last value. */
@@ -22,8 +22,13 @@ export type OptimisticReducer<State, Document = DocumentValue> = (
   action: OptimisticReducerAction<Document>,
 ) => State
 
-/** A refresh that began before the last edit was saved can still be on its way for this long. */
-const CATCH_UP_MS = 15_000
+interface Edit<State> {
+  action: OptimisticReducerAction
+  /** The props at the time. A `refresh` may resolve before React has the new ones. */
+  over: State
+  /** A refresh that began after it was saved has succeeded. */
+  rendered?: boolean
+}
 
 /** None for a document that has only just loaded. */
 function actionOf(change: DocumentChange): OptimisticReducerAction | undefined {
@@ -43,37 +48,37 @@ export function useOptimistic<State, Document = DocumentValue>(
   const session = useSession()
   const published = useMessage(session, 'perspective', (sent) => sent?.perspective === 'published')
   const latest = useLatest(passthrough)
-  const [edits, setEdits] = useState<{ actions: OptimisticReducerAction[]; over: State }>()
+  const [edits, setEdits] = useState<Edit<State>[]>([])
 
-  useEffect(
-    () =>
-      session?.store.onChange((change) => {
+  useEffect(() => {
+    if (!session) return
+    const { on, freshness } = session.pageState
+    const stops = [
+      on('change', (change) => {
         const action = actionOf(change)
         if (!action) return
-        const isOther = ({ id, locale }: typeof action) =>
-          id !== action.id || locale !== action.locale
-        const over = latest.current
-        setEdits((last) => ({ actions: [...(last?.actions.filter(isOther) ?? []), action], over }))
+        const edit = { action, over: latest.current }
+        setEdits((last) => [...last.filter((other) => !isSameDocument(other.action, action)), edit])
       }),
-    [session, latest],
-  )
-
-  // A reducer sees less than the server does, so fresh server data takes over again.
-  const refreshed = edits && edits.over !== passthrough
-  useEffect(() => {
-    if (!refreshed) return
-    const timer = setInterval(() => {
-      if (!session || session.store.state.saving === 'saved') setEdits(undefined)
-    }, CATCH_UP_MS)
-    return () => clearInterval(timer)
-  }, [session, edits, refreshed])
+      on('progress', () =>
+        setEdits((last) => {
+          const isNews = (edit: Edit<State>) => !edit.rendered && freshness.hasRendered(edit.action)
+          if (!last.some(isNews)) return last
+          return last.map((edit) => (isNews(edit) ? { ...edit, rendered: true } : edit))
+        }),
+      ),
+    ]
+    return () => stops.forEach((stop) => stop())
+  }, [session, latest])
 
   return useMemo(() => {
     let state = passthrough
-    if (!edits || published) return state
-    for (const action of edits.actions as OptimisticReducerAction<Document>[]) {
+    for (const { action, over, rendered } of published ? [] : edits) {
+      // A reducer sees less than the server does, so the refreshed props take over again.
+      if (rendered && over !== passthrough) continue
       for (const reduce of [reducer].flat()) {
-        contain('a reducer of useOptimistic', () => (state = reduce(state, action)))
+        const given = action as OptimisticReducerAction<Document>
+        contain('a reducer of useOptimistic', () => (state = reduce(state, given)))
       }
     }
     return state

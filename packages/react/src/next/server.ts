@@ -1,2 +1,120 @@
-export { createDraftMode, type AppDraftMode } from './app-draft-mode.js'
-export { createPagesDraftMode, type PagesDraftMode } from './pages-draft-mode.js'
+import {
+  createDraftMode as createWebDraftMode,
+  type DraftMode,
+  type DraftModeOptions,
+} from '@inkpath/studio-bridge/draft-mode'
+import { cookies, draftMode, headers } from 'next/headers.js'
+
+/** Next's own draft cookie, which makes it render static pages afresh. */
+const BYPASS_COOKIE = '__prerender_bypass'
+
+/**
+ * Next's cookie with the attributes of ours. As Next writes it, it never expires, and a browser
+ * that blocks third-party cookies refuses it in the studio's frame.
+ */
+const bypassCookie = (value: string, ourCookie: string) =>
+  `${BYPASS_COOKIE}=${value}${ourCookie.slice(ourCookie.indexOf(';'))}`
+
+export interface AppDraftMode extends Omit<DraftMode, 'isEnabled'> {
+  /** Whether the current request may see drafts. Static pages stay static for visitors. */
+  isEnabled(): Promise<boolean>
+}
+
+/** Draft mode for the App Router: `enable` and `disable` are route handlers. */
+export function createDraftMode(options: DraftModeOptions): AppDraftMode {
+  const draft = createWebDraftMode(options)
+
+  const handler = (action: 'enable' | 'disable') => async (request: Request) => {
+    const response = await draft[action](request)
+    const ourCookie = response.headers.get('set-cookie')
+    if (ourCookie) {
+      const nextDraftMode = await draftMode()
+      nextDraftMode[action]()
+      // A cookie on the response takes the place of the one that Next would have written.
+      const value = (await cookies()).get(BYPASS_COOKIE)?.value ?? ''
+      response.headers.append('set-cookie', bypassCookie(value, ourCookie))
+    }
+    return response
+  }
+
+  return {
+    enable: handler('enable'),
+    disable: handler('disable'),
+    createPreviewUrl: draft.createPreviewUrl,
+    // Reading headers makes a page dynamic, so visitors must not get that far.
+    isEnabled: async () =>
+      (await draftMode()).isEnabled && draft.isEnabled({ headers: await headers() }),
+  }
+}
+
+interface ApiRequest {
+  url?: string
+  method?: string
+  headers: Record<string, string | string[] | undefined>
+}
+
+interface ApiResponse {
+  statusCode: number
+  setDraftMode(options: { enable: boolean }): unknown
+  getHeader(name: string): string | string[] | number | undefined
+  setHeader(name: string, value: string | string[]): unknown
+  end(body: string): unknown
+}
+
+type ApiHandler = (request: ApiRequest, response: ApiResponse) => Promise<void>
+
+export interface PagesDraftMode extends Pick<DraftMode, 'createPreviewUrl'> {
+  enable: ApiHandler
+  disable: ApiHandler
+  /**
+   * Takes the context of `getServerSideProps` or `getStaticProps`. The latter has no request, so
+   * there only Next's own cookie is checked.
+   */
+  isEnabled(context: { draftMode?: boolean; req?: ApiRequest }): Promise<boolean>
+}
+
+function webHeaders({ headers }: ApiRequest): Headers {
+  const copy = new Headers()
+  for (const [name, value] of Object.entries(headers)) {
+    // HTTP/2's pseudo-headers are not valid names.
+    if (value !== undefined && !name.startsWith(':')) copy.set(name, String(value))
+  }
+  return copy
+}
+
+/** Preview mode for the Pages Router: `enable` and `disable` are API routes. */
+export function createPagesDraftMode(options: DraftModeOptions): PagesDraftMode {
+  const draft = createWebDraftMode(options)
+
+  const handler =
+    (action: 'enable' | 'disable'): ApiHandler =>
+    async (request, response) => {
+      const url = new URL(request.url ?? '/', `http://${request.headers.host ?? 'localhost'}`)
+      const answer = await draft[action](
+        new Request(url, { method: request.method, headers: webHeaders(request) }),
+      )
+      answer.headers.forEach((value, name) => {
+        if (name !== 'set-cookie') response.setHeader(name, value)
+      })
+
+      const ourCookie = answer.headers.get('set-cookie')
+      if (ourCookie) {
+        response.setDraftMode({ enable: action === 'enable' })
+        const cookies = [response.getHeader('set-cookie') ?? []].flat().map((cookie) => {
+          const [name, value = ''] = String(cookie).split(/[=;]/)
+          return name === BYPASS_COOKIE ? bypassCookie(value, ourCookie) : String(cookie)
+        })
+        response.setHeader('set-cookie', [...cookies, ourCookie])
+      }
+      response.statusCode = answer.status
+      response.end(await answer.text())
+    }
+
+  return {
+    enable: handler('enable'),
+    disable: handler('disable'),
+    createPreviewUrl: draft.createPreviewUrl,
+    isEnabled: async ({ draftMode, req }) =>
+      draftMode === true && (!req || draft.isEnabled({ headers: webHeaders(req) })),
+  }
+}

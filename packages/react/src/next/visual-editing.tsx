@@ -1,8 +1,8 @@
 'use client'
 
 import { Suspense } from 'react'
+import type { VisualEditingProps } from '../props.js'
 import { RoutedEditing } from '../router/routed-editing.js'
-import type { VisualEditingProps } from '../visual-editing.js'
 import { useAppRouter } from './use-app-router.js'
 import { usePagesRouter } from './use-pages-router.js'
 

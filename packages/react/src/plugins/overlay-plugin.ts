@@ -1,35 +1,18 @@
+import type {
+  OverlayComponentResolverContext,
+  OverlayElementParent,
+} from '@inkpath/overlay/internal'
+import type { ComponentType, FunctionComponent, HTMLAttributes, ReactElement } from 'react'
 import type { FieldNode } from '@inkpath/stega-encoder'
 import type {
-  DocumentSchema,
-  SchemaArrayItem,
+  SchemaArray,
   SchemaField,
-  SchemaUnionOption,
+  SchemaNumber,
+  SchemaObject,
+  SchemaString,
+  SchemaUnion,
   SchemaValue,
 } from '@inkpath/studio-bridge'
-import type { ComponentType, FunctionComponent, HTMLAttributes, ReactElement } from 'react'
-
-export type ElementNode = HTMLElement | SVGElement
-export type OverlayElementField = SchemaField | SchemaArrayItem | SchemaUnionOption | undefined
-export type OverlayElementParent =
-  DocumentSchema | SchemaValue | SchemaArrayItem | SchemaUnionOption | undefined
-
-/** Given to plugins as props, and to guards and resolvers. Without a schema, it is inferred. */
-export interface OverlayComponentResolverContext<Parent = OverlayElementParent> {
-  /** The schema of the field's document. */
-  document: DocumentSchema
-  /** The element that is highlighted. */
-  element: ElementNode
-  /** The element that holds the mark or the attribute: `element`, or one inside it. */
-  targetElement: ElementNode
-  field: OverlayElementField
-  /** Whether this field is the selected one. */
-  focused: boolean
-  node: FieldNode
-  /** What holds the field. For an item of an array of several types, that is their union. */
-  parent: Parent
-  /** Equal to `field.value.type`. */
-  type: string
-}
 
 export type OverlayPluginComponent<Props = object, Parent = OverlayElementParent> = ComponentType<
   OverlayComponentResolverContext<Parent | undefined> & Props
@@ -91,3 +74,19 @@ type Resolved =
 export type OverlayComponentResolver = (
   context: OverlayComponentResolverContext,
 ) => Resolved | readonly Resolved[] | void
+
+// The schema's types, under the names that plugins written for Sanity import.
+
+export type { DocumentSchema, SchemaArrayItem, SchemaUnionOption } from '@inkpath/studio-bridge'
+export type SanityNode = FieldNode
+export type SchemaNode = SchemaValue
+export type SchemaStringNode = SchemaString
+export type SchemaNumberNode = SchemaNumber
+export type SchemaObjectField<Value = SchemaValue> = SchemaField & { value: Value }
+export type SchemaObjectNode<Value = SchemaValue> = SchemaObject & {
+  fields: Record<string, SchemaObjectField<Value>>
+}
+export type SchemaArrayNode<Value = SchemaValue> = SchemaArray & { of: { value: Value } }
+export type SchemaUnionNode<Value = SchemaValue> = SchemaUnion & {
+  of: { value?: Value | string | number }[]
+}

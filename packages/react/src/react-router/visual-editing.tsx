@@ -1,8 +1,8 @@
 'use client'
 
 import { useHref, useLocation, useNavigate, useRevalidator } from 'react-router'
+import type { VisualEditingProps } from '../props.js'
 import { RoutedEditing, type Router } from '../router/routed-editing.js'
-import type { VisualEditingProps } from '../visual-editing.js'
 
 /** Visual editing that revalidates and navigates with React Router, in data or framework mode. */
 export function VisualEditing(props: VisualEditingProps) {

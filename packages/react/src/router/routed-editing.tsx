@@ -1,7 +1,9 @@
+import { createListeners } from '@inkpath/stega-encoder/internal'
 import type { HistoryAdapter, Navigation } from '@inkpath/studio-bridge'
 import { useEffect, useState } from 'react'
-import { useLatest } from '../use-latest.js'
-import { VisualEditing, type VisualEditingProps } from '../visual-editing.js'
+import { useLatest } from '../latest-props.js'
+import type { VisualEditingProps } from '../props.js'
+import { VisualEditing } from '../visual-editing.js'
 import { pathWithin } from './path-within.js'
 
 /** What a framework's binding supplies. The binding renders again whenever the route changes. */
@@ -16,25 +18,17 @@ export interface Router {
 const currentUrl = () => location.pathname + location.search + location.hash
 
 function createRouterHistory(router: () => Router) {
-  const listeners = new Set<(navigation: Navigation) => void>()
+  const listeners = createListeners<Navigation>()
   let reported: string | undefined
 
   function report() {
     if (reported === currentUrl()) return
     reported = currentUrl()
-    for (const listener of listeners) listener({ type: 'push', url: reported })
+    listeners.notify({ type: 'push', url: reported })
   }
 
   const history: HistoryAdapter = {
-    subscribe(listener) {
-      listeners.add(listener)
-      // A plain anchor link goes past the router.
-      addEventListener('hashchange', report)
-      return () => {
-        listeners.delete(listener)
-        if (!listeners.size) removeEventListener('hashchange', report)
-      }
-    },
+    subscribe: listeners.add,
     update({ type, url }) {
       if (type === 'pop') return window.history.back()
       const path = pathWithin(router().basePath(), url)
@@ -50,6 +44,11 @@ export function RoutedEditing({ router, ...props }: VisualEditingProps & { route
   const latest = useLatest(router)
   const [{ history, report }] = useState(() => createRouterHistory(() => latest.current))
   useEffect(report)
+  // A plain anchor link goes past the router.
+  useEffect(() => {
+    addEventListener('hashchange', report)
+    return () => removeEventListener('hashchange', report)
+  }, [report])
 
   const refresh: VisualEditingProps['refresh'] = async (update) => {
     const handled = props.refresh && (await props.refresh(update)) !== false

@@ -1,13 +1,29 @@
 'use client'
 
+import type { VisualEditingController } from '@inkpath/overlay'
+import type { Documents, PluginScope } from '@inkpath/overlay/internal'
+import { createListeners } from '@inkpath/stega-encoder/internal'
+import type { LiveQuery, LiveQueryOptions, LiveResult } from '@inkpath/studio-bridge'
+import type { PageState } from '@inkpath/studio-bridge/internal'
 import { useSyncExternalStore } from 'react'
-import type { Session } from './create-session.js'
 
-// Hooks find the running overlay here and not in a context, so they work anywhere in the app.
-// They import only its type, which keeps its code out of a visitor's bundle.
+// A session is a running overlay. Hooks find it here and not in a context, so they work anywhere
+// in the app. They reach editing code only through it, which keeps that out of a visitor's bundle.
+
+type WatchQuery = <Data>(
+  options: LiveQueryOptions<Data>,
+  listener: (result: LiveResult<Data>) => void,
+) => LiveQuery<Data>
+
+export interface Session {
+  readonly controller: VisualEditingController
+  readonly pageState: PageState
+  documentsFor(scope: PluginScope | undefined): Documents
+  loadWatchQuery(): Promise<WatchQuery>
+}
 
 let sessions: Session[] = []
-const listeners = /* @__PURE__ */ new Set<() => void>()
+const listeners = /* @__PURE__ */ createListeners()
 
 /** How long a hook's call waits for a `<VisualEditing>` that mounts after it. */
 const WAIT_MS = 15_000
@@ -17,14 +33,9 @@ const activeSession = (): Session | undefined => sessions[0]
 /** Whether a studio could have framed or opened this page. */
 export const isEmbedded = (): boolean => window.parent !== window || Boolean(window.opener)
 
-function onSession(listener: () => void) {
-  listeners.add(listener)
-  return () => void listeners.delete(listener)
-}
-
 function setSessions(next: Session[]) {
   sessions = next
-  for (const listener of [...listeners]) listener()
+  listeners.notify()
 }
 
 /** Makes a session available to hooks, until the returned function is called. */
@@ -41,7 +52,7 @@ function awaitSession(): Promise<Session> {
   }
   return (arrival ??= new Promise((resolve, reject) => {
     // StrictMode ends the first session at once, so the one that counts is there a moment later.
-    const stop = onSession(() => queueMicrotask(() => activeSession() && settle()))
+    const stop = listeners.add(() => queueMicrotask(() => activeSession() && settle()))
     const timer = setTimeout(settle, WAIT_MS)
     function settle() {
       stop()
@@ -62,5 +73,5 @@ export function withSession<Result>(task: (session: Session) => Promise<Result>)
 
 /** `undefined` on the server, during hydration and until the overlay has started. */
 export function useSession(): Session | undefined {
-  return useSyncExternalStore(onSession, activeSession, () => undefined)
+  return useSyncExternalStore(listeners.add, activeSession, () => undefined)
 }

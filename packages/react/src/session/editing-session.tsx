@@ -1,13 +1,15 @@
 'use client'
 
+import { createVisualEditing } from '@inkpath/overlay'
+import { documentsOf } from '@inkpath/overlay/internal'
+import { previewStore } from '@inkpath/studio-bridge'
+import { pageStateOf } from '@inkpath/studio-bridge/internal'
 import { useEffect, useState, type ReactElement } from 'react'
-import { optionsKey } from '../options-key.js'
-import { Contained } from '../plugins/contained.js'
-import { PluginHost } from '../plugins/plugin-host.js'
-import { useLatest } from '../use-latest.js'
-import type { VisualEditingProps } from '../visual-editing.js'
-import { activate } from './active-session.js'
-import { createSession, type Session } from './create-session.js'
+import { forwardCalls, optionsKey, useLatest } from '../latest-props.js'
+import { Contained } from '../plugins/elements.js'
+import { PluginPortals } from '../plugins/plugin-portals.js'
+import type { VisualEditingProps } from '../props.js'
+import { activate, type Session } from './active-session.js'
 
 /** What `<VisualEditing>` loads. A wrong option is reported, and spares the page. */
 export function EditingSession(props: VisualEditingProps): ReactElement {
@@ -18,6 +20,35 @@ export function EditingSession(props: VisualEditingProps): ReactElement {
       <RunningSession {...props} />
     </Contained>
   )
+}
+
+/** Starts the overlay. Its callbacks are always those of the latest props. */
+function createSession(latest: () => VisualEditingProps): Session {
+  const { plugins, components, history, ...options } = forwardCalls(latest)
+  const controller = createVisualEditing({
+    ...options,
+    get refresh() {
+      return latest().refresh
+    },
+    history: history && {
+      subscribe: (navigate) => history.subscribe(navigate),
+      update: (navigation) => (latest().history ?? history).update(navigation),
+    },
+  })
+  const { connection } = controller
+
+  return {
+    controller,
+    get pageState() {
+      return pageStateOf(connection)
+    },
+    documentsFor: (scope) => documentsOf(previewStore(connection), scope),
+    async loadWatchQuery() {
+      const { watchQuery } = await import('./live-queries.js')
+      const { markup } = options.adapter ?? {}
+      return (query, listener) => watchQuery(connection, { ...query, markup }, listener)
+    },
+  }
 }
 
 function RunningSession(props: VisualEditingProps) {
@@ -40,5 +71,5 @@ function RunningSession(props: VisualEditingProps) {
   }, [session, enabled])
 
   if (!session || !(plugins || components)) return null
-  return <PluginHost session={session} plugins={plugins ?? []} resolver={components} />
+  return <PluginPortals controller={session.controller} plugins={plugins} components={components} />
 }

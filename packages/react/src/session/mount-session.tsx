@@ -1,7 +1,7 @@
 'use client'
 
 import { createRoot } from 'react-dom/client'
-import type { VisualEditingProps } from '../visual-editing.js'
+import type { VisualEditingProps } from '../props.js'
 import { EditingSession } from './editing-session.js'
 
 /** Runs a session in a root of its own. Plugins render through portals, so it needs no place. */

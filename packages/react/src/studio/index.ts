@@ -3,4 +3,4 @@ export {
   type PreviewFrame,
   type PreviewFrameOptions,
 } from './use-preview-frame.js'
-export { useSharedState } from './use-shared-state.js'
+export { useSharedState } from './shared-state.js'

@@ -1,6 +1,9 @@
+'use client'
+
 import type { Json } from '@inkpath/stega-encoder'
+import { contain } from '@inkpath/stega-encoder/internal'
 import type { StudioConnection } from '@inkpath/studio-bridge'
-import { contain } from '../report.js'
+import { useEffect } from 'react'
 
 // Not a context: a studio's header and its preview pane seldom have a parent of their own.
 
@@ -29,7 +32,7 @@ function sendSoon(key: string) {
 }
 
 /** Shares a value with every preview, until the returned function is called. */
-export function addShare(share: Share): () => void {
+function addShare(share: Share): () => void {
   shares.add(share)
   sendSoon(share.key)
   return () => {
@@ -43,4 +46,9 @@ export function addConnection(connection: StudioConnection): () => void {
   connections.add(connection)
   for (const { key } of shares) send(connection, key)
   return () => void connections.delete(connection)
+}
+
+/** Shares a JSON value with the previews of `usePreviewFrame`, while the component is mounted. */
+export function useSharedState(key: string, value: unknown): void {
+  useEffect(() => addShare({ key, value }), [key, value])
 }

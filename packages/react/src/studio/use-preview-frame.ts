@@ -1,5 +1,6 @@
 'use client'
 
+import { messageOf, report } from '@inkpath/stega-encoder/internal'
 import {
   connectStudio,
   type ConnectionStatus,
@@ -7,11 +8,7 @@ import {
   type StudioOptions,
 } from '@inkpath/studio-bridge'
 import { useEffect, useMemo, useState } from 'react'
-import { forwardCalls } from '../forward-calls.js'
-import { messageOf } from '../message-of.js'
-import { optionsKey } from '../options-key.js'
-import { report } from '../report.js'
-import { useLatest } from '../use-latest.js'
+import { forwardCalls, optionsKey, useLatest } from '../latest-props.js'
 import { addConnection } from './shared-state.js'
 
 export interface PreviewFrameOptions extends Omit<StudioOptions, 'target'> {

@@ -1,8 +1,8 @@
 import type { EditInfo } from '../edit-info.js'
-import type { MarkFormat } from '../encoding/mark-format.js'
-import { sourceBeneath, type Place, type Source } from '../encoding/place.js'
+import { sourceBeneath, type MarkFormat, type Place, type Source } from '../encoding/place.js'
 import { markOf } from '../marks/encode.js'
-import { memberOf } from '../values/container.js'
+import { buildMappingTree, type MappingTree } from '../source-map/mapping-tree.js'
+import { isContainer, MAX_DEPTH, memberOf } from '../values/container.js'
 
 export interface LinkOptions {
   /**
@@ -99,3 +99,16 @@ export function contentfulFormat({ targetOrigin, platform }: LinkOptions): MarkF
     },
   }
 }
+
+/** Contentful's mappings go by JSON Pointer, at times without the leading slash. */
+export function pointerTree(mappings: unknown): MappingTree | undefined {
+  if (!isContainer(mappings)) return undefined
+  return buildMappingTree(mappings, (pointer) =>
+    pointer
+      .replace(/^\//, '')
+      .split('/', MAX_DEPTH + 1)
+      .map((name) => name.replaceAll('~1', '/').replaceAll('~0', '~')),
+  )
+}
+
+export const UNMAPPED = 'the source map has no mapping for it'

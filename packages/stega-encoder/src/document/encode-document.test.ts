@@ -1,9 +1,25 @@
 import fc from 'fast-check'
 import { afterEach, describe, expect, test, vi } from 'vitest'
-import { createEncoder, encodeDocument, nodeOf, parsePath, resolveDocument } from '../index.js'
-import { stegaClean, stegaDecode, stegaDecodeAll, stegaEncode } from '../index.js'
-import { anyJson, check, deepFreeze, fieldsIn, infosIn } from '../samples.test.support.js'
-import { origin, recordingLogger } from '../samples.test.support.js'
+import {
+  createEncoder,
+  encodeDocument,
+  nodeOf,
+  parsePath,
+  resolveDocument,
+  stegaClean,
+  stegaDecode,
+  stegaDecodeAll,
+  stegaEncode,
+} from '../index.js'
+import {
+  anyJson,
+  check,
+  deepFreeze,
+  fieldsIn,
+  infosIn,
+  origin,
+  recordingLogger,
+} from '../samples.test.support.js'
 
 const options = { origin, id: 'd' }
 const documentAt = (object) => object.id && { id: object.id }

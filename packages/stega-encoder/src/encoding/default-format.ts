@@ -1,12 +1,10 @@
 import type { EditInfo } from '../edit-info.js'
 import { PREFIX } from '../marks/digits.js'
 import { hide, markOf } from '../marks/encode.js'
-import { formatSegment } from '../paths/format-path.js'
-import type { PathSegment } from '../paths/path-segment.js'
+import { formatSegment, type PathSegment } from '../paths/path.js'
 import { createPathHider, hidePath } from './hide-path.js'
-import { nodeAt, type MarkFormat } from './mark-format.js'
 import type { EncodeOptions } from './options.js'
-import type { DocumentAddress, Source } from './place.js'
+import { nodeAt, type DocumentAddress, type MarkFormat, type Source } from './place.js'
 
 /** `{ origin, data: node }`, unless `href` or `data` ask for something else. */
 export function defaultFormat({ origin, href, data }: EncodeOptions): MarkFormat {

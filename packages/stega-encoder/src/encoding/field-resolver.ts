@@ -1,13 +1,10 @@
 import { editAttributes, type EditAttributes } from '../edit-attributes.js'
 import type { EditInfo, FieldNode } from '../edit-info.js'
 import { selectedKey, type ItemSegment } from '../paths/item-segments.js'
-import { parsePath } from '../paths/parse-path.js'
-import type { PathSegment } from '../paths/path-segment.js'
-import type { Trail } from '../paths/trail.js'
+import { parsePath, type PathSegment, type Trail } from '../paths/path.js'
 import { memberOf } from '../values/container.js'
-import { nodeAt } from './mark-format.js'
 import type { Plan } from './mark-response.js'
-import type { Place } from './place.js'
+import { nodeAt, type Place } from './place.js'
 
 /** A path in the response, such as `rows[0].image` or `['rows', { _key: 'a1' }]`. */
 type ResponsePath = string | number | readonly PathSegment[]

@@ -1,6 +1,5 @@
 import { hide } from '../marks/encode.js'
-import type { PathSegment } from '../paths/path-segment.js'
-import type { Trail } from '../paths/trail.js'
+import type { PathSegment, Trail } from '../paths/path.js'
 
 /** Every format spells such a key as it is. */
 const PLAIN_KEY = /^[\w-]+$/

@@ -1,14 +1,17 @@
-import { readFilter } from '../filter/reason-to-skip.js'
+// A response is marked in one walk. At each value a `Place` says which field it came from; the
+// filter says whether a string is for people, the placement where a mark is harmless in it, and the
+// format what the mark holds. Plain documents, source maps and vendors differ only in their `Plan`.
+
+import { readFilter, reasonToSkip, type Filter } from '../filter/reason-to-skip.js'
 import { metadataKeyOf } from '../filter/technical-keys.js'
+import { withoutMarks } from '../marks/clean.js'
 import { identityOf, type AddressItems } from '../paths/item-segments.js'
-import type { PathSegment } from '../paths/path-segment.js'
-import type { Trail } from '../paths/trail.js'
+import type { PathSegment, Trail } from '../paths/path.js'
+import { markPosition } from '../placement/mark-position.js'
 import { isContainer, MAX_DEPTH, shallowCopy, type Container } from '../values/container.js'
-import type { MarkFormat } from './mark-format.js'
-import { markString, type StringMarker } from './mark-string.js'
 import type { FilterOptions } from './options.js'
-import type { Place } from './place.js'
-import { createReport } from './report.js'
+import type { MarkFormat, Place, Source } from './place.js'
+import { createReport, type Report } from './report.js'
 import { rolesIn, type Role } from './rich-text.js'
 
 /** An object is marked anew at each place that holds it, which could take exponential time. */
@@ -162,4 +165,40 @@ function markMember(
 function earlierMember(earlier: EarlierPass | undefined, key: string | number) {
   if (!isContainer(earlier?.plain) || !isContainer(earlier.marked)) return undefined
   return { plain: earlier.plain[key], marked: earlier.marked[key] }
+}
+
+export interface StringMarker {
+  format: MarkFormat
+  filter: Filter
+  report: Report | undefined
+}
+
+/** Decides on one string and marks it. A string that is skipped comes back as it was. */
+function markString(
+  marker: StringMarker,
+  text: string,
+  path: Trail,
+  source: Source | string,
+  role: Role,
+): string {
+  if (typeof source === 'string') return skip(marker, text, path, source)
+
+  // Marks from an earlier pass, or pasted into the field, would be read before this one.
+  const value = withoutMarks(text)
+  const position = role === 'text' ? value.length : markPosition(value)
+  const hasRoom = position !== undefined
+  const reason = reasonToSkip(marker.filter, { value, path, source, role, hasRoom })
+  if (reason) return skip(marker, text, path, reason)
+
+  const mark = marker.format.mark(source)
+  if (mark === undefined) return skip(marker, text, path, 'the studio has no link to this field')
+  marker.report?.encoded(path, source, value)
+  const at = position ?? value.length
+  // `+` would keep the mark's pieces alive inside the result, and slow the garbage collector.
+  return [value.slice(0, at), mark, value.slice(at)].join('')
+}
+
+function skip({ report }: StringMarker, text: string, path: Trail, reason: string): string {
+  report?.skipped(path, reason)
+  return text
 }

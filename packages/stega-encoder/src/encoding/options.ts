@@ -1,5 +1,5 @@
 import type { FieldNode, Json } from '../edit-info.js'
-import type { PathSegment } from '../paths/path-segment.js'
+import type { PathSegment } from '../paths/path.js'
 import type { DocumentAddress } from './place.js'
 
 /** `console` will do. */

@@ -1,6 +1,5 @@
-import type { FieldNode } from '../edit-info.js'
-import type { PathSegment } from '../paths/path-segment.js'
-import type { Trail } from '../paths/trail.js'
+import type { EditInfo, FieldNode } from '../edit-info.js'
+import { formatPath, segmentsOf, type PathSegment, type Trail } from '../paths/path.js'
 import type { Container } from '../values/container.js'
 
 export type DocumentAddress = Omit<FieldNode, 'path'>
@@ -32,4 +31,15 @@ export function sourceBeneath(source: Source | string, segment: PathSegment): So
   if (typeof source === 'string' || source.derived) return source
   const { document, record, advice } = source
   return { document, path: { parent: source.path, segment }, record, advice }
+}
+
+/** What a CMS's marks hold. Both give `undefined` for a field that the studio cannot open. */
+export interface MarkFormat {
+  info(source: Source): EditInfo | undefined
+  /** The mark for `info(source)`, which a format may put together from shared pieces. */
+  mark(source: Source): string | undefined
+}
+
+export function nodeAt({ document, path }: Source): FieldNode {
+  return { ...document, path: formatPath(segmentsOf(path)) }
 }

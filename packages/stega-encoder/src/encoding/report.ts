@@ -1,5 +1,4 @@
-import { formatPath } from '../paths/format-path.js'
-import { segmentsOf, type Trail } from '../paths/trail.js'
+import { formatPath, segmentsOf, type Trail } from '../paths/path.js'
 import type { Logger } from './options.js'
 import type { Source } from './place.js'
 

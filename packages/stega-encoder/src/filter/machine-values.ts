@@ -1,3 +1,5 @@
+import { parseJson } from '../internal/errors.js'
+
 // Patterns alone decide: `URL` and `Date.parse` accept much prose, and differ between engines.
 
 const MEDIA = 'a?png|avif|bmp|gif|heic|ico|jpe?g|svg|tiff?|webp|m4[av]|mov|mp[34]|ogg|wav|webm'
@@ -57,10 +59,5 @@ export function machineKindOf(value: string): string | undefined {
 
 function isJson(value: string): boolean {
   if (!/^(?:\{\s*["}]|\[\s*[\]["{\dtfn-]|(?:true|false|null)$)/.test(value)) return false
-  try {
-    JSON.parse(value)
-    return true
-  } catch {
-    return false
-  }
+  return parseJson(value) !== undefined
 }

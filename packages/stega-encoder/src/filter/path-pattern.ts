@@ -1,4 +1,4 @@
-import type { PathSegment } from '../paths/path-segment.js'
+import type { PathSegment } from '../paths/path.js'
 
 /** Names, indexes, and the wildcards `*` (one segment), `**` (any number) and `[]` (any item). */
 export type PathPattern = (string | number)[]

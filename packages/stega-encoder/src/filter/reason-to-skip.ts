@@ -1,11 +1,35 @@
-import type { FilterContext, FilterOptions } from '../encoding/options.js'
+import type { FilterContext, FilterInput, FilterOptions } from '../encoding/options.js'
 import type { Source } from '../encoding/place.js'
 import type { Role } from '../encoding/rich-text.js'
-import { segmentsOf, trailOf, type Trail } from '../paths/trail.js'
+import { segmentsOf, trailOf, type Trail } from '../paths/path.js'
 import { markPosition } from '../placement/mark-position.js'
-import { metadataReason, technicalReason } from './filter-default.js'
-import { isBlank } from './machine-values.js'
+import { isBlank, machineKindOf } from './machine-values.js'
 import { matchPattern, parsePattern, type PathPattern } from './path-pattern.js'
+import { metadataKeyOf, technicalKeyOf } from './technical-keys.js'
+
+/**
+ * Whether a string looks like text for people, by its value and the names on its paths. The one
+ * that `encodeSourceMapAtPath` is handed also knows rich text and the `include` and `skip` options.
+ */
+export function filterDefault(input: Partial<FilterInput> & { value: string }): boolean {
+  const { value } = input
+  const path = trailOf(input.path ?? [])
+  const sourcePath = trailOf(input.sourcePath ?? [])
+  const reason = metadataReason(path, sourcePath) ?? technicalReason(value, path, sourcePath)
+  return !reason && markPosition(value) !== undefined
+}
+
+function metadataReason(path: Trail, sourcePath: Trail): string | undefined {
+  const key = metadataKeyOf(sourcePath) ?? metadataKeyOf(path)
+  return key && `under the key "${key}"`
+}
+
+function technicalReason(value: string, path: Trail, sourcePath: Trail): string | undefined {
+  const key = technicalKeyOf(sourcePath) ?? technicalKeyOf(path)
+  if (key) return `the key "${key}" is technical`
+  const kind = machineKindOf(value)
+  return kind && `the value is ${kind}`
+}
 
 interface Candidate {
   value: string
@@ -69,7 +93,7 @@ function byDefault({ include, skip }: Filter, candidate: Candidate): string | un
         (included ? undefined : metadataReason(path, source.path)) ??
         technicalReason(value, path, source.path))
   if (reason || hasRoom) return reason
-  // A URL that is asked for by name has no room either, but nor is it markup.
+  // A bare URL has no safe place for a mark, but gets one if `include` names it.
   return included === 'exact' && !/\s/.test(value)
     ? undefined
     : 'Markdown or HTML with no text that could hold a mark'

@@ -1,4 +1,4 @@
-import type { Trail } from '../paths/trail.js'
+import type { Trail } from '../paths/path.js'
 
 /** Technical as the last word of a name: `authorId`, `background_color`, `imageURLs`. */
 const LAST_WORD =

@@ -1,3 +1,6 @@
+// A mark is JSON spelled in four zero-width characters, after a zero byte. It has no terminator:
+// it ends where its braces balance. This is Vercel's format, whose legacy form is read too.
+
 /** The digits of a mark, 0 to 3. Each byte takes four, most significant first. */
 export const DIGITS = '\u200b\u200c\u200d\ufeff'
 const DIGIT_CODES = [0x200b, 0x200c, 0x200d, 0xfeff]
@@ -20,7 +23,7 @@ export function byteAt(text: string, index: number): number {
 
 function digitAt(text: string, index: number): number {
   const code = text.charCodeAt(index)
-  // Digits come in no order that a processor could predict, so reckon first and check after.
+  // Arithmetic maps the four codes to 0 to 3. A branch for each would be mispredicted, and slow.
   const digit = ((code + 1) & 3) | ((code >> 15) * 3)
   return code === DIGIT_CODES[digit] ? digit : -1
 }

@@ -2,8 +2,14 @@ import * as vercel from '@vercel/stega'
 import fc from 'fast-check'
 import * as oldVercel from 'vercel-stega-0'
 import { describe, expect, test } from 'vitest'
-import { editAttributes, findMarks, nodeOf } from '../index.js'
-import { stegaDecode, stegaDecodeAll, stegaEncode } from '../index.js'
+import {
+  editAttributes,
+  findMarks,
+  nodeOf,
+  stegaDecode,
+  stegaDecodeAll,
+  stegaEncode,
+} from '../index.js'
 import { anyText, check } from '../samples.test.support.js'
 
 const info = { origin: 'cms.example', data: { id: 'é日本🎉', path: 'a["}\\"{"]' }, other: [1] }

@@ -90,3 +90,13 @@ function textOf(bytes: Uint8Array): string {
     return Array.from(bytes, (byte) => String.fromCharCode(byte)).join('')
   }
 }
+
+/** The edit info of the first whole mark in a text. Never throws. */
+export function stegaDecode(text: string): EditInfo | undefined {
+  return findMarks(text)[0]?.info
+}
+
+/** The edit info of every whole mark in a text. Never throws. */
+export function stegaDecodeAll(text: string): EditInfo[] {
+  return findMarks(text).map((mark) => mark.info)
+}

@@ -1,6 +1,6 @@
 import { withoutMarks } from '../marks/clean.js'
 import { isContainer } from '../values/container.js'
-import type { PathSegment } from './path-segment.js'
+import type { PathSegment } from './path.js'
 
 export type ItemSegment = Exclude<PathSegment, string>
 
@@ -17,7 +17,7 @@ function segmentsByKey(items: readonly unknown[], keyNames: string[]): ItemSegme
   const segments: ItemSegment[] = []
   for (let index = 0; index < items.length; index++) segments.push(index)
   for (const name of keyNames) {
-    const keys = items.map((item) => keyOf(item, name))
+    const keys = items.map((item) => keyIn(item, name))
     const shared = sharedKeys(keys)
     for (let index = 0; index < keys.length; index++) {
       const key = keys[index]
@@ -39,7 +39,7 @@ function sharedKeys(keys: unknown[]): Set<unknown> | undefined {
 }
 
 /** An item's key, or a document's id: a number, or a string that is not empty. */
-export function keyOf(item: unknown, name: string): string | number | undefined {
+export function keyIn(item: unknown, name: string): string | number | undefined {
   if (!isContainer(item)) return undefined
   const key = item[name]
   if (typeof key === 'string') return withoutMarks(key) || undefined
@@ -55,7 +55,7 @@ export function selectedKey(value: unknown, segment: PathSegment): string | numb
     return index < 0 ? undefined : index
   }
   const [name = ''] = Object.keys(segment)
-  const index = items.findIndex((item) => keyOf(item, name) === segment[name])
+  const index = items.findIndex((item) => keyIn(item, name) === segment[name])
   return index < 0 ? undefined : index
 }
 

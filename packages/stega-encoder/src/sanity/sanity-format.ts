@@ -1,11 +1,9 @@
 import type { EditInfo } from '../edit-info.js'
 import { createPathHider, hidePath } from '../encoding/hide-path.js'
-import type { MarkFormat } from '../encoding/mark-format.js'
-import type { Source } from '../encoding/place.js'
+import type { MarkFormat, Source } from '../encoding/place.js'
 import { PREFIX } from '../marks/digits.js'
 import { hide } from '../marks/encode.js'
-import type { PathSegment } from '../paths/path-segment.js'
-import { segmentsOf } from '../paths/trail.js'
+import { segmentsOf, type PathSegment } from '../paths/path.js'
 
 /** An entry of a source map's `documents`. The last two are given for another dataset. */
 export interface SanityDocument {

@@ -1,15 +1,13 @@
 import { checkOptions, keyRules } from '../encoding/check-options.js'
 import type { KeyOptions } from '../encoding/options.js'
 import type { DocumentAddress } from '../encoding/place.js'
-import { formatPath } from '../paths/format-path.js'
 import { addressByKey, selectedKey } from '../paths/item-segments.js'
-import { segmentsOf } from '../paths/trail.js'
+import { formatPath, segmentsOf } from '../paths/path.js'
 import { isContainer, memberOf, shallowCopy, type Container } from '../values/container.js'
 import { keepUnchanged } from '../values/keep-unchanged.js'
 import { ChangedDocument, haveSameItems, type Slot } from './changed-document.js'
 import { branchOf, type MappingTree } from './mapping-tree.js'
-import { readSourceMap, sourcesOf, type ReadSourceMap } from './read-source-map.js'
-import type { SourceMap } from './source-map.js'
+import { readSourceMap, sourcesOf, type ReadSourceMap, type SourceMap } from './source-map.js'
 
 export interface DocumentChange {
   id: string

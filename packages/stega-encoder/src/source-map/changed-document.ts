@@ -1,6 +1,5 @@
 import { identityOf, selectedKey, type AddressItems } from '../paths/item-segments.js'
-import { formatPath } from '../paths/format-path.js'
-import type { PathSegment } from '../paths/path-segment.js'
+import { formatPath, type PathSegment } from '../paths/path.js'
 import { isContainer, MAX_DEPTH, memberOf, type Container } from '../values/container.js'
 import { keepUnchanged } from '../values/keep-unchanged.js'
 

@@ -1,4 +1,4 @@
-import type { PathSegment } from '../paths/path-segment.js'
+import type { PathSegment } from '../paths/path.js'
 
 /** Mappings arranged like the result, so that walking the result finds each in one step. */
 export interface MappingTree {

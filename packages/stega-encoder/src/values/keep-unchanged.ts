@@ -1,5 +1,10 @@
-import { identityOf, type AddressItems } from '../paths/item-segments.js'
+import { addressByKey, identityOf, type AddressItems } from '../paths/item-segments.js'
 import { isContainer, MAX_DEPTH, memberOf, shallowCopy, type Container } from './container.js'
+
+/** The properties by which CMSes usually tell the items of an array apart. */
+export const KEY_NAMES = ['_key', '_uid', 'id', '_id']
+
+const byUsualKeys: AddressItems = (items) => addressByKey(KEY_NAMES)(items)
 
 /**
  * A value equal to `next` that is made of the objects of `previous` wherever those are equal, so
@@ -8,8 +13,9 @@ import { isContainer, MAX_DEPTH, memberOf, shallowCopy, type Container } from '.
 export function keepUnchanged<Value>(
   previous: unknown,
   next: Value,
-  addressItems: AddressItems,
+  addressItems = byUsualKeys,
 ): Value {
+  if (previous === next) return next
   const open = new Set<Container>()
 
   function keep(before: unknown, after: unknown): unknown {
@@ -39,3 +45,6 @@ export function keepUnchanged<Value>(
 
   return keep(previous, next) as Value
 }
+
+/** Whether two values hold the same data. The order of an object's keys does not count. */
+export const isEqual = (a: unknown, b: unknown) => keepUnchanged(a, b) === a

@@ -1,5 +1,5 @@
 import { HEARTBEAT_MS } from '../protocol/envelope.js'
-import type { AdapterHost } from './adapter.js'
+import type { AdapterHost } from '../protocol/adapter.js'
 
 const ATTEMPTS = 5
 

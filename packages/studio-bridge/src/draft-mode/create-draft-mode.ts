@@ -1,10 +1,16 @@
-import { cookieRefusedPage } from './cookie-refused-page.js'
-import { createDraftCookie } from './draft-cookie.js'
+// Draft mode is a signed cookie. `enable` trades the secret or a signed token for it, then
+// redirects to itself once, to learn whether the browser kept it. This runs on servers only.
+
 import type { DraftMode, DraftModeOptions } from './draft-mode.js'
-import { mayBePrefetch, referringPage, requestedPage, wantsPage } from './request-intent.js'
-import { redirect, refusal } from './responses.js'
+import {
+  mayBePrefetch,
+  referringPage,
+  requestedPage,
+  sitePath,
+  wantsPage,
+} from './request-intent.js'
+import { cookieRefusedPage, redirect, refusal } from './responses.js'
 import { createSigner, type Verdict } from './signer.js'
-import { sitePath } from './site-path.js'
 
 /** Marks a browser's second request to `enable`, and holds the page that it goes on to. */
 const CHECK_PARAMETER = 'inkpath-check'
@@ -105,5 +111,33 @@ export function createDraftMode(options: DraftModeOptions): DraftMode {
       if (page !== undefined) previewUrl.searchParams.set('redirect', sitePath(page))
       return previewUrl.href
     },
+  }
+}
+
+/** A browser sends one cookie for each partition and path; more than a few is not a browser. */
+const MOST_VALUES = 8
+
+function createDraftCookie(name: string, secure: boolean) {
+  if (!/^[\w!#$%&'*+.^`|~-]+$/.test(name)) {
+    throw new TypeError(
+      `Inkpath: the cookieName ${JSON.stringify(name)} is not valid. Use letters, digits, "-" and "_".`,
+    )
+  }
+  // A browser replaces or clears a cookie only when these match.
+  const attributes = `Path=/; HttpOnly; ${secure ? 'SameSite=None; Secure; Partitioned' : 'SameSite=Lax'}`
+
+  return {
+    set: (value: string, maxAge: number) => `${name}=${value}; Max-Age=${maxAge}; ${attributes}`,
+
+    // Expires too, because Next.js drops a Max-Age of 0 when it merges cookies.
+    clear: () => `${name}=; Max-Age=0; Expires=Thu, 01 Jan 1970 00:00:00 GMT; ${attributes}`,
+
+    read: (headers: Pick<Headers, 'get'>) =>
+      (headers.get('cookie') ?? '')
+        .split(';')
+        .map((pair) => pair.trim())
+        .filter((pair) => pair.startsWith(`${name}=`))
+        .slice(0, MOST_VALUES)
+        .map((pair) => pair.slice(name.length + 1)),
   }
 }

@@ -1,4 +1,3 @@
 export { createDraftMode } from './create-draft-mode.js'
 export type { DraftMode, DraftModeOptions, PreviewUrlOptions } from './draft-mode.js'
-export { frameAncestors } from './frame-ancestors.js'
-export { draftHeaders } from './responses.js'
+export { draftHeaders, frameAncestors } from './responses.js'

@@ -1,3 +1,5 @@
+import { attempt } from '@inkpath/stega-encoder/internal'
+import { urlPath } from '../protocol/origins.js'
 const PURPOSE_HEADERS = ['sec-purpose', 'purpose', 'x-purpose', 'x-sec-purpose', 'x-moz']
 const NEXT_PREFETCH_HEADERS = ['next-router-prefetch', 'x-middleware-prefetch']
 
@@ -23,3 +25,12 @@ export const requestedPage = (query: URLSearchParams) => query.get('redirect') |
 /** The page of this site that the request came from. Plain HTTP has no `Sec-Fetch-Site`. */
 export const referringPage = ({ headers }: Request) =>
   (headers.get('sec-fetch-site') ?? 'same-origin') === 'same-origin' ? headers.get('referer') : null
+
+/**
+ * Reduces a URL, path or slug to a path that no browser reads as another site. Any origin in it is
+ * dropped, not compared: behind a proxy the server does not know its public one.
+ */
+export function sitePath(target: string | null | undefined): string {
+  const url = attempt(() => new URL(target ?? '', 'http://site.invalid'))
+  return url && /^https?:$/.test(url.protocol) ? urlPath(url) : '/'
+}

@@ -1,15 +1,16 @@
-import type { AdapterHost, StudioLink } from '../adapters/adapter.js'
-import { connectInkpath } from '../adapters/inkpath.js'
-import { BridgeError } from '../protocol/bridge-error.js'
-import { createListeners, type Listeners } from '../protocol/listeners.js'
-import type { Capability, PreviewMessages, Update } from '../protocol/messages.js'
+// The page's end. It checks the studio's window and origin, hands messages to one link (our own
+// protocol, or a CMS's adapter), and does what every CMS needs: refreshing and navigation.
+
+import { createEvents, createListeners } from '@inkpath/stega-encoder/internal'
+import type { AdapterHost, StudioLink } from '../protocol/adapter.js'
+import { BridgeError, wrongOrigin, type ConnectionStatus } from '../protocol/failures.js'
+import type { Capability, PreviewMessages, StudioMessages, Update } from '../protocol/messages.js'
 import { parseOrigins } from '../protocol/origins.js'
-import { wrongOrigin, type ConnectionStatus } from '../protocol/status.js'
+import { connectInkpath } from '../protocol/preview-half.js'
 import { syncNavigation } from './navigation.js'
-import { refreshOnPerspective } from './perspective.js'
 import type { PreviewConnection, PreviewOptions } from './preview-connection.js'
-import { createRefreshQueue } from './refresh-queue.js'
-import { reload, restoreAfterReload } from './reload.js'
+import { createRefreshQueue, pageLinkOf } from './refresh-queue.js'
+import { refreshOnPerspective, reload, restoreAfterReload } from './reload.js'
 import { openStudioWindow } from './studio-window.js'
 
 /** Connects the page to the studio that framed or opened it. Elsewhere it does nothing. */
@@ -19,23 +20,30 @@ export function connectPreview(options: PreviewOptions = {}): PreviewConnection 
   const lifetime = new AbortController()
   const { signal } = lifetime
   const statusListeners = createListeners<ConnectionStatus>()
-  const listeners: Record<string, Listeners<never>> = {}
+  const messages = createEvents<StudioMessages>(signal)
   const received: Record<string, unknown> = {}
   const repeated = new Map<keyof PreviewMessages, unknown>()
   let status: ConnectionStatus = { state: studio ? 'connecting' : 'standalone' }
   let capabilities: Capability[] = []
   let link: StudioLink | undefined
 
-  const queue = createRefreshQueue(async (asked: Update) => {
+  const queue = createRefreshQueue(refresh, signal, () =>
+    pageLinkOf(connection).state?.freshness.failRefresh(),
+  )
+
+  async function refresh(asked: Update) {
     if (!page) return
-    const update = { ...asked, ...connection.latest('perspective') }
+    const { live, succeed } = pageLinkOf(connection).state?.freshness.beginRefresh(asked) ?? {}
+    const update = { ...asked, ...connection.latest('perspective'), ...(live && { live }) }
     connection.send('refreshing', { pending: true })
     try {
-      if (!options.refresh || (await options.refresh(update)) === false) await reload(page)
+      const handled = options.refresh && (await options.refresh(update)) !== false
+      if (!handled && !live) await reload(page)
+      succeed?.()
     } finally {
       connection.send('refreshing', { pending: false })
     }
-  }, signal)
+  }
 
   const connected = () => status.state === 'connected'
 
@@ -47,6 +55,7 @@ export function connectPreview(options: PreviewOptions = {}): PreviewConnection 
     can: (capability) => connected() && capabilities.includes(capability),
     send(type, payload) {
       if (['toggle', 'documents', 'navigate'].includes(type)) repeated.set(type, payload)
+      if (payload && 'documents' in payload) pageLinkOf(connection).documents = payload.documents
       const send = connected() ? link?.send?.[type] : undefined
       return send !== undefined && send(payload) !== false
     },
@@ -56,7 +65,7 @@ export function connectPreview(options: PreviewOptions = {}): PreviewConnection 
       if (!request) throw new BridgeError('refused', `This studio does not take "${type}".`)
       return request(payload)
     },
-    on: (type, listener) => (listeners[type] ??= createListeners()).add(listener),
+    on: messages.on,
     latest: (type) => received[type] as never,
     refresh: queue.refresh,
     holdRefresh: queue.hold,
@@ -76,7 +85,7 @@ export function connectPreview(options: PreviewOptions = {}): PreviewConnection 
   function setStatus(next: ConnectionStatus, declared: Capability[] = []) {
     const { diagnosis } = next
     const known = diagnosis?.message === status.diagnosis?.message && next.state === status.state
-    // Silence is only the symptom of a wrong origin.
+    // A known cause, such as a wrong origin, says more than that no studio answers.
     const vaguer = diagnosis?.code === 'no-studio' && status.diagnosis
     if (signal.aborted || vaguer || (known && next.state !== 'connected')) return
     if (diagnosis) console.warn(`Inkpath: ${diagnosis.message}`)
@@ -89,7 +98,7 @@ export function connectPreview(options: PreviewOptions = {}): PreviewConnection 
   const emit: AdapterHost['emit'] = (type, payload) => {
     if (signal.aborted) return
     received[type] = payload
-    listeners[type]?.notify(payload as never)
+    messages.emit(type, payload)
   }
 
   if (!page) return connection
@@ -111,7 +120,7 @@ export function connectPreview(options: PreviewOptions = {}): PreviewConnection 
   })
   // Many serialisers write an absent payload as `null`.
   connection.on('update', (update) => queue.refresh(update ?? {}))
-  if (options.refresh) refreshOnPerspective(page, connection)
+  refreshOnPerspective(page, connection, options)
   syncNavigation(page, connection, options.history)
   void restoreAfterReload(page)
   const host = { ...studioWindow, emit, setStatus }

@@ -1,4 +1,4 @@
-import type { Adapter } from '../adapters/adapter.js'
+import type { Adapter } from '../protocol/adapter.js'
 import type {
   Capability,
   Navigation,
@@ -7,7 +7,7 @@ import type {
   StudioMessages,
   Update,
 } from '../protocol/messages.js'
-import type { ConnectionStatus } from '../protocol/status.js'
+import type { ConnectionStatus } from '../protocol/failures.js'
 
 /** Connects the site's router to the studio's address bar. */
 export interface HistoryAdapter {
@@ -28,7 +28,7 @@ export interface PreviewOptions {
   /**
    * Fetches and renders the page's content again. Calls never overlap: those that come while the
    * promise is pending merge into one trailing call. Return `false` to get the default.
-   * @default reloads the page, keeping the scroll position
+   * @default reloads the page, keeping the scroll position, unless the update is `live`
    */
   refresh?: (update: Update) => unknown
   /** @default reports the page's URL, and loads the URL that the studio asks for */

@@ -1,10 +1,42 @@
+import type { DocumentRef } from '../protocol/documents.js'
 import type { Update } from '../protocol/messages.js'
+import type { PreviewConnection } from './preview-connection.js'
 
 /** A router's promise can be dropped by a navigation; later refreshes must not wait for ever. */
 const GIVE_UP_MS = 30_000
 
+/** What a connection shares with its page state, which loads later and only if it is needed. */
+interface PageLink {
+  /** What the page last told the studio that it shows. */
+  documents?: readonly DocumentRef[]
+  state?: {
+    freshness: {
+      /** Tells whether live queries show the update, and gives the function to call on success. */
+      beginRefresh(update: Update): { live: boolean; succeed(): void }
+      failRefresh(): void
+    }
+  }
+}
+
+/** Kept on the connection itself, so that a second copy of this package finds it too. */
+export const pageLinkOf = (connection: PreviewConnection): PageLink =>
+  ((connection as unknown as Record<symbol, PageLink>)[Symbol.for('inkpath.page')] ??= {})
+
+/** One refresh for two updates. It names a document only if both were about that one. */
+function merge(first: Update, second: Update): Update {
+  const merged = { ...second }
+  if (first.document?.id !== second.document?.id) merged.document = undefined
+  // Live queries can stand in for any refresh but the one that the editor asked for.
+  if (first.source === 'manual') merged.source = 'manual'
+  return merged
+}
+
 /** Runs one refresh at a time. Those asked for meanwhile become one trailing refresh. */
-export function createRefreshQueue(run: (update: Update) => Promise<void>, signal: AbortSignal) {
+export function createRefreshQueue(
+  run: (update: Update) => Promise<void>,
+  signal: AbortSignal,
+  onFailure?: () => void,
+) {
   let waiting: Update | undefined
   let callers: (() => void)[] = []
   let holds = 0
@@ -28,21 +60,27 @@ export function createRefreshQueue(run: (update: Update) => Promise<void>, signa
     waiting = undefined
     callers = []
     const release = hold()
-    const end = () => {
-      clearTimeout(giveUp)
+    let ended = false
+    function end(failed: boolean) {
+      if (ended) return
+      ended = true
+      clearTimeout(timer)
+      if (failed) onFailure?.()
       for (const resolve of served) resolve()
       release()
     }
-    const giveUp = (timer = setTimeout(end, GIVE_UP_MS))
-    run(update)
-      .catch((error) => console.error('Inkpath: refresh failed.', error))
-      .finally(end)
+    timer = setTimeout(end, GIVE_UP_MS, true)
+    run(update).then(
+      () => end(false),
+      (error) => {
+        console.error('Inkpath: refresh failed.', error)
+        end(true)
+      },
+    )
   }
 
   function refresh(update: Update = {}) {
-    // A merged refresh names a document only if every part of it was about that one.
-    const mixed = waiting && waiting.document?.id !== update.document?.id
-    waiting = mixed ? { ...update, document: undefined } : update
+    waiting = waiting ? merge(waiting, update) : update
     return new Promise<void>((resolve) => {
       callers.push(resolve)
       next()

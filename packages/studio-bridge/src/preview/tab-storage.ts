@@ -1,4 +1,5 @@
-import { wasReloaded } from './was-reloaded.js'
+import { attempt } from '@inkpath/stega-encoder/internal'
+import { wasReloaded } from './navigation.js'
 
 export type TabStorage = Pick<Storage, 'length' | 'key' | 'getItem' | 'setItem' | 'removeItem'>
 
@@ -25,13 +26,11 @@ function nameStorage(page: Window) {
     write()
   }
 
-  try {
-    if (wasReloaded(page)) entries = new Map(JSON.parse(page.name.split(SEPARATOR)[1] ?? '[]'))
-  } catch {
-    // Garbled: start empty.
-  }
+  const kept = page.name.split(SEPARATOR)[1]
+  if (kept && wasReloaded(page))
+    entries = attempt(() => new Map<string, string>(JSON.parse(kept))) ?? entries
   write()
-  // By `pagehide` the next page has already been given its name.
+  // `pagehide` would be too late: by then the browser has handed the name on to the next page.
   const { navigation } = page as { navigation?: EventTarget }
   navigation?.addEventListener('navigate', (event) =>
     setReloading((event as { navigationType?: string }).navigationType === 'reload'),

@@ -1,4 +1,8 @@
-import type { BridgeErrorCode } from './bridge-error.js'
+// The preview greets with a session id of its choosing, and the studio answers with what it can do.
+// Both then ping. Silence, or a gap in the studio's numbering, ends the session, and the next one
+// brings the whole state again. `preview-half.ts` and `studio-half.ts` are the two sides of this.
+
+import type { BridgeErrorCode } from './failures.js'
 
 /** What is posted. Only `previewReady` and `update` mean anything without a `session`. */
 export interface Envelope {
@@ -23,4 +27,7 @@ export const PROTOCOL_VERSION = 1
 export const HEARTBEAT_MS = 2000
 /** Beats are counted, not timed: a throttled tab or a sleeping laptop must not end a session. */
 export const BEATS_UNTIL_LOST = 3
-export const REQUEST_TIMEOUT_MS = 10_000
+
+/** 128 random bits. `crypto.randomUUID` is missing from pages served over plain HTTP. */
+export const randomId = () =>
+  Array.from(crypto.getRandomValues(new Uint32Array(4)), (part) => part.toString(36)).join('-')

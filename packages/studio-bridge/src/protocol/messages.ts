@@ -47,6 +47,8 @@ export interface Update {
   document?: DocumentRef
   /** Which content the studio shows. The preview fills it in for the site's `refresh`. */
   perspective?: Perspective
+  /** Live queries already show the change. The preview fills it in for the site's `refresh`. */
+  live?: boolean
   /** Whatever else the CMS sent, such as an unsaved entry. */
   data?: Json
 }

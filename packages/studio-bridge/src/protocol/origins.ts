@@ -1,3 +1,5 @@
+import { attempt } from '@inkpath/stega-encoder/internal'
+
 export interface AllowedOrigins {
   /** Origins and wildcard patterns, for messages to a person. */
   all: string[]
@@ -10,14 +12,10 @@ export interface AllowedOrigins {
 const WILDCARD = '://inkpath-wildcard.'
 
 function toOrigin(entry: unknown, base: string, option: string): string {
-  try {
-    // `cms.example.com` would pass as a relative URL, and silently mean the page's own origin.
-    if (typeof entry === 'string' && /^(https?:\/\/|[./])/i.test(entry)) {
-      const { origin } = new URL(entry.replace('://*.', WILDCARD), base)
-      if (!/\*|%2A|^null$/i.test(origin)) return origin.replace(WILDCARD, '://*.')
-    }
-  } catch {
-    // Reported below, with the option's name.
+  // `cms.example.com` would pass as a relative URL, and silently mean the page's own origin.
+  if (typeof entry === 'string' && /^(https?:\/\/|[./])/i.test(entry)) {
+    const origin = attempt(() => new URL(entry.replace('://*.', WILDCARD), base).origin)
+    if (origin && !/\*|%2A|^null$/i.test(origin)) return origin.replace(WILDCARD, '://*.')
   }
   throw new TypeError(
     `Inkpath: ${option} holds ${JSON.stringify(entry)}. ` +
@@ -37,3 +35,10 @@ export function parseOrigins(entries: unknown[], base: string, option: string): 
       }),
   }
 }
+
+/** A URL without its origin. Two leading slashes, which `/.//host` parses to, would name a host. */
+export const urlPath = ({ pathname, search, hash }: URL | Location) =>
+  pathname.replace(/^\/+/, '/') + search + hash
+
+/** Where links to a CMS lead: its `origin` option without any path. A wildcard names no place. */
+export const linkOrigin = (option: string) => /^https?:\/\/[^/?#*]+(?=[/?#]|$)/i.exec(option)?.[0]

@@ -1,10 +1,8 @@
+import { isRecord } from '@inkpath/stega-encoder/internal'
 import type { Envelope, Greeting } from './envelope.js'
 import type { PreviewMessages, PreviewRequests, StudioMessages } from './messages.js'
 
 type Check = (value: unknown) => boolean
-
-export const isRecord = (value: unknown): value is Record<string, unknown> =>
-  typeof value === 'object' && value !== null && !Array.isArray(value)
 
 const anything: Check = () => true
 const text: Check = (value) => typeof value === 'string'

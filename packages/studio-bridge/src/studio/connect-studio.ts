@@ -1,11 +1,13 @@
+// The CMS's end. Pages come and go in the frame, so whatever the studio sets is kept, and told to
+// each page that connects. The page's requests go to the studio's store and its handlers.
+
 import type { Json } from '@inkpath/stega-encoder'
-import { createListeners } from '../protocol/listeners.js'
+import { createListeners } from '@inkpath/stega-encoder/internal'
+import { serveDocuments } from '../documents/sync/serve-documents.js'
+import type { ConnectionStatus } from '../protocol/failures.js'
 import type { Capability, StudioMessages } from '../protocol/messages.js'
-import type { ConnectionStatus } from '../protocol/status.js'
-import { serveDocuments } from '../sync/serve-documents.js'
+import { acceptSessions, createDispatcher, type PreviewSession } from '../protocol/studio-half.js'
 import { copyJson } from './copy-json.js'
-import { createDispatcher } from './dispatch.js'
-import { acceptSessions, type PreviewSession } from './preview-session.js'
 import { createPreviewTarget } from './preview-target.js'
 import { serveQueries } from './serve-queries.js'
 import type { StudioConnection, StudioOptions } from './studio-connection.js'
@@ -59,7 +61,7 @@ export function connectStudio(options: StudioOptions): StudioConnection {
     },
     focus(node) {
       keep('focus', { node })
-      // A reload keeps the highlight, but also the scroll position.
+      // A page that reloads highlights the field again, but stays where the editor scrolled to.
       if (session) kept.focus = { node, scroll: false }
     },
     blur() {

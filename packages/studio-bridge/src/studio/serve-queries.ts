@@ -1,4 +1,4 @@
-import { messageOf } from '../protocol/message-of.js'
+import { messageOf } from '@inkpath/stega-encoder/internal'
 import type { LiveQueryRequest, Perspective, StudioMessages } from '../protocol/messages.js'
 import type { StudioOptions } from './studio-connection.js'
 

@@ -8,8 +8,8 @@ import type {
   Update,
 } from '../protocol/messages.js'
 import type { SchemaType } from '../protocol/schema.js'
-import type { ConnectionStatus } from '../protocol/status.js'
-import type { DocumentStore } from '../store/document-store.js'
+import type { ConnectionStatus } from '../protocol/failures.js'
+import type { DocumentStore } from '../documents/store/document-store.js'
 
 export interface StudioQuery {
   query: string

@@ -1,5 +1,5 @@
 import { defineOverlayPlugin, useDocuments } from '@inkpath/react'
-import { createContext, lazy, useContext } from 'react'
+import { createContext, lazy, useContext, useState } from 'react'
 import { Append, components, count, Rating } from './ported-plugins.tsx'
 
 export const Theme = createContext('no theme')
@@ -38,6 +38,18 @@ const Undefinable = defineOverlayPlugin(function undefinable() {
 })
 const Pending = lazy(() => new Promise(() => {}))
 
+function Remembered(first) {
+  return <output>{useState(first)[0]}</output>
+}
+
+// Each pair has one source text, and is two components.
+const wrap = (first) => () => Remembered(first)
+const lookalikes = {
+  bound: { A: Remembered.bind(null, 'A'), B: Remembered.bind(null, 'B') },
+  wrapped: { A: wrap('A'), B: wrap('B') },
+}
+const Lookalike = defineOverlayPlugin(({ kind, label }) => hud(kind, lookalikes[kind][label]))
+
 /** Props for `<VisualEditing>`, by name. They are made anew for each render, as inline ones are. */
 export const pluginSets = {
   none: () => ({}),
@@ -51,6 +63,10 @@ export const pluginSets = {
   }),
   inspect: () => ({ plugins: [Inspect()] }),
   note: (label = 'Note') => ({ plugins: [Note({ options: { label } })] }),
+  lookalikes: (label) => ({
+    plugins: ['bound', 'wrapped'].map((kind) => Lookalike({ options: { kind, label } })),
+    components: () => lookalikes.wrapped[label],
+  }),
   resolver: () => ({ components }),
   broken: () => ({
     plugins: [

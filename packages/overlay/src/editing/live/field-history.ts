@@ -1,6 +1,6 @@
 import type { FieldNode } from '@inkpath/stega-encoder'
+import { attempt, fieldKey } from '@inkpath/stega-encoder/internal'
 import { tabStorage } from '@inkpath/studio-bridge'
-import { fieldKey } from '../../page/field.js'
 
 const STORAGE_KEY = 'inkpath:typed'
 const MAX_VALUES = 200
@@ -24,22 +24,17 @@ export function remember({ values }: FieldHistory, value: string) {
 
 /** Outlives a reload, the default refresh: that too may bring back an older value. */
 export function createHistories(signal: AbortSignal) {
-  let histories = new Map<string, FieldHistory>()
-  try {
-    histories = new Map(JSON.parse(tabStorage(window).getItem(STORAGE_KEY) ?? '[]'))
-  } catch {
-    // With storage full or spoilt, an older value stays until the next refresh.
-  }
+  // With storage full or spoilt, an older value merely stays until the next refresh.
+  const read = () =>
+    new Map<string, FieldHistory>(JSON.parse(tabStorage(window).getItem(STORAGE_KEY)!))
+  const histories = attempt(read) ?? new Map<string, FieldHistory>()
 
   function save() {
-    try {
-      const recent = [...histories].slice(-MAX_STORED_FIELDS)
-      if (recent.length) tabStorage(window).setItem(STORAGE_KEY, JSON.stringify(recent))
-    } catch {
-      // As above.
-    }
+    const recent = JSON.stringify([...histories].slice(-MAX_STORED_FIELDS))
+    if (histories.size) attempt(() => tabStorage(window).setItem(STORAGE_KEY, recent))
   }
-  // The first is too late for the storage's stand-in, and iOS lacks the second.
+  // Both, because iOS sends no `beforeunload`, and `pagehide` comes too late for a frame with no
+  // storage, whose entries have to be in `window.name` before the next page starts.
   for (const type of ['pagehide', 'beforeunload']) addEventListener(type, save, { signal })
 
   return {

@@ -1,18 +1,18 @@
 import { formatPath, type FieldNode } from '@inkpath/stega-encoder'
+import { pathOf } from '@inkpath/stega-encoder/internal'
 import { valueAt } from '@inkpath/studio-bridge'
-import type { Editable } from '../../controller.js'
-import { h } from '../../ui/h.js'
-import { button, buttonRow } from '../buttons.js'
-import type { EditingContext } from '../editing-context.js'
-import { pathOf, pinPath } from '../field-paths.js'
+import type { Field } from '../../page/field.js'
+import { button, buttonRow, h } from '../../ui/elements.js'
+import { pinPath, type EditingContext } from '../editing-context.js'
+import { pathToText } from '../formats.js'
 import { editValue } from './edit-value.js'
 import { createInput } from './field-input.js'
 import { openPanel, type Panel } from './open-panel.js'
 
 /** Whether the studio shows its own editor. One that fails to answer does not. */
-async function askStudio({ connection, host }: EditingContext, editable: Editable) {
+async function askStudio({ connection, measure }: EditingContext, editable: Field) {
   const { info, node } = editable
-  const { x, y, width, height } = host.measure(editable)
+  const { x, y, width, height } = measure(editable)
   const reply = await connection
     .request('edit', { info, node, rect: { x, y, width, height } })
     .catch(() => undefined)
@@ -27,7 +27,7 @@ function explain({ say }: EditingContext, panel: Panel, message: string) {
 
 async function fillPanel(context: EditingContext, panel: Panel, node: FieldNode): Promise<void> {
   const { say } = context
-  const obstacle = context.obstacleTo(node)
+  const obstacle = context.guard.obstacleTo(node, pathOf(node))
   if (obstacle) return explain(context, panel, say(obstacle))
 
   const handle = context.store.getDocument(node)
@@ -43,9 +43,8 @@ async function fillPanel(context: EditingContext, panel: Panel, node: FieldNode)
   }
 
   const document = handle.get()
-  let path = pinPath(document, pathOf(node))
-  // Of a rich-text span, only the text can be typed.
-  if (valueAt(document, [...path, '_type']) === 'span') path = [...path, 'text']
+  const pinned = pinPath(document, pathOf(node))
+  const path = [...pinned, ...pathToText(valueAt(document, pinned))]
   const value = valueAt(document, path)
   const holder = valueAt(document, path.slice(0, -1))
   if (!holder || (Array.isArray(holder) && value === undefined)) {
@@ -63,7 +62,7 @@ async function fillPanel(context: EditingContext, panel: Panel, node: FieldNode)
 export function createFieldEditor(context: EditingContext) {
   let latest: object | undefined
 
-  return async (editable: Editable) => {
+  return async (editable: Field) => {
     const request = (latest = {})
     if (context.connection.can('edit') && (await askStudio(context, editable))) return
     if (request !== latest || context.signal.aborted) return

@@ -1,12 +1,9 @@
 import type { FieldNode, Json, PathSegment } from '@inkpath/stega-encoder'
+import { isEqual, isSameDocument, onAbort } from '@inkpath/stega-encoder/internal'
 import { at, set, unset } from '@inkpath/studio-bridge'
-import { onAbort } from '../../on-abort.js'
-import { isSameDocument } from '../../page/documents.js'
-import { h } from '../../ui/h.js'
-import { button, buttonRow } from '../buttons.js'
+import { displaces } from '@inkpath/studio-bridge/internal'
+import { button, buttonRow, h } from '../../ui/elements.js'
 import { shownAsNotice, type EditingContext } from '../editing-context.js'
-import { isSameJson } from '../json.js'
-import { displaces } from '../live/find-changes.js'
 import type { FieldInput } from './field-input.js'
 import type { Panel } from './open-panel.js'
 
@@ -39,7 +36,7 @@ export function editValue(
         mutations.every(
           (mutation) =>
             isSameDocument(mutation, node) &&
-            mutation.patches.every((patch) => isSameJson(patch.path, path)),
+            mutation.patches.every((patch) => isEqual(patch.path, path)),
         ),
     )
 
@@ -60,7 +57,7 @@ export function editValue(
       ? 'listChanged'
       : Number.isNaN(value)
         ? 'notANumber'
-        : context.obstacleTo(node, path)
+        : context.guard.obstacleTo(node, path)
     if (!obstacle && value !== handle.get(path)) {
       const patch = at(path, value === undefined ? unset() : set(value))
       handle.patch([patch], { commit: { debounce: DEBOUNCE }, group }).catch(shownAsNotice)

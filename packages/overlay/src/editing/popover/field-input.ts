@@ -1,6 +1,6 @@
 import { stegaClean, type Json } from '@inkpath/stega-encoder'
 import type { SchemaValue } from '@inkpath/studio-bridge'
-import { h } from '../../ui/h.js'
+import { h } from '../../ui/elements.js'
 
 /** Longer text gets a box that wraps, though it may still be one line. */
 const SHORT_TEXT = 40

@@ -1,9 +1,9 @@
-import type { Editable } from '../../controller.js'
 import { placeNear } from '../../geometry/place-near.js'
 import { isRtl } from '../../geometry/surroundings.js'
-import { h } from '../../ui/h.js'
-import { captureKeys } from '../capture-keys.js'
+import type { Field } from '../../page/field.js'
+import { h } from '../../ui/elements.js'
 import type { EditingContext } from '../editing-context.js'
+import { captureKeys } from '../keys.js'
 
 export interface Panel {
   /** Aborts when it closes. */
@@ -22,8 +22,8 @@ const PRIVATE_EVENTS = ['pointerdown', 'mousedown', 'click', 'focusin', 'input',
 
 /** A box beside an editable. Being modal, it works above the site's dialogs and focus traps. */
 export function openPanel(
-  { host, signal: outer }: EditingContext,
-  editable: Editable,
+  { view, suspend, signal: outer }: EditingContext,
+  editable: Field,
   title: string,
 ) {
   const life = new AbortController()
@@ -65,12 +65,12 @@ export function openPanel(
 
   for (const type of PRIVATE_EVENTS)
     dialog.addEventListener(type, (event) => event.stopPropagation())
-  // The body covers the dialog, so only the backdrop gives this target.
+  // The body fills the dialog, so the dialog is the target only of a press on its backdrop.
   dialog.onpointerdown = ({ target }) => void (pressedOutside = target === dialog)
   dialog.onmousedown = (event) => void (pressedOutside && event.preventDefault())
   // A third click belongs to the double-click that opened it.
   dialog.onclick = ({ detail }) => void (pressedOutside && detail === 1 && panel.onOutside())
-  // Such as by a phone's back button: what was typed stays.
+  // The browser may close it, as on a phone's back button. That keeps what was typed.
   dialog.onclose = () => {
     panel.onOutside()
     if (!signal.aborted) dialog.showModal()
@@ -81,16 +81,16 @@ export function openPanel(
     if (event.key === 'Escape') {
       event.preventDefault()
       panel.onEscape()
-    } else if (event.key === 'Enter' && !host.root.activeElement?.matches('button'))
+    } else if (event.key === 'Enter' && !view.root.activeElement?.matches('button'))
       panel.onEnter?.(event)
   })
 
-  const resume = host.suspend()
-  host.root.append(dialog)
+  const resume = suspend()
+  view.root.append(dialog)
   dialog.showModal()
   const growth = new ResizeObserver(place)
   growth.observe(dialog)
-  const unfollow = host.follow(editable, (box) => {
+  const unfollow = view.follow(editable, (box) => {
     // The panel stays where it is when its editable vanishes, or is emptied.
     if (box.height) anchor = box
     place()

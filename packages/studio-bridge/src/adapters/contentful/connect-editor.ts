@@ -1,11 +1,9 @@
 import type { Json } from '@inkpath/stega-encoder'
+import { isRecord } from '@inkpath/stega-encoder/internal'
+import type { AdapterHost, StudioLink } from '../../protocol/adapter.js'
 import type { FieldSelection } from '../../protocol/messages.js'
-import { isRecord } from '../../protocol/shapes.js'
-import type { AdapterHost, StudioLink } from '../adapter.js'
-import { fieldOf } from './field.js'
-import { followEntries } from './follow-entries.js'
-import type { Tally } from './markup.js'
-import type { Post, Subscriptions } from './subscriptions.js'
+import { fieldIn, type Tally } from './markup.js'
+import { followEntries, type Post, type Subscriptions } from './subscriptions.js'
 
 /** The release of Contentful's SDK whose messages these are. The editor goes by it. */
 const SDK_VERSION = '4.10.19'
@@ -57,7 +55,7 @@ export function connectEditor(
   }
 
   function focus({ info }: FieldSelection) {
-    const address = fieldOf(info)
+    const address = fieldIn(info)
     if (!address) return false
     const { entityType, entity, field, space, environment } = address
     const id = { [entityType === 'Asset' ? 'assetId' : 'entryId']: entity }
@@ -101,7 +99,7 @@ export function connectEditor(
       },
     },
     // The first click has opened the field in Contentful's form, which is the only editor.
-    request: { edit: async ({ info }) => ({ handled: Boolean(fieldOf(info)) }) },
+    request: { edit: async ({ info }) => ({ handled: Boolean(fieldIn(info)) }) },
     close() {
       clearTimeout(waiting)
       follow([])

@@ -1,19 +1,15 @@
+import { attempt, isRecord } from '@inkpath/stega-encoder/internal'
+import type { AdapterHost, StudioLink } from '../../protocol/adapter.js'
 import type { DocumentRef } from '../../protocol/documents.js'
-import { isRecord } from '../../protocol/shapes.js'
-import type { AdapterHost, StudioLink } from '../adapter.js'
-import { ANY_PROJECT, itemOf } from './item.js'
+import { ANY_PROJECT, itemOf } from './markup.js'
 import { connectPenpal, type Methods } from './penpal.js'
 
 const PING_MS = 1000
 
 /** The plugin's pattern for its project's editing URLs. */
 function patternIn(result: unknown): RegExp {
-  try {
-    const { source, flags } = (result as { editUrlRegExp: RegExp }).editUrlRegExp
-    return new RegExp(source ?? ANY_PROJECT, flags)
-  } catch {
-    return ANY_PROJECT
-  }
+  const { source, flags } = (result as { editUrlRegExp: RegExp }).editUrlRegExp
+  return new RegExp(source ?? ANY_PROJECT, flags)
 }
 
 export function connectPlugin(
@@ -46,7 +42,7 @@ export function connectPlugin(
 
   const plugin = connectPenpal(host, methods, () =>
     plugin.call('onInit', [], (result) => {
-      pattern = patternIn(result)
+      pattern = attempt(() => patternIn(result)) ?? ANY_PROJECT
       pinging = setInterval(() => plugin.call('onPing'), PING_MS)
       host.setStatus({ state: 'connected' }, ['focus'])
     }),

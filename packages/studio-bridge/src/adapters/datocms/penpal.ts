@@ -1,5 +1,5 @@
-import { isRecord } from '../../protocol/shapes.js'
-import type { AdapterHost } from '../adapter.js'
+import { isRecord } from '@inkpath/stega-encoder/internal'
+import type { AdapterHost } from '../../protocol/adapter.js'
 import { announce } from '../announce.js'
 
 export type Methods = Record<string, (argument: Record<string, unknown>) => void>

@@ -1,14 +1,11 @@
-import { BridgeError } from '../../protocol/bridge-error.js'
-import { randomId } from '../../protocol/random-id.js'
-import { isRecord } from '../../protocol/shapes.js'
-import type { AdapterHost } from '../adapter.js'
+import { isRecord } from '@inkpath/stega-encoder/internal'
+import type { AdapterHost } from '../../protocol/adapter.js'
+import { randomId } from '../../protocol/envelope.js'
+import { BridgeError, createPending } from '../../protocol/failures.js'
 
 export type Data = Record<string, unknown>
 
 export const DOMAIN = 'sanity/channels'
-
-/** Presentation has no error reply: a request that fails is one that is never answered. */
-const TIMEOUT_MS = 10_000
 
 /** Sanity's own listeners in this window rename a message in place, before we may see it. */
 const WIRE_NAMES = new Map([
@@ -47,7 +44,7 @@ export function createChannel(
   name: 'overlays' | 'loaders',
   handlers: ChannelHandlers,
 ): Channel {
-  const pending = new Map<unknown, (reply: Data | BridgeError) => void>()
+  const pending = createPending<Data>()
   let connectionId: unknown
   let open = false
 
@@ -62,9 +59,7 @@ export function createChannel(
   function close() {
     const wasOpen = open
     open = false
-    for (const settle of pending.values()) {
-      settle(new BridgeError('unavailable', 'The connection to Sanity Studio ended.'))
-    }
+    pending.failAll('The connection to Sanity Studio ended.')
     if (wasOpen) handlers.onClose?.()
   }
 
@@ -81,7 +76,7 @@ export function createChannel(
       return void post('handshake/syn-ack', { id: connectionId })
     }
     if (type === 'channel/disconnect') return close()
-    if (type === 'channel/response') pending.get(message.responseTo)?.(data)
+    if (type === 'channel/response') pending.settle(message.responseTo, data)
     else if (type !== 'handshake/ack') {
       post('channel/response', { responseTo: message.id }, message.id)
     }
@@ -94,20 +89,9 @@ export function createChannel(
     handlers.onMessage(type, data)
   }
 
-  const request = (type: string, data?: unknown) =>
-    new Promise<Data>((resolve, reject) => {
-      const id = post(type, data)
-      const settle = (reply: Data | BridgeError) => {
-        clearTimeout(timer)
-        pending.delete(id)
-        if (reply instanceof BridgeError) reject(reply)
-        else resolve(reply)
-      }
-      const timer = setTimeout(() => {
-        settle(new BridgeError('timeout', `Sanity Studio did not answer "${type}".`))
-      }, TIMEOUT_MS)
-      pending.set(id, settle)
-    })
+  // Presentation has no error reply: a request that fails is one that is never answered.
+  const request = async (type: string, data?: unknown) =>
+    pending.wait(post(type, data), `Sanity Studio did not answer "${type}".`)
 
   return {
     get open() {
@@ -121,3 +105,32 @@ export function createChannel(
 }
 
 export const timedOut = (error: unknown) => error instanceof BridgeError && error.code === 'timeout'
+
+/** The Studio's heartbeat comes every 2 s. */
+const QUIET_MS = 6000
+
+/**
+ * Asks the Studio something at the start and after each silence. Its heartbeat alone proves
+ * nothing, since timers slow down in a hidden tab; replies do not.
+ */
+export function watchSilence(channel: Channel, onSilent: () => void) {
+  let timer: ReturnType<typeof setTimeout> | undefined
+  let heard = false
+
+  function probe() {
+    heard = false
+    channel.request('visual-editing/features').catch((error: unknown) => {
+      if (!heard && timedOut(error)) onSilent()
+    })
+  }
+
+  probe()
+  return {
+    hear() {
+      heard = true
+      clearTimeout(timer)
+      timer = setTimeout(probe, QUIET_MS)
+    },
+    stop: () => clearTimeout(timer),
+  }
+}

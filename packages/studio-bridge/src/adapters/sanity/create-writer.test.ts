@@ -1,6 +1,6 @@
 // @vitest-environment happy-dom
 import { afterEach, beforeEach, expect, test, vi } from 'vitest'
-import { at, inc, set, unset } from '../../patches/index.js'
+import { at, inc, set, unset } from '../../documents/patches/index.js'
 import { createChannel } from './channel.js'
 import { createWriter } from './create-writer.js'
 import { createSnapshots } from './snapshots.js'

@@ -1,13 +1,11 @@
-import { refuse } from '../../patches/refuse.js'
-import { BridgeError } from '../../protocol/bridge-error.js'
+import { isRepeatable } from '../../documents/store/edit.js'
 import type { Snapshot, Transaction } from '../../protocol/documents.js'
-import { isRepeatable } from '../../store/edit.js'
-import { createAttempts, type Attempt } from './attempts.js'
+import { BridgeError, refuse } from '../../protocol/failures.js'
+import { createAttempts, createWitness, type Attempt } from './attempts.js'
 import { timedOut, type Channel } from './channel.js'
-import { draftRevision, encodeTransaction, type Documents } from './encode-transaction.js'
-import { draftId } from './ids.js'
+import { draftRevision, encodeTransaction, type Documents } from './encode-mutations.js'
 import type { Snapshots } from './snapshots.js'
-import { createWitness } from './witness.js'
+import { draftId } from './versions.js'
 
 /** Unanswered writes, while reads are answered, that are taken for a refusal. */
 const MAX_SILENCES = 2

@@ -1,12 +1,11 @@
 import type { Json } from '@inkpath/stega-encoder'
+import { isRecord } from '@inkpath/stega-encoder/internal'
+import type { AdapterHost } from '../../protocol/adapter.js'
+import { randomId } from '../../protocol/envelope.js'
 import type { LiveQueryRequest } from '../../protocol/messages.js'
-import { randomId } from '../../protocol/random-id.js'
-import { isRecord } from '../../protocol/shapes.js'
-import type { AdapterHost } from '../adapter.js'
 import { createChannel, type Data } from './channel.js'
-import { publishedId } from './ids.js'
-import type { SanityOptions } from './sanity.js'
-import { isSameView, readView, type SanityView } from './view.js'
+import type { SanityOptions } from './options.js'
+import { isSameView, publishedId, readView, type SanityView } from './versions.js'
 
 /** The Studio drops a query that was not repeated for this long; nothing else ends one. */
 const EXPIRY_MS = 20_000

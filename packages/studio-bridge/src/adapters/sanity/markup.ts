@@ -1,8 +1,8 @@
 import { nodeOf, type EditInfo, type FieldNode } from '@inkpath/stega-encoder'
-import { isRecord } from '../../protocol/shapes.js'
-import type { Markup, Reading } from '../adapter.js'
+import { isRecord, parseJson } from '@inkpath/stega-encoder/internal'
+import type { Markup, Reading } from '../../protocol/adapter.js'
 import type { Data } from './channel.js'
-import { publishedId } from './ids.js'
+import { publishedId } from './versions.js'
 
 const ORIGIN = 'sanity.io'
 const INTENT = '/intent/edit/'
@@ -57,13 +57,9 @@ function readAttribute(value: string): Reading | undefined {
     const { base, path, ...rest } = readPairs(value)
     return path ? readFields({ ...rest, baseUrl: base, path: expandPath(path) }) : undefined
   }
-  try {
-    const fields: unknown = JSON.parse(value)
-    if (!isRecord(fields)) return undefined
-    return readFields(fields) ?? (typeof fields.href === 'string' ? readLink(fields) : undefined)
-  } catch {
-    return undefined
-  }
+  const fields = parseJson(value)
+  if (!isRecord(fields)) return undefined
+  return readFields(fields) ?? (typeof fields.href === 'string' ? readLink(fields) : undefined)
 }
 
 export function sanityMarkup(): Markup {

@@ -1,11 +1,10 @@
 import { stegaClean, type FieldNode } from '@inkpath/stega-encoder'
+import type { AdapterHost, Senders } from '../../protocol/adapter.js'
 import type { DocumentRef } from '../../protocol/documents.js'
-import type { AdapterHost, Senders } from '../adapter.js'
 import type { Channel, Data } from './channel.js'
-import { publishedId } from './ids.js'
 import { sanityNode } from './markup.js'
 import type { Snapshots } from './snapshots.js'
-import type { SanityView } from './view.js'
+import { publishedId, type SanityView } from './versions.js'
 
 /** Translates what the page says about itself: focus, route, title, overlay and documents. */
 export function translatePreview(host: AdapterHost, channel: Channel, snapshots: Snapshots) {

@@ -1,9 +1,8 @@
-import { createListeners } from '../../protocol/listeners.js'
+import { createListeners, isRecord } from '@inkpath/stega-encoder/internal'
+import type { AdapterHost } from '../../protocol/adapter.js'
 import type { DocumentRef, DocumentValue, Snapshot } from '../../protocol/documents.js'
-import { isRecord } from '../../protocol/shapes.js'
-import type { AdapterHost } from '../adapter.js'
 import { timedOut, type Channel, type Data } from './channel.js'
-import { draftId, publishedId } from './ids.js'
+import { draftId, publishedId } from './versions.js'
 
 /** How many of the page's own saved transactions a snapshot names. */
 const MAX_INCLUDED = 50
@@ -39,7 +38,7 @@ export function createSnapshots(host: AdapterHost, channel: Channel) {
 
   async function load(ref: DocumentRef): Promise<Snapshot> {
     watched.set(ref.id, ref)
-    // Both are taken before the fetch, which can only give something newer.
+    // Noted before the fetch, so the snapshot never claims more than its value holds.
     const known = { revision: ++revision, includes: saved }
     const value = await read(ref.id)
     const { _rev, _type } = value ?? {}
@@ -80,7 +79,7 @@ export function createSnapshots(host: AdapterHost, channel: Channel) {
       if (event.type === 'mutation') mutations.notify(event)
       for (const ref of watched.values()) {
         const changed = [draftId(ref.id), publishedId(ref.id)].includes(event.documentId as string)
-        // The Studio's listener is welcomed again after each gap.
+        // `welcome` means that the Studio has reconnected to Sanity, and may have missed changes.
         if (changed || event.type === 'welcome') void refetch(ref)
       }
     },

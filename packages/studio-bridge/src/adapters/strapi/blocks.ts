@@ -1,5 +1,5 @@
 import type { Json } from '@inkpath/stega-encoder'
-import { isRecord } from '../../protocol/shapes.js'
+import { isRecord } from '@inkpath/stega-encoder/internal'
 
 /** Whether a value is that of a rich-text field of the type "blocks". */
 export const isBlocks = (value: unknown): value is Json[] =>

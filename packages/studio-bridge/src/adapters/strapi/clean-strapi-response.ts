@@ -7,7 +7,7 @@ import {
   stegaEncode,
   type EncodeOptions,
 } from '@inkpath/stega-encoder'
-import { isRecord } from '../../protocol/shapes.js'
+import { isRecord } from '@inkpath/stega-encoder/internal'
 import { isBlocks } from './blocks.js'
 import { MEDIA_MODEL, sourceOf } from './source.js'
 

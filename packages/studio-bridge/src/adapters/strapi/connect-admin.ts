@@ -1,12 +1,43 @@
 import type { Json } from '@inkpath/stega-encoder'
+import { fromDottedPath, isRecord } from '@inkpath/stega-encoder/internal'
+import type { AdapterHost, StudioLink } from '../../protocol/adapter.js'
+import type { DocumentRef } from '../../protocol/documents.js'
 import type { FieldSelection } from '../../protocol/messages.js'
-import { isRecord } from '../../protocol/shapes.js'
-import type { AdapterHost, StudioLink } from '../adapter.js'
 import { announce } from '../announce.js'
-import { fromDottedPath } from '../dotted-path.js'
 import { isBlocks, matchingBlocks } from './blocks.js'
-import { focusIntent } from './focus-intent.js'
-import { trackOpenEntry } from './open-entry.js'
+import { focusIntent } from './source.js'
+
+/** Strapi answers a request for a field within this time. A later message is no answer to it. */
+const ANSWER_MS = 5000
+
+/** Works out which entry the admin panel has open, since its messages name only fields. */
+function trackOpenEntry(documentId: string | undefined) {
+  let onPage: DocumentRef[] = []
+  let asked: { entry: DocumentRef; field: string; at: number } | undefined
+  let confirmed: DocumentRef | undefined
+
+  return {
+    setDocuments(documents: DocumentRef[]) {
+      onPage = documents
+    },
+    ask({ id, locale }: DocumentRef, field: string) {
+      const entry = { id, ...(locale && { locale }) }
+      asked = !documentId || id === documentId ? { entry, field, at: Date.now() } : undefined
+    },
+    /** Strapi opens a field only for the open entry, so word of that field confirms the entry. */
+    hearOf(field: string) {
+      if (asked?.field !== field) return
+      if (Date.now() - asked.at < ANSWER_MS) confirmed = asked.entry
+      asked = undefined
+    },
+    /** `undefined` while it could be any of several: a guess would show one's text in another. */
+    get(): DocumentRef | undefined {
+      if (confirmed) return confirmed
+      const [only, other] = onPage.filter(({ id }) => !documentId || id === documentId)
+      return other ? undefined : only
+    },
+  }
+}
 
 /** A second click within this time makes a double-click, which needs no hint. */
 const DOUBLE_CLICK_MS = 500

@@ -1,5 +1,5 @@
 import { stegaClean } from '@inkpath/stega-encoder'
-import { isRecord } from '../../protocol/shapes.js'
+import { isRecord, parseJson } from '@inkpath/stega-encoder/internal'
 import { cleanStrapiResponse, type CleanStrapiOptions } from './clean-strapi-response.js'
 
 export interface FetchStrapiOptions extends RequestInit, CleanStrapiOptions {
@@ -22,16 +22,6 @@ function withoutMarks(url: string | URL): URL {
   return cleaned
 }
 
-/** `undefined` for a body that is not JSON. One that breaks off or is aborted rejects. */
-async function readJson(response: Response): Promise<unknown> {
-  const text = await response.text()
-  try {
-    return JSON.parse(text)
-  } catch {
-    return undefined
-  }
-}
-
 /** Fetches from Strapi's REST API and gives the parsed body. Rejects unless that succeeds. */
 export async function fetchStrapi<Body = unknown>(
   url: string | URL,
@@ -51,7 +41,7 @@ export async function fetchStrapi<Body = unknown>(
   }
 
   const response = await fetch(target, { ...init, headers, ...(draft && { cache: 'no-store' }) })
-  const body = await readJson(response)
+  const body = parseJson(await response.text())
   if (!response.ok || body === undefined) {
     const error = isRecord(body) && isRecord(body.error) ? body.error.message : undefined
     const reason = error ?? 'The answer is not from the REST API. Check the URL.'

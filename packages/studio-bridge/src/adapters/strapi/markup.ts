@@ -1,6 +1,6 @@
 import type { FieldNode } from '@inkpath/stega-encoder'
-import type { Markup, Reading } from '../adapter.js'
-import { fromDottedPath } from '../dotted-path.js'
+import { fromDottedPath } from '@inkpath/stega-encoder/internal'
+import type { Markup, Reading } from '../../protocol/adapter.js'
 import { inputPath, MEDIA_MODEL, sourceOf, type StrapiInfo } from './source.js'
 
 const ATTRIBUTE = 'data-strapi-source'

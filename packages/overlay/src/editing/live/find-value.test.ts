@@ -1,0 +1,22 @@
+import { expect, test } from 'vitest'
+import { guessPrevious } from './find-value.js'
+
+test.each([
+  ['the present value', 'By Desk A', 'Desk A', 'Desk A'],
+  ['a typed character', 'By Desk A', 'Desk AB', 'Desk A'],
+  ['a deleted character', 'By Desk A', 'Dek A', 'Desk A'],
+  ['a deleted first character', 'Desk', 'esk', 'Desk'],
+  ['a replacement', 'Desk A', 'News', 'Desk A'],
+  ['the end of Markdown', ' crossing', 'A **calm** crossing!', undefined],
+  ['the last paragraph', 'Two', 'One\n\nTwo', undefined],
+  ['a truncation', 'Night…', 'Night ferry', undefined],
+  ['capitals', 'NIGHT FERRY', 'Night ferry', undefined],
+])('%s', (_, text, value, previous) => {
+  expect(guessPrevious({ text, after: '' }, value)).toBe(previous)
+})
+
+test('an unmarked element must show nearly the value', () => {
+  const place = { text: 'Read more', after: '', unmarked: true }
+  expect(guessPrevious(place, '/stories')).toBeUndefined()
+  expect(guessPrevious(place, 'Read more!')).toBe('Read more')
+})

@@ -1,0 +1,85 @@
+import type { VisualEditingController } from './controller.js'
+import type { Editing } from './editing/start-editing.js'
+import { browseFields } from './input/browse-fields.js'
+import { cleanCopies } from './input/clean-copy.js'
+import { findCovered } from './input/find-covered.js'
+import { trackHover } from './input/hover.js'
+import { takeKeys, trackBypass } from './input/keys.js'
+import type { InputParts } from './input/parts.js'
+import { takeLabelClicks, takePresses } from './input/presses.js'
+import type { VisualEditingOptions } from './options.js'
+import type { PluginHost } from './plugins/plugin-host.js'
+import type { OverlayPlugin } from './plugins/plugin.js'
+import type { MountedSlot } from './state.js'
+import { createView } from './ui/create-view.js'
+import { titlesOf } from './ui/label.js'
+import { createLayer } from './ui/layer.js'
+import { sayWith } from './words.js'
+
+export type LoadedUi = ReturnType<typeof startUi>
+
+/** Adds to a running overlay all that it draws, and the input that only then makes sense. */
+export function startUi(
+  core: Omit<InputParts, 'view' | 'say'>,
+  controller: VisualEditingController,
+  options: VisualEditingOptions,
+) {
+  const { state, page, life, hitTest, actions } = core
+  const { connection } = controller
+  const say = sayWith(options)
+  let editing: Editing | undefined
+  let plugins: Promise<PluginHost | undefined> | undefined
+
+  const view = createView(
+    {
+      state,
+      page,
+      life,
+      say,
+      layer: createLayer(say('region'), options.zIndex),
+      scene: { outlined: [], flashing: [], followers: new Map() },
+      titleOf: (node) => titlesOf(connection, node, () => editing?.draftOf(node)),
+    },
+    connection,
+  )
+
+  const input = { ...core, view, say }
+  const browsing = browseFields(input)
+  const followAlt = trackBypass(input)
+  const onKey = takeKeys(input, browsing.start)
+  const onMove = trackHover(input)
+  takePresses(input)
+  takeLabelClicks(input)
+  if (options.cleanCopy !== false) cleanCopies(life.signal)
+  hitTest.findCovered = (target, point, direct) => findCovered(page, target, point, direct)
+
+  return {
+    onKey(event: KeyboardEvent) {
+      followAlt(event)
+      onKey(event)
+    },
+    onMove(event: PointerEvent, target: Element | undefined) {
+      followAlt(event)
+      onMove(event, target)
+    },
+    flash: view.flash,
+    reveal: view.reveal,
+    mountSlot: (slot: MountedSlot) =>
+      view.mountSlot(slot, slot.exclusive ? browsing.rememberFocus() : undefined),
+    // These two load from here, so that a bundler leaves in this chunk what they share with it.
+    startEditing() {
+      if (actions.edit) return
+      const host = { controller, options, state, page, view, suspend: browsing.suspend }
+      const started = life
+        .load(import('./editing/start-editing.js'))
+        .then((module) => (editing = module?.startEditing(host)))
+      actions.edit = (field) => void started.then(() => editing?.edit(field))
+    },
+    setPlugins(lists: (readonly OverlayPlugin[])[]) {
+      plugins ??= life
+        .load(import('./plugins/plugin-host.js'))
+        .then((module) => module?.hostPlugins(controller))
+      void plugins.then((host) => host?.setLists(lists))
+    },
+  }
+}

@@ -1,0 +1,31 @@
+import type { FieldNode } from '@inkpath/stega-encoder'
+import type { Lifetime } from '../lifetime.js'
+import type { Field } from '../page/field.js'
+import type { PageIndex } from '../page/page-index.js'
+import type { OverlayState } from '../state.js'
+import type { Say } from '../words.js'
+import type { Layer } from './layer.js'
+
+// The UI draws the overlay's state in one shadow root (the layer): a highlight for each editable
+// that has a reason to be seen, with its label and slots, and the menu. It takes no decisions.
+
+/** What is drawn besides the state. */
+export interface Scene {
+  /** Those that the studio points at. */
+  outlined: Field[]
+  flashing: Field[]
+  /** Others that follow a field's box, by the function that is told of it. */
+  followers: Map<(box: DOMRect) => void, Field>
+}
+
+/** What there is to draw with. Each piece picks what it needs. */
+export interface UiParts {
+  state: OverlayState
+  page: PageIndex
+  life: Lifetime
+  layer: Layer
+  scene: Scene
+  say: Say
+  /** The studio's name for a field. Empty if it has supplied none. */
+  titleOf(node: FieldNode): string
+}

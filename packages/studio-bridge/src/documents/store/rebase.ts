@@ -1,0 +1,63 @@
+import { keepUnchanged, messageOf } from '@inkpath/stega-encoder/internal'
+import { refuse } from '../../protocol/failures.js'
+import type { DocumentValue, Patch, Snapshot } from '../../protocol/documents.js'
+import { applyChecked } from '../patches/apply-patches.js'
+import { isRepeatable, type Edit } from './edit.js'
+import type { Replica } from './replicas.js'
+
+export function patchDocument(id: string, value: Replica['value'], patches: Patch[]) {
+  if (!value) refuse(`The document "${id}" does not exist. Someone may have deleted it.`)
+  return applyChecked(value, patches)
+}
+
+/** Whether showing the edit on top of this snapshot could show it twice. */
+function mayRepeat({ sent, bases, transaction }: Edit, snapshot: Snapshot) {
+  return (
+    sent &&
+    !bases?.includes(snapshot) &&
+    !snapshot.includes?.includes(transaction.id) &&
+    !isRepeatable(transaction)
+  )
+}
+
+/**
+ * Builds a document's value from its snapshot and its edits, oldest first. If one of those can
+ * no longer apply, it changes nothing and names that edit.
+ */
+export function rebase(replica: Replica, edits: Edit[]): [Edit, string] | undefined {
+  const { latest, refusal } = replica
+  if (!latest) {
+    const unsent = edits.find(({ sent }) => !sent)
+    return unsent && refusal !== undefined ? [unsent, refusal] : undefined
+  }
+
+  // A snapshot that may or may not include the save under way waits for that save's reply.
+  const [saving] = edits
+  const waits = saving && replica.base && mayRepeat(saving, latest)
+  const base = waits && !mayRepeat(saving, replica.base!) ? replica.base! : latest
+
+  const includes = new Set(base.includes)
+  let value: DocumentValue | null = base.value
+  /** Later edits may depend on one that is not shown, so they cannot be judged yet. */
+  const hidden = new Set<string>()
+  for (const edit of edits) {
+    const { id, mutations } = edit.transaction
+    if (includes.has(id)) continue
+    if (mayRepeat(edit, base) || (edit.reverses && hidden.has(edit.reverses))) {
+      hidden.add(id)
+      continue
+    }
+    const patches = mutations.flatMap((mutation, index) =>
+      edit.replicas[index] === replica ? mutation.patches : [],
+    )
+    try {
+      value = patchDocument(replica.ref.id, value, patches)
+      includes.add(id)
+    } catch (error) {
+      if (!edit.sent && !hidden.size) return [edit, messageOf(error)]
+      hidden.add(id)
+    }
+  }
+  Object.assign(replica, { base, includes, value: keepUnchanged(replica.value, value) })
+  return undefined
+}

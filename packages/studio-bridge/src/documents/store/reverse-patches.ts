@@ -1,0 +1,121 @@
+import type { Json, PathSegment } from '@inkpath/stega-encoder'
+import { isEqual, isRecord, KEY_NAMES } from '@inkpath/stega-encoder/internal'
+import type { Operation, Patch } from '../../protocol/documents.js'
+import { childOf } from '../patches/value-at.js'
+
+type Value = Json | undefined
+type Key = string | number
+/** A value before a change, after it, and now. */
+type Versions<T> = [before: T, after: T, now: T]
+
+/** The property that tells apart the items of each of these arrays, if one does. */
+function keyNameOf(...arrays: Json[][]): string | undefined {
+  return KEY_NAMES.find((name) =>
+    arrays.every((items) => {
+      const keys = items.map((item) => childOf(item, name))
+      const usable = keys.every((key) => typeof key === 'string' || typeof key === 'number')
+      return usable && new Set(keys).size === keys.length
+    }),
+  )
+}
+
+/** The most keys that stand in the same order in both lists. The others were moved. */
+function unmoved(before: Key[], after: Key[]): Set<Key> {
+  const places = new Map(after.map((key, index) => [key, index]))
+  type Run = { key: Key; place: number; previous?: Run }
+  // For each length, the rising run that ends lowest.
+  const runs: Run[] = []
+  for (const key of before) {
+    const place = places.get(key)
+    if (place === undefined) continue
+    let length = runs.length
+    while (length && runs[length - 1]!.place > place) length--
+    runs[length] = { key, place, previous: runs[length - 1] }
+  }
+  const keys = new Set<Key>()
+  for (let run = runs.at(-1); run; run = run.previous) keys.add(run.key)
+  return keys
+}
+
+function reverseKeyed(versions: Versions<Json[]>, name: string, path: PathSegment[]): Patch[] {
+  const [before, after, now] = versions.map(
+    (items) => new Map(items.map((item) => [childOf(item, name) as Key, item])),
+  ) as Versions<Map<Key, Json>>
+  const patches: Patch[] = []
+  const add = (op: Operation) => patches.push({ path, op })
+
+  for (const [key, item] of after) {
+    if (!before.has(key) && isEqual(item, now.get(key))) {
+      add({ type: 'remove', referenceItem: { [name]: key } })
+    }
+  }
+
+  const order = [...after.keys()].filter((key) => now.has(key))
+  const reordered = !isEqual(
+    order,
+    [...now.keys()].filter((key) => after.has(key)),
+  )
+  const inPlace = unmoved([...before.keys()], order)
+  let previous: Key | undefined
+  for (const [key, item] of before) {
+    const place =
+      previous === undefined
+        ? ({ position: 'before', referenceItem: 0 } as const)
+        : ({ position: 'after', referenceItem: { [name]: previous } } as const)
+    const ref = { [name]: key }
+    if (after.has(key)) {
+      if (!now.has(key)) continue
+      if (!reordered && !inPlace.has(key)) add({ type: 'move', item: ref, ...place })
+      patches.push(...reversePatches([item, after.get(key), now.get(key)], [...path, ref]))
+    } else if (!now.has(key)) add({ type: 'insert', items: [item], ...place })
+    previous = key
+  }
+  return patches
+}
+
+function reverseIndexed([before, after, now]: Versions<Json[]>, path: PathSegment[]): Patch[] {
+  const shorter = Math.min(before.length, after.length)
+  let start = 0
+  while (start < shorter && isEqual(before[start], after[start])) start++
+  let tail = 0
+  while (start + tail < shorter && isEqual(before.at(-1 - tail), after.at(-1 - tail))) tail++
+  const removed = before.slice(start, before.length - tail)
+  const added = after.slice(start, after.length - tail)
+
+  if (removed.length === 1 && added.length === 1) {
+    return start < now.length
+      ? reversePatches([removed[0], added[0], now[start]], [...path, start])
+      : []
+  }
+  const endIndex = start + added.length
+  if (!isEqual(added, now.slice(start, endIndex))) return []
+  const ops: Operation[] = []
+  if (added.length) ops.push({ type: 'truncate', startIndex: start, endIndex })
+  if (removed.length) {
+    const last = Math.min(start, now.length) - 1
+    const position = last < 0 ? 'before' : 'after'
+    ops.push({ type: 'insert', items: removed, position, referenceItem: Math.max(last, 0) })
+  }
+  return ops.map((op) => ({ path, op }))
+}
+
+/** Patches that take back the change from `before` to `after`, wherever it still stands `now`. */
+export function reversePatches(versions: Versions<Value>, path: PathSegment[] = []): Patch[] {
+  const [before, after, now] = versions
+  if (isEqual(before, after)) return []
+  if (versions.every(isRecord)) {
+    return Object.keys({ ...(before as object), ...(after as object) }).flatMap((key) =>
+      reversePatches(versions.map((value) => childOf(value, key)) as Versions<Value>, [
+        ...path,
+        key,
+      ]),
+    )
+  }
+  if (versions.every((value) => Array.isArray(value))) {
+    const arrays = versions as Versions<Json[]>
+    const name = keyNameOf(...arrays)
+    return name ? reverseKeyed(arrays, name, path) : reverseIndexed(arrays, path)
+  }
+  if (!isEqual(after, now)) return []
+  return [{ path, op: before === undefined ? { type: 'unset' } : { type: 'set', value: before } }]
+}

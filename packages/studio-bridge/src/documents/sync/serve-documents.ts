@@ -1,0 +1,87 @@
+import { documentKey } from '@inkpath/stega-encoder/internal'
+import type { DocumentRef, DocumentValue, Snapshot, Transaction } from '../../protocol/documents.js'
+import type { DocumentStore } from '../store/document-store.js'
+
+/** A preview has one save under way for each document, so a few ids are enough. */
+const RECENT_IDS = 16
+
+/** A document that the page has asked for. */
+interface Subscription {
+  ref: DocumentRef
+  /** Its `load` has no answer yet, so any snapshot may be the page's first. */
+  loading: boolean
+  /** Whether the page was last told that it is unsaved. */
+  unsaved?: boolean
+}
+
+/**
+ * The studio's half of the preview's store. Snapshots hold the studio's optimistic value, so
+ * typing in its form reaches the preview without waiting for the CMS.
+ */
+export function serveDocuments(store: DocumentStore, push: (snapshot: Snapshot) => void) {
+  const subscribed = new Map<string, Subscription>()
+  const recent = new Set<string>()
+  let revision = 0
+
+  const isUnsaved = (ref: DocumentRef) =>
+    store.state.pending.some((other) => documentKey(other) === documentKey(ref))
+
+  function snapshotOf(ref: DocumentRef): Snapshot {
+    const value = store.getDocument(ref).get() as DocumentValue | null
+    const includes = [...recent].filter((id) => store.includes(ref, id))
+    const snapshot: Snapshot = { ...ref, value, revision: ++revision, includes }
+    if (isUnsaved(ref)) {
+      snapshot.unsaved = true
+      if (subscribed.get(documentKey(ref))?.loading) snapshot.savedValue = store.savedValue(ref)
+    }
+    return snapshot
+  }
+
+  async function whenLoaded(refs: DocumentRef[]): Promise<Snapshot[]> {
+    await Promise.all(refs.map((ref) => store.getDocument(ref).getSnapshot()))
+    return refs.map(snapshotOf)
+  }
+
+  function report(ref: DocumentRef) {
+    const subscription = subscribed.get(documentKey(ref))
+    if (!subscription || store.getDocument(ref).get() === undefined) return
+    subscription.unsaved = isUnsaved(ref)
+    push(snapshotOf(ref))
+  }
+
+  function reportSaving() {
+    for (const { ref, unsaved = false } of subscribed.values()) {
+      if (unsaved !== isUnsaved(ref)) report(ref)
+    }
+  }
+
+  const stops = [store.onChange(({ document }) => report(document)), store.onState(reportSaving)]
+
+  return {
+    async load({ id, type, locale }: DocumentRef): Promise<Snapshot> {
+      const ref = { id, ...(type && { type }), ...(locale && { locale }) }
+      const subscription = { ref, loading: true }
+      subscribed.set(documentKey(ref), subscription)
+      reportSaving()
+      const [snapshot] = await whenLoaded([ref])
+      subscription.loading = false
+      return snapshot!
+    },
+    async mutate(transaction: Transaction): Promise<Snapshot[]> {
+      recent.add(transaction.id)
+      if (recent.size > RECENT_IDS) recent.delete(recent.values().next().value!)
+      await store.submit(transaction)
+      const refs = transaction.mutations.map(({ id, locale }) => ({
+        id,
+        ...(locale && { locale }),
+      }))
+      // It is saved, so a document that cannot be read must not pass for a refusal.
+      return whenLoaded([...new Map(refs.map((ref) => [documentKey(ref), ref])).values()]).catch(
+        () => [],
+      )
+    },
+    /** A new page has connected, and will say what it needs. */
+    reset: () => subscribed.clear(),
+    destroy: () => stops.forEach((stop) => stop()),
+  }
+}

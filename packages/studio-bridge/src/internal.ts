@@ -1,0 +1,4 @@
+// What the overlay and the framework bindings need of the bridge. No part of the public API.
+export { displaces, findChanges, leadsTo } from './page-state/find-changes.js'
+export type { TypedValue } from './page-state/field-values.js'
+export { pageStateOf, type PageState } from './page-state/page-state.js'

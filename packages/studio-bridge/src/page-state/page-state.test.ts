@@ -1,0 +1,140 @@
+// @vitest-environment happy-dom
+import { afterEach, beforeEach, expect, onTestFinished, test, vi } from 'vitest'
+import {
+  append,
+  applyPatches,
+  assign,
+  at,
+  prepend,
+  remove,
+  set,
+} from '../documents/patches/index.js'
+import { connectPreview } from '../preview/connect-preview.js'
+import { pageStateOf } from './page-state.js'
+
+const pass = (ms = 1000) => vi.advanceTimersByTimeAsync(ms)
+const post = { id: 'post', type: 'post' }
+const text = (more) => ({ type: 'objectField', value: { type: 'string' }, ...more })
+const types = [{ type: 'document', name: 'post', fields: { code: text({ readOnly: true }) } }]
+
+/** A page that shows one post, and a studio that the test plays through an adapter. */
+async function setUp() {
+  const cms = { value: { title: 'Tides', code: 'T', tags: ['sea', 'night', 'boats'] }, revision: 0 }
+  const snapshot = () => ({ id: 'post', value: cms.value, revision: ++cms.revision })
+  const request = {
+    load: async () => snapshot(),
+    async mutate({ mutations }) {
+      cms.value = applyPatches(cms.value, mutations[0].patches)
+      return [snapshot()]
+    },
+  }
+  let studio
+  const adapter = { name: 'test', connect: (host) => ((studio = host), { receive() {}, request }) }
+  const refresh = vi.fn()
+  const connection = connectPreview({ adapter, refresh })
+  onTestFinished(connection.destroy)
+  studio.setStatus({ state: 'connected' }, ['snapshots', 'mutations'])
+  studio.emit('schema', { types })
+  connection.send('documents', { documents: [post] })
+  const page = pageStateOf(connection)
+  const handle = page.store.getDocument(post)
+  await handle.getSnapshot()
+  const patch = (path, operation, options) => handle.patch([at(path, operation)], options)
+  return { ...page, cms, studio, connection, refresh, handle, patch }
+}
+
+beforeEach(() => {
+  vi.useFakeTimers()
+  sessionStorage.clear()
+  vi.spyOn(console, 'error').mockImplementation(() => {})
+  window.opener = { postMessage() {} }
+})
+afterEach(() => {
+  vi.useRealTimers()
+  vi.restoreAllMocks()
+})
+
+test("it knows a field's saved and unsaved value, whichever end typed it", async () => {
+  const { values, studio, cms, handle, patch } = await setUp()
+  const title = { ...post, path: 'title' }
+  const known = () => [values.saved(title), values.latest(title), values.isSaved(post)]
+  await patch('title', set('Ebb'), { commit: false })
+  expect(known()).toEqual(['Tides', 'Ebb', false])
+  await handle.commit()
+  expect(known()).toEqual(['Ebb', 'Ebb', true])
+  const value = { ...cms.value, title: 'Flow' }
+  studio.emit('snapshot', { id: 'post', value, revision: 10, unsaved: true })
+  expect(known()).toEqual(['Ebb', 'Flow', false])
+  studio.emit('snapshot', { id: 'post', value, revision: 11 })
+  expect(known()).toEqual(['Flow', 'Flow', true])
+})
+
+test('a change of order needs one refresh, which waits for the save', async () => {
+  const { freshness, refresh, handle, patch } = await setUp()
+  let finish
+  refresh.mockReturnValue(new Promise((resolve) => (finish = resolve)))
+  await patch('tags', remove(0), { commit: false })
+  await pass()
+  expect([freshness.refresh, refresh.mock.calls]).toEqual(['needed', []])
+  await handle.commit()
+  await pass()
+  expect([freshness.refresh, freshness.hasRendered(post)]).toEqual(['running', false])
+  finish()
+  await pass()
+  expect([freshness.refresh, freshness.hasRendered(post)]).toEqual(['done', true])
+  expect(refresh.mock.calls).toEqual([[{ source: 'mutation', document: post }]])
+})
+
+test.each([
+  ['fails', () => Promise.reject(new Error('offline'))],
+  ['never ends', () => new Promise(() => {})],
+])('after a refresh that %s, no index is written until one succeeds', async (_, failure) => {
+  const { freshness, connection, refresh, cms, patch } = await setUp()
+  refresh.mockImplementationOnce(failure)
+  await patch('tags', remove(0))
+  await pass(60_000)
+  expect([freshness.refresh, refresh.mock.calls.length]).toEqual(['failed', 1])
+  await expect(patch('tags', remove(1))).rejects.toThrow('The list has changed')
+  await expect(patch('tags[1]', set('day'))).rejects.toThrow('The list has changed')
+  await connection.refresh()
+  await patch('tags', remove(0))
+  await pass()
+  expect(cms.value.tags).toEqual(['boats'])
+})
+
+test('a refresh that began before the save does not count', async () => {
+  const { guard, connection, patch } = await setUp()
+  await patch('tags', remove(1), { commit: false })
+  await connection.refresh()
+  const obstacles = [0, 1].map((index) => guard.obstacleTo(post, ['tags', index]))
+  expect(obstacles).toEqual([undefined, 'listChanged'])
+})
+
+test('the ends of a shifted list can still be added to', async () => {
+  const { handle, patch } = await setUp()
+  for (const operation of [remove(0), prepend('a'), append('z')]) await patch('tags', operation)
+  expect(handle.get('tags')).toEqual(['a', 'night', 'boats', 'z'])
+})
+
+test('no writer gets past a read-only field or the published view', async () => {
+  const { store, studio, cms, patch } = await setUp()
+  await expect(patch('code', set('X'))).rejects.toThrow('read-only')
+  await expect(patch('', assign({ code: 'X' }))).rejects.toThrow('read-only')
+  await patch('title', set('Ebb'))
+  studio.emit('perspective', { perspective: 'published' })
+  await expect(patch('title', set('Flow'))).rejects.toThrow('published')
+  store.undo()
+  await pass()
+  expect(cms.value).toMatchObject({ code: 'T', title: 'Ebb' })
+  const obstacles = store.state.refused.map(({ obstacle }) => obstacle)
+  expect(obstacles).toEqual(['readOnly', 'readOnly', 'published'])
+})
+
+test("a manual refresh that merges with a save's stays manual", async () => {
+  const { connection, refresh } = await setUp()
+  const release = connection.holdRefresh()
+  connection.refresh({ source: 'manual' })
+  connection.refresh({ source: 'mutation', document: post })
+  release()
+  expect(refresh.mock.calls).toEqual([[{ source: 'manual' }]])
+})

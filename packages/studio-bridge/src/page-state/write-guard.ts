@@ -1,0 +1,91 @@
+import { formatPath, type FieldNode, type Json, type PathSegment } from '@inkpath/stega-encoder'
+import { resolveField, type ResolvedField } from '../documents/resolve-field.js'
+import type { RefusedEdit } from '../documents/store/document-store.js'
+import type { PreviewConnection } from '../preview/preview-connection.js'
+import type { DocumentRef, Patch } from '../protocol/documents.js'
+import { findChanges } from './find-changes.js'
+import type { Freshness } from './freshness.js'
+
+/** Why a field may not be written now. */
+const REASONS = {
+  published: 'This is the published page. Switch to drafts to edit.',
+  readOnly: 'This field is read-only.',
+  listChanged: 'The list has changed. Try again when the page has refreshed.',
+}
+
+/** The paths that a patch goes by: its own, and those of the items that its operation names. */
+function pathsIn({ path, op }: Patch): PathSegment[][] {
+  // The start of a list is the same place whatever has moved.
+  const atStart = 'position' in op && op.position === 'before' && op.referenceItem === 0
+  const items = [
+    'referenceItem' in op && !atStart ? op.referenceItem : [],
+    'item' in op ? op.item : [],
+    'startIndex' in op ? op.startIndex : [],
+  ].flat()
+  return [path, ...items.map((item) => [...path, item])]
+}
+
+/** Decides for every writer in the page: the popover, items, undo, plugins and the site's code. */
+export class WriteGuard {
+  /** Remembered through a lost connection, during which the store keeps the edits. */
+  writable: boolean
+
+  constructor(
+    private readonly connection: PreviewConnection,
+    private readonly freshness: Freshness,
+    private readonly load: (document: DocumentRef) => Json | undefined,
+  ) {
+    this.writable = connection.can('mutations')
+  }
+
+  /** The draft of a document, which starts to load, if the studio serves it. */
+  draftOf(document: DocumentRef): Json | undefined {
+    return this.writable || this.connection.can('snapshots') ? this.load(document) : undefined
+  }
+
+  /** What the schema says of a field. */
+  describe(node: FieldNode): ResolvedField {
+    const types = this.connection.latest('schema')?.types
+    return resolveField(types, node, this.draftOf(node))
+  }
+
+  /** Whether an index in this path of the page's names another item by now. */
+  isShifted(document: DocumentRef, path: readonly PathSegment[]): boolean {
+    return path.some(
+      (segment, depth) =>
+        typeof segment === 'number' &&
+        segment >= this.freshness.shiftedFrom(document, path.slice(0, depth)),
+    )
+  }
+
+  obstacleTo(document: DocumentRef, path: PathSegment[]) {
+    return this.writable || this.freshness.published ? this.judge(document, [path]) : 'studioOnly'
+  }
+
+  allowsUndo = () => !this.freshness.published
+
+  /** For the store. It keeps edits made before a studio connects, so `writable` does not count. */
+  check(
+    document: DocumentRef,
+    patches: Patch[],
+    before: Json,
+    after: Json,
+  ): Omit<RefusedEdit, 'transaction'> | undefined {
+    const changed = findChanges(before, after).map(({ path }) => path)
+    // Setting an object may change a read-only field within it.
+    const obstacle = this.isReadOnly(document, changed)
+      ? 'readOnly'
+      : this.judge(document, patches.flatMap(pathsIn))
+    return obstacle && { obstacle, message: REASONS[obstacle] }
+  }
+
+  private judge(document: DocumentRef, paths: PathSegment[][]) {
+    if (this.freshness.published) return 'published'
+    if (this.isReadOnly(document, paths)) return 'readOnly'
+    return paths.some((path) => this.isShifted(document, path)) ? 'listChanged' : undefined
+  }
+
+  private isReadOnly(document: DocumentRef, paths: PathSegment[][]): boolean {
+    return paths.some((path) => this.describe({ ...document, path: formatPath(path) }).readOnly)
+  }
+}

@@ -1,1 +1,0 @@
-export const messageOf = (error: unknown) => String((error as Error | null)?.message ?? error)

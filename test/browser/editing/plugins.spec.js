@@ -1,0 +1,69 @@
+import { expect, info, test } from './workbench.js'
+
+const story = ({ ferry }) => `<h1>${ferry.title}</h1><p id="code" ${info('code')}>Code</p>`
+
+/** Starts plugins with no framework, beside the workbench's overlay. */
+const start = (frame) =>
+  frame.evaluate(() => {
+    window.log = []
+    function mount(element, { node, documents }) {
+      const document = documents.getDocument(node.id)
+      const button = element.appendChild(window.document.createElement('button'))
+      const show = () => (button.textContent = `Exclaim ${document.get(node.path)}`)
+      const op = () => ({ type: 'set', value: `${document.get(node.path)}!` })
+      button.onclick = () => document.patch([{ path: [node.path], op: op() }])
+      documents.onChange(show)
+      show()
+      return () => window.log.push(`left ${node.path}`)
+    }
+    const plugins = [
+      { type: 'hud', name: 'broken', mount: () => JSON.parse('') },
+      { type: 'hud', name: 'exclaim', guard: ({ type }) => type === 'string', mount },
+      {
+        type: 'exclusive',
+        name: 'Inspect',
+        mount(element, { field, closeExclusiveView }) {
+          element.textContent = `About ${field.name}`
+          element.onclick = closeExclusiveView
+        },
+      },
+    ]
+    window.stops = [1, 2].map(() => window.enableVisualEditing({ plugins }))
+  })
+
+test('a HUD edits its field, shows once, and goes with its last caller', async ({ open, cms }) => {
+  const { frame, preview } = await open(story)
+  await start(frame)
+  await preview.locator('h1').hover()
+  await preview.getByRole('button', { name: 'Exclaim Night ferry' }).click()
+  await expect(preview.getByRole('button', { name: 'Exclaim' })).toHaveText([
+    'Exclaim Night ferry!',
+  ])
+  await expect.poll(() => cms.documents.ferry.title).toBe('Night ferry!')
+  await frame.evaluate(() => window.stops.forEach((stop) => stop()))
+  await expect(preview.locator('inkpath-overlay > [slot]')).toHaveCount(0)
+  expect(await frame.evaluate(() => window.log)).toEqual(['left title'])
+})
+
+test('an exclusive plugin opens from the menu, and closes itself', async ({ open }) => {
+  const { frame, preview } = await open(story)
+  await start(frame)
+  await preview.locator('h1').hover()
+  await preview.getByRole('button', { name: 'More actions' }).click()
+  await preview.getByRole('menuitem', { name: 'Inspect' }).click()
+  await expect(preview.getByRole('group', { name: 'Inspect' })).toBeFocused()
+  await expect(preview.getByRole('button', { name: 'Exclaim' })).toHaveCount(0)
+  await preview.getByText('About title').click()
+  await expect(preview.getByRole('group', { name: 'Inspect' })).toHaveCount(0)
+})
+
+test('a plugin cannot write a read-only field, and the editor is told', async ({ open, cms }) => {
+  const { frame, preview, settle } = await open(story)
+  const { code } = cms.documents.ferry
+  await start(frame)
+  await preview.locator('#code').hover()
+  await preview.getByRole('button', { name: 'Exclaim' }).click()
+  await expect(preview.getByRole('alert')).toContainText('This field is read-only.')
+  await settle()
+  expect(cms.documents.ferry.code).toBe(code)
+})
