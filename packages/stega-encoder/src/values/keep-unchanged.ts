@@ -24,21 +24,40 @@ export function keepUnchanged<Value>(
     if (open.has(after) || open.size >= MAX_DEPTH) return after
     open.add(after)
 
-    const counterparts = Array.isArray(after) ? pairItems(before, after) : undefined
+    const kept = Array.isArray(after) ? keepItems(before, after) : keepMembers(before, after)
+    open.delete(after)
+    return kept
+  }
+
+  function keepMembers(before: Container, after: Container) {
     const keys = Object.keys(after)
     let same = keys.length === Object.keys(before).length
     let copy: Container | undefined
     for (const key of keys) {
-      const kept = keep(counterparts ? counterparts[+key] : memberOf(before, key), after[key])
+      const kept = keep(memberOf(before, key), after[key])
       if (!Object.is(kept, after[key])) (copy ??= shallowCopy(after))[key] = kept
       same &&= Object.hasOwn(before, key) && Object.is(kept, before[key])
     }
-    open.delete(after)
     return same ? before : (copy ?? after)
   }
 
-  function pairItems(before: unknown, after: unknown[]): unknown[] {
+  function keepItems(before: unknown, after: unknown[]) {
     const items = before as unknown[]
+    const identityAlone = (item: unknown) => identityOf(addressItems([item])[0])
+    let pairs: unknown[] | undefined
+    const kept = after.map((item, index) => {
+      const old = items[index]
+      const inPlace = keep(old, item)
+      // Pairing is costly and most changes move nothing, so it waits for an item that has moved.
+      if (inPlace === old || identityAlone(old) === identityAlone(item)) return inPlace
+      return keep((pairs ??= pairItems(items, after))[index], item)
+    })
+    const equals = (other: unknown[]) =>
+      other.length === kept.length && other.every((item, index) => Object.is(item, kept[index]))
+    return equals(items) ? items : equals(after) ? after : kept
+  }
+
+  function pairItems(items: unknown[], after: unknown[]): unknown[] {
     const byIdentity = new Map(addressItems(items).map((at, i) => [identityOf(at), items[i]]))
     return addressItems(after).map((segment) => byIdentity.get(identityOf(segment)))
   }
