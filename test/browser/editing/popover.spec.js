@@ -114,7 +114,7 @@ test('Enter and Escape belong to an IME while it composes', async ({ open, page,
   await saved(cms, 'title').toBe('船')
 })
 
-test('keeps the text when its element vanishes, and on a click outside', async ({
+test('outlasts a render that replaces its element, and saves on a click outside', async ({
   open,
   page,
   cms,
@@ -122,12 +122,40 @@ test('keeps the text when its element vanishes, and on a click outside', async (
   const { edit, popover, frame } = await open(story)
   await edit('h1')
   await page.keyboard.type('Day')
-  await frame.evaluate(() => document.querySelector('h1').remove())
+  await frame.evaluate(() => {
+    const title = document.querySelector('h1')
+    title.replaceWith(title.cloneNode(true))
+    return new Promise((resolve) => setTimeout(resolve, 600))
+  })
   await page.keyboard.type(' boat')
   await page.mouse.click(700, 600)
   await expect(popover).toBeHidden()
   await saved(cms, 'title').toBe('Day boat')
 })
+
+const leavings = {
+  'its field leaves the page': ({ frame }) =>
+    frame.evaluate(() => document.querySelector('h1').remove()),
+  'its element shows another document': ({ frame }) =>
+    frame.evaluate(
+      (text) => {
+        history.pushState(null, '', '/other')
+        document.querySelector('h1').firstChild.data = text
+      },
+      stegaEncode('Other', { origin: 'test', data: { id: 'other', path: 'title' } }),
+    ),
+  'the studio switches to Published': ({ page }) =>
+    page.evaluate(() => window.connection.setPerspective('published')),
+}
+for (const [name, leave] of Object.entries(leavings)) {
+  test(`saves and ends when ${name}`, async ({ open, page, cms }) => {
+    const { edit, popover, frame } = await open(story)
+    await (await edit('h1')).fill('Day')
+    await leave({ frame, page })
+    await expect(popover).toBeHidden()
+    await saved(cms, 'title').toBe('Day')
+  })
+}
 
 test('holds refreshes, unless the editor goes on to the studio', async ({ open, page }) => {
   const bench = await open(story)

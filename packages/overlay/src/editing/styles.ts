@@ -34,6 +34,9 @@ export const styles = css`
   .e-body p {
     margin: 0;
   }
+  .e-problem {
+    display: contents;
+  }
   .e-body p:empty {
     margin-top: -8px;
   }

@@ -1,4 +1,4 @@
-import { formatPath, type FieldNode } from '@inkpath/stega-encoder'
+import { formatPath } from '@inkpath/stega-encoder'
 import { pathOf } from '@inkpath/stega-encoder/internal'
 import { valueAt } from '@inkpath/studio-bridge'
 import type { Field } from '../../page/field.js'
@@ -25,8 +25,9 @@ function explain({ say }: EditingContext, panel: Panel, message: string) {
   panel.fill(h('p', { id: 'e-reason' }, message), buttonRow(close))
 }
 
-async function fillPanel(context: EditingContext, panel: Panel, node: FieldNode): Promise<void> {
+async function fillPanel(context: EditingContext, panel: Panel, editable: Field): Promise<void> {
   const { say } = context
+  const node = editable.node!
   const obstacle = context.guard.obstacleTo(node, pathOf(node))
   if (obstacle) return explain(context, panel, say(obstacle))
 
@@ -39,7 +40,7 @@ async function fillPanel(context: EditingContext, panel: Panel, node: FieldNode)
     )
     if (panel.signal.aborted) return
     // The document's value may tell the schema more, such as that the field is read-only.
-    return failure ? explain(context, panel, failure.message) : fillPanel(context, panel, node)
+    return failure ? explain(context, panel, failure.message) : fillPanel(context, panel, editable)
   }
 
   const document = handle.get()
@@ -55,7 +56,7 @@ async function fillPanel(context: EditingContext, panel: Panel, node: FieldNode)
   const input = createInput(schema, value, optional)
   if (!input) return explain(context, panel, say('studioOnly'))
   input.element.ariaLabel = title
-  editValue(context, panel, { node, path, input })
+  editValue(context, panel, { field: editable, node, path }, input)
 }
 
 /** Gives the function that answers a double-click. */
@@ -72,7 +73,7 @@ export function createFieldEditor(context: EditingContext) {
       editable,
       node ? context.describe(node).title : context.say('untitled'),
     )
-    if (node) await fillPanel(context, panel, node)
+    if (node) await fillPanel(context, panel, editable)
     else explain(context, panel, context.say('studioOnly'))
   }
 }
