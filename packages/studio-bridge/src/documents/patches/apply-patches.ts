@@ -3,7 +3,8 @@ import { isRecord } from '@inkpath/stega-encoder/internal'
 import type { ItemRef, Operation, Patch } from '../../protocol/documents.js'
 import { refuse } from '../../protocol/failures.js'
 import { readPatches, type PatchLike } from './read-patches.js'
-import { childOf, indexOfItem } from './value-at.js'
+import { childOf } from './value-at.js'
+import { WorkingCopy } from './working-copy.js'
 
 type Value = Json | undefined
 
@@ -15,38 +16,40 @@ function refuseMissing(path: PathSegment[]): never {
   refuseAt(path, 'does not exist. Someone may have removed it')
 }
 
-function splice(items: Json[], start: number, count: number, added: Json[] = []): Json[] {
-  return [...items.slice(0, start), ...added, ...items.slice(start + count)]
-}
-
 /** An empty array has a first and a last place too, so that `append` and `prepend` work on it. */
-function placeOf(items: Json[], item: ItemRef): number {
-  return !items.length && (item === 0 || item === -1) ? 0 : indexOfItem(items, item)
+function placeOf(copy: WorkingCopy, items: Json[], item: ItemRef): number {
+  return !items.length && (item === 0 || item === -1) ? 0 : copy.indexOf(items, item)
 }
 
 function applyToArray(
+  copy: WorkingCopy,
   items: Value,
   path: PathSegment[],
   op: Extract<Operation, { referenceItem: ItemRef } | { type: 'truncate' }>,
 ): Json[] {
   if (!Array.isArray(items)) refuseAt(path, `is not an array, which "${op.type}" needs`)
   if (op.type === 'truncate') {
-    return [...items.slice(0, op.startIndex), ...items.slice(op.endIndex ?? items.length)]
+    const within = (index: number) => (index < 0 ? Math.max(items.length + index, 0) : index)
+    const start = within(op.startIndex)
+    const end = within(op.endIndex ?? items.length)
+    // As in `@sanity/mutate`, an end before the start repeats the items between the two.
+    return copy.splice(items, start, end - start, structuredClone(items.slice(end, start)))
   }
-  const index = placeOf(items, op.referenceItem)
+  const index = placeOf(copy, items, op.referenceItem)
   if (index < 0) refuseMissing([...path, op.referenceItem])
-  if (op.type === 'remove') return splice(items, index, 1)
-  if (op.type === 'replace') return splice(items, index, op.items.length, op.items)
+  if (op.type === 'remove') return copy.splice(items, index, 1)
+  if (op.type === 'replace') return copy.splice(items, index, op.items.length, op.items)
 
   const to = op.position === 'after' ? index + 1 : index
-  if (op.type === 'insert') return splice(items, to, 0, op.items)
-  const from = indexOfItem(items, op.item)
+  if (op.type === 'insert') return copy.splice(items, to, 0, op.items)
+  const from = copy.indexOf(items, op.item)
   if (from < 0) refuseMissing([...path, op.item])
   if (to === from || to === from + 1) return items
-  return splice(splice(items, from, 1), to > from ? to - 1 : to, 0, items.slice(from, from + 1))
+  const moved = items.slice(from, from + 1)
+  return copy.splice(copy.splice(items, from, 1), to > from ? to - 1 : to, 0, moved)
 }
 
-function applyOperation(value: Value, { path, op }: Patch): Value {
+function applyOperation(copy: WorkingCopy, value: Value, { path, op }: Patch): Value {
   switch (op.type) {
     case 'set':
       return op.value
@@ -62,43 +65,51 @@ function applyOperation(value: Value, { path, op }: Patch): Value {
     }
     case 'assign':
       if (!isRecord(value)) refuseAt(path, 'is not an object, which "assign" needs')
-      return { ...value, ...op.value }
+      return Object.assign(copy.writable(value), op.value)
     default:
-      return applyToArray(value, path, op)
+      return applyToArray(copy, value, path, op)
   }
 }
 
-function applyBeneath(value: Value, patch: Patch, depth: number): Value {
+function applyBeneath(copy: WorkingCopy, value: Value, patch: Patch, depth: number): Value {
   const { path, op } = patch
   const segment = path[depth]
-  if (segment === undefined) return applyOperation(value, patch)
+  if (segment === undefined) return applyOperation(copy, value, patch)
 
-  const child = childOf(value, segment)
+  const index =
+    Array.isArray(value) && typeof segment !== 'string' ? placeOf(copy, value, segment) : -1
+  const child =
+    typeof segment === 'string'
+      ? childOf(value, segment)
+      : index < 0
+        ? undefined
+        : childOf(value, index)
   // What is to be removed is already gone, so nothing is lost.
   if (child === undefined && op.type === 'unset') return value
   if (value === undefined || value === null) refuseMissing(path.slice(0, depth))
 
   if (typeof segment === 'string') {
     if (!isRecord(value)) refuseAt(path.slice(0, depth), 'is not an object')
-    const next = applyBeneath(child, patch, depth + 1)
+    const next = applyBeneath(copy, child, patch, depth + 1)
     if (next === child) return value
-    const copy = { ...value }
-    if (next === undefined) delete copy[segment]
-    else copy[segment] = next
-    return copy
+    const object = copy.writable(value)
+    if (next === undefined) delete object[segment]
+    else object[segment] = next
+    return object
   }
 
   if (!Array.isArray(value)) refuseAt(path.slice(0, depth), 'is not an array')
-  const index = placeOf(value, segment)
   if (index < 0) refuseMissing(path.slice(0, depth + 1))
-  const next = applyBeneath(child, patch, depth + 1)
-  return next === child ? value : splice(value, index, 1, next === undefined ? [] : [next])
+  const next = applyBeneath(copy, child, patch, depth + 1)
+  if (next !== undefined) return copy.replace(value, index, next)
+  return child === undefined ? value : copy.splice(value, index, 1)
 }
 
 /** For patches that `readPatches` has already checked. */
 export function applyChecked<T>(value: T, patches: readonly Patch[]): T {
+  const copy = new WorkingCopy()
   return patches.reduce((current: Value, patch) => {
-    const next = applyBeneath(current, patch, 0)
+    const next = applyBeneath(copy, current, patch, 0)
     return isRecord(current) && !isRecord(next) ? refuseAt([], 'must stay an object') : next
   }, value as Value) as T
 }
