@@ -1,19 +1,23 @@
 import type { FieldNode } from '@inkpath/stega-encoder'
 import { pathOf, sharedStart } from '@inkpath/stega-encoder/internal'
 import type { VisualEditingController } from './controller.js'
-import { rectsOf } from './geometry/field-rects.js'
+import type { Needs } from './input/parts.js'
 import type { Field } from './page/field.js'
 import type { PageIndex } from './page/page-index.js'
-import type { OverlayState } from './state.js'
 
 /** Further than any path is deep, so that what lies within a node beats what lies around it. */
 const PARENT = 1000
 
 /**
  * The editables that best stand for a node, in page order: the field itself, else its nearest
- * children, else its nearest parent. Those that are not displayed count only if all are not.
+ * children, else its nearest parent. Of copies, the least obscure count. Those that are not displayed
+ * count only if all are not.
  */
-export function findEditables(page: PageIndex, node: FieldNode): Field[] {
+export function findEditables(
+  page: PageIndex,
+  node: FieldNode,
+  obscurityOf: (field: Field) => number,
+): Field[] {
   const depth = pathOf(node).length
   let best = Infinity
   let found = new Set<Field>()
@@ -23,7 +27,8 @@ export function findEditables(page: PageIndex, node: FieldNode): Field[] {
     const shared = sharedStart(pathOf(field.node!), pathOf(node)).length
     const own = pathOf(field.node!).length
     if (shared < Math.min(depth, own)) continue
-    const hidden = rectsOf(field, page).length ? 0 : 2 * PARENT
+    const obscurity = obscurityOf(field)
+    const hidden = obscurity < 1 ? obscurity : 2 * PARENT
     const distance = hidden + (own < depth ? PARENT + depth - own : own - depth)
     if (distance < best) [best, found] = [distance, new Set()]
     if (distance === best) found.add(page.editableOf(field))
@@ -33,8 +38,7 @@ export function findEditables(page: PageIndex, node: FieldNode): Field[] {
 
 /** Gives `focus`, which stays on a field while the page renders it anew, or until it appears. */
 export function trackFocus(
-  state: OverlayState,
-  page: PageIndex,
+  { state, page, sight }: Needs<'state' | 'page' | 'sight'>,
   reveal: (field: Field) => void,
 ): VisualEditingController['focus'] {
   let unseen = false
@@ -51,7 +55,7 @@ export function trackFocus(
 
   function findAgain() {
     const node = lostNode()
-    if (node) resolve(node, findEditables(page, node))
+    if (node) resolve(node, findEditables(page, node, sight.obscurityOf))
   }
 
   state.on('editables', () => lostNode() && page.whenRead(findAgain))
@@ -61,6 +65,6 @@ export function trackFocus(
     if (!target) return state.setFocused()
     if ('element' in target) return resolve(target.node, [target as Field])
     page.discoverAll()
-    resolve(target, findEditables(page, target))
+    resolve(target, findEditables(page, target, sight.obscurityOf))
   }
 }

@@ -5,7 +5,7 @@ import { trackFocus } from './focus.js'
 import { followStudio } from './follow-studio.js'
 import { createActions } from './input/actions.js'
 import { takeClicks } from './input/clicks.js'
-import { HitTest } from './input/hit-test.js'
+import { roughSight } from './input/hit-test.js'
 import { wakeUi } from './input/wake-ui.js'
 import { lifetimeOf, type Lifetime } from './lifetime.js'
 import type { VisualEditingOptions } from './options.js'
@@ -61,8 +61,8 @@ export function startOverlay(options: VisualEditingOptions) {
   const life = lifetimeOf(connection.signal)
   const state = new OverlayState(options.enabled ?? true, life.signal)
   const page = indexPage(state, options, life.signal)
-  const hitTest = new HitTest(page)
-  const actions = createActions({ state, page, connection }, options)
+  const sight = roughSight(page)
+  const actions = createActions({ state, page, sight, connection }, options)
   const pluginLists = new Set<readonly OverlayPlugin[]>()
   let ui: LoadedUi | undefined
   let loading: Promise<unknown> | undefined
@@ -72,7 +72,7 @@ export function startOverlay(options: VisualEditingOptions) {
     const run = () => ui && !life.signal.aborted && use?.(ui)
     if (ui) return void run()
     loading ??= life.load(import('./start-ui.js')).then((module) => {
-      ui = module?.startUi({ state, page, life, hitTest, actions }, controller, options)
+      ui = module?.startUi({ state, page, life, sight, actions }, controller, options)
     })
     void loading.then(run)
   }
@@ -112,7 +112,7 @@ export function startOverlay(options: VisualEditingOptions) {
       return state.on(type, listener)
     },
     setEnabled: (enabled) => state.setEnabled(enabled),
-    focus: trackFocus(state, page, (field) => withUi(({ reveal }) => reveal(field))),
+    focus: trackFocus({ state, page, sight }, (field) => withUi(({ reveal }) => reveal(field))),
     flash: (which) => withUi(({ flash }) => flash(which)),
     createSlot(editable, slotOptions) {
       const slot = state.addSlot(editable as Field, slotOptions)
@@ -134,8 +134,8 @@ export function startOverlay(options: VisualEditingOptions) {
   }
 
   state.on('focus', (field) => field && withUi())
-  wakeUi({ state, page, life, hitTest }, withUi)
-  takeClicks({ state, page, life, hitTest, actions })
+  wakeUi({ state, page, life, sight }, withUi)
+  takeClicks({ state, page, life, sight, actions })
   followStudio({ state, page }, controller, withUi)
   // With no bundler there is no `process`, and no telling whether this is development.
   attempt(() => warnOfLeaks(life, options))

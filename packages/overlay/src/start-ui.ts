@@ -2,11 +2,12 @@ import type { VisualEditingController } from './controller.js'
 import type { Editing } from './editing/start-editing.js'
 import { browseFields } from './input/browse-fields.js'
 import { cleanCopies } from './input/clean-copy.js'
-import { findCovered } from './input/find-covered.js'
+import { exactSight } from './input/exact-sight.js'
 import { trackHover } from './input/hover.js'
 import { takeKeys, trackBypass } from './input/keys.js'
+import { takeLabelClicks } from './input/label-clicks.js'
 import type { InputParts } from './input/parts.js'
-import { takeLabelClicks, takePresses } from './input/presses.js'
+import { takePresses } from './input/presses.js'
 import type { VisualEditingOptions } from './options.js'
 import type { PluginHost } from './plugins/plugin-host.js'
 import type { OverlayPlugin } from './plugins/plugin.js'
@@ -24,17 +25,19 @@ export function startUi(
   controller: VisualEditingController,
   options: VisualEditingOptions,
 ) {
-  const { state, page, life, hitTest, actions } = core
+  const { state, page, life, sight, actions } = core
   const { connection } = controller
   const say = sayWith(options)
   let editing: Editing | undefined
   let plugins: Promise<PluginHost | undefined> | undefined
 
+  Object.assign(sight, exactSight(page))
   const view = createView(
     {
       state,
       page,
       life,
+      sight,
       say,
       layer: createLayer(say('region'), options.zIndex),
       scene: { outlined: [], flashing: [], followers: new Map() },
@@ -51,7 +54,6 @@ export function startUi(
   takePresses(input)
   takeLabelClicks(input)
   if (options.cleanCopy !== false) cleanCopies(life.signal)
-  hitTest.findCovered = (target, point, direct) => findCovered(page, target, point, direct)
 
   return {
     onKey(event: KeyboardEvent) {

@@ -81,13 +81,6 @@ export class OverlayState {
     return slot
   }
 
-  /** A provider that throws is reported, and the others still get their say. */
-  menuItemsOf(field: Field): MenuItem[] {
-    return [...this.menuProviders].flatMap(
-      (provide) => attempt(() => provide(field), reportError) ?? [],
-    )
-  }
-
   /** Closes the menu or the exclusive slot, and says whether there was one. */
   dismiss(): boolean {
     const close = this.menu?.close ?? this.exclusiveSlot?.remove

@@ -113,6 +113,26 @@ test('an editable stays hovered on the way to its slot, and while the slot has t
   expect(await hovered(page)).toBe('b')
 })
 
+test('a button that the mouse focused does not hold the hover, and an input does', async ({
+  page,
+  show,
+}) => {
+  await show(PAGE)
+  await loadUi(page)
+  await mount(page, { placement: 'below' })
+  await page.locator('#below').evaluate((slot) => slot.append(document.createElement('input')))
+  for (const [control, expected] of [
+    ['button', 'b'],
+    ['input', 'a'],
+  ]) {
+    await pointAt(page, '#a')
+    await page.locator(`#below > ${control}`).click()
+    await expect(page.locator(`#below > ${control}`)).toBeFocused()
+    await pointAt(page, '#b')
+    expect(await hovered(page)).toBe(expected)
+  }
+})
+
 test('an exclusive slot hides the rest, until Escape or a click outside', async ({
   page,
   show,

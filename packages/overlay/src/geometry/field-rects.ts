@@ -1,25 +1,7 @@
-import type { Field, MarkedPart } from '../page/field.js'
+import type { Field } from '../page/field.js'
 import type { PageIndex } from '../page/page-index.js'
 import { hasArea, intersect, union } from './rects.js'
-
-function rectsOfPart(part: MarkedPart): DOMRect[] {
-  const { holder, parts, shown } = part.value
-  if (holder.nodeValue !== shown) return []
-  const marksShown = shown.includes(part.mark)
-  let start = 0
-  for (const { text, mark } of parts.slice(0, parts.indexOf(part))) {
-    start += text.length + (marksShown ? mark.length : 0)
-  }
-  const range = new Range()
-  range.setStart(holder, start)
-  range.setEnd(holder, start + part.text.length)
-  return [...range.getClientRects()]
-}
-
-/** The rectangles of a field's own text, if it has any. */
-export function textRectsOf(field: Field): DOMRect[] {
-  return field.parts.filter((part) => part.value.holder instanceof Text).flatMap(rectsOfPart)
-}
+import { textRectsOf } from './text-rects.js'
 
 function rectsOfElement(element: Element): DOMRect[] {
   const rects = [...element.getClientRects()]

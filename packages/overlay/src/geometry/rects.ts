@@ -1,7 +1,4 @@
-export interface Point {
-  x: number
-  y: number
-}
+export { distanceTo, type Point } from './text-rects.js'
 
 export function rectFrom(left: number, top: number, right: number, bottom: number): DOMRect {
   return new DOMRect(left, top, Math.max(0, right - left), Math.max(0, bottom - top))
@@ -29,15 +26,6 @@ export function intersect(a: DOMRect, b: DOMRect): DOMRect {
     Math.max(a.top, b.top),
     Math.min(a.right, b.right),
     Math.min(a.bottom, b.bottom),
-  )
-}
-
-/** From a point to the nearest of the rectangles: 0 within one, `Infinity` if there are none. */
-export function distanceTo(rects: DOMRect[], { x, y }: Point): number {
-  return Math.min(
-    ...rects.map(({ left, top, right, bottom }) =>
-      Math.hypot(Math.max(left - x, 0, x - right), Math.max(top - y, 0, y - bottom)),
-    ),
   )
 }
 

@@ -1,11 +1,11 @@
 import { attempt } from '@inkpath/stega-encoder/internal'
 import type { PreviewConnection } from '@inkpath/studio-bridge'
 import type { EditOpenDetail } from '../controller.js'
-import { boxOf } from '../geometry/field-rects.js'
 import type { VisualEditingOptions } from '../options.js'
 import type { Field } from '../page/field.js'
 import type { PageIndex } from '../page/page-index.js'
 import type { OverlayState } from '../state.js'
+import type { Sight } from './hit-test.js'
 
 /** The longest pause between the taps of a double-tap, in milliseconds. */
 const DOUBLE_TAP = 400
@@ -24,8 +24,9 @@ export function createActions(
   {
     state,
     page,
+    sight,
     connection,
-  }: { state: OverlayState; page: PageIndex; connection: PreviewConnection },
+  }: { state: OverlayState; page: PageIndex; sight: Sight; connection: PreviewConnection },
   options: Pick<VisualEditingOptions, 'resolveHref'>,
 ): Actions {
   const lastTaps = new WeakMap<Field, number>()
@@ -37,7 +38,7 @@ export function createActions(
     const detail: EditOpenDetail = { origin, href: info.href, data, node, element }
     state.setFocused(field)
     if (!dispatchEvent(new CustomEvent('edit:open', { detail, cancelable: true }))) return
-    const { x, y, width, height } = boxOf(field, page)
+    const { x, y, width, height } = sight.boxOf(field)
     const rect = { x, y, width, height }
     if (connection.can('focus') && connection.send('focus', { info, node, rect })) return
     const href = options.resolveHref?.(info) ?? info.href

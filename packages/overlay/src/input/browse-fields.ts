@@ -4,14 +4,14 @@ import { isRtl } from '../geometry/surroundings.js'
 import { DIALOG } from '../page/attributes.js'
 import { activeElement, closest, lineageOf } from '../page/composed-tree.js'
 import type { Field } from '../page/field.js'
-import { labelButtonOf } from './hit-test.js'
+import { labelButtonOf } from './label-clicks.js'
 import type { InputParts } from './parts.js'
 
 /** How much of a field's text a screen reader hears, in characters. */
 const EXCERPT = 80
 
 /** Browsing is moving from field to field by keyboard. The focus is on the current one's label. */
-export function browseFields(parts: Omit<InputParts, 'hitTest'>) {
+export function browseFields(parts: Omit<InputParts, 'sight'>) {
   const { state, page, life, actions, view, say } = parts
   /** The editables that can be reached now: an open dialog keeps the keyboard to itself. */
   function reachable(): Field[] {

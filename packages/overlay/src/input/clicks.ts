@@ -20,12 +20,12 @@ export function isForOverlay(state: OverlayState, event: MouseEvent): boolean {
 
 /** Takes the clicks that land on editables, ahead of the site's links and routers. */
 export function takeClicks(parts: Omit<InputParts, 'view' | 'say'>): void {
-  const { state, page, life, hitTest, actions } = parts
+  const { state, page, life, sight, actions } = parts
   let press = { x: 0, y: 0, touch: false }
 
   function onClick(event: MouseEvent) {
     if (!isForOverlay(state, event)) return
-    const field = hitTest.fieldAt(targetOf(event), event)
+    const field = sight.fieldAt(targetOf(event), event)
     const { x, y, touch } = press
     if (field) swallow(event)
     if (event.isTrusted && !touch && Math.hypot(event.x - x, event.y - y) > DRAG) return

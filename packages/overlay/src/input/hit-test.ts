@@ -1,7 +1,6 @@
-import { textRectsOf } from '../geometry/field-rects.js'
-import { distanceTo, type Point } from '../geometry/rects.js'
+import { distanceTo, textRectsOf, type Point } from '../geometry/text-rects.js'
 import { IGNORED } from '../page/attributes.js'
-import { closest, lineageOf } from '../page/composed-tree.js'
+import { closest, isElement, lineageOf } from '../page/composed-tree.js'
 import type { Field } from '../page/field.js'
 import type { PageIndex } from '../page/page-index.js'
 
@@ -19,26 +18,28 @@ export function nearestField(fields: Field[], point: Point): Field | undefined {
 }
 
 export function targetOf(event: Event): Element | undefined {
-  return event.composedPath().find((target) => target instanceof Element)
+  return event.composedPath().find(isElement)
 }
 
-/** The button of one of our labels that an event is for, if any. */
-export const labelButtonOf = (event: Event) =>
-  targetOf(event)?.closest('.o-label > .o-button') ?? undefined
-
-export class HitTest {
-  /** Finds what the browser's own hit test cannot reach. It is set once the UI has loaded. */
-  findCovered?: (target: Element, point: Point, direct: Field | undefined) => Field | undefined
-
-  constructor(private readonly page: PageIndex) {}
-
+/**
+ * Where fields are, and which of them the editor sees. These answers are rough, and small enough to
+ * load at start. The UI replaces them with exact ones (`exact-sight.ts`).
+ */
+export interface Sight {
   /** The innermost field at a point, given the element that the browser found there. */
-  fieldAt(target: Element | undefined, point: Point): Field | undefined {
+  fieldAt(target: Element | undefined, point: Point): Field | undefined
+  boxOf(field: Field): DOMRect
+  /** From 0, for a field that can be seen or scrolled to, up to 1 for one that is not displayed. */
+  obscurityOf(field: Field): number
+}
+
+export const roughSight = (page: PageIndex): Sight => ({
+  fieldAt(target, point) {
     if (!target?.isConnected || closest(target, IGNORED)) return undefined
     let field
-    for (const element of lineageOf(target)) {
-      field ??= nearestField(this.page.fieldsAt(element), point)
-    }
-    return this.findCovered?.(target, point, field) ?? field
-  }
-}
+    for (const element of lineageOf(target)) field ??= nearestField(page.fieldsAt(element), point)
+    return field
+  },
+  boxOf: (field) => field.targetElement.getBoundingClientRect(),
+  obscurityOf: (field) => (field.targetElement.getClientRects().length ? 0 : 1),
+})

@@ -1,6 +1,6 @@
 import { distanceTo, type Point } from '../geometry/rects.js'
 import { HOST_TAG } from '../page/attributes.js'
-import { closest } from '../page/composed-tree.js'
+import { activeElement, closest } from '../page/composed-tree.js'
 import { targetOf } from './hit-test.js'
 import type { InputParts } from './parts.js'
 
@@ -22,15 +22,23 @@ function isHeadingFor(attachments: DOMRect[], from: Point, to: Point): boolean {
 
 /** Keeps `hovered` on the editable under the pointer. Returns the listener for its moves. */
 export function trackHover(parts: Omit<InputParts, 'actions' | 'say'>) {
-  const { state, page, life, hitTest, view } = parts
+  const { state, page, life, sight, view } = parts
   let last: Point | undefined
   let timer: ReturnType<typeof setTimeout> | undefined
 
-  /** A plugin that holds the focus, a menu and an exclusive slot each keep their editable. */
-  function isHeld() {
-    const inSlot = state.slots.size > 0 && view.hasFocus() && !view.root.activeElement
-    return (inSlot && state.hovered) || state.menu || state.exclusiveSlot
+  /** Whether a slot has been pressed since the last key, and whether it still is. */
+  let press: 'down' | 'over' | undefined
+
+  /** A click leaves the focus on a button, which says nothing of what the editor does next. */
+  function isSlotInUse() {
+    if (!state.slots.size || !view.hasFocus() || view.root.activeElement) return false
+    const control = activeElement()!
+    const showsPicker = CSS.supports('selector(:open)') && control.matches(':open')
+    return press !== 'over' || control.matches(':read-write') || showsPicker
   }
+
+  /** A plugin that is in use, a menu and an exclusive slot each keep their editable. */
+  const isHeld = () => (state.hovered && isSlotInUse()) || state.menu || state.exclusiveSlot
 
   const isResting = (event: PointerEvent) => event.x === last?.x && event.y === last.y
 
@@ -44,7 +52,7 @@ export function trackHover(parts: Omit<InputParts, 'actions' | 'say'>) {
     if (isHeld()) return
     if (closest(target, HOST_TAG)) return state.setHovered(view.ownerOf(target) ?? hovered)
 
-    const field = state.active ? hitTest.fieldAt(target, last) : undefined
+    const field = state.active ? sight.fieldAt(target, last) : undefined
     const next = field && page.editableOf(field)
     if (
       next !== hovered &&
@@ -73,6 +81,15 @@ export function trackHover(parts: Omit<InputParts, 'actions' | 'say'>) {
     if (!isResting(event)) return
     clearTimeout(timer)
     timer = setTimeout(onMove, SETTLING, event, targetOf(event))
+  })
+  life.listen('pointerdown', (event) => {
+    press = closest(targetOf(event), HOST_TAG) && 'down'
+  })
+  for (const type of ['pointerup', 'pointercancel'] as const)
+    life.listen(type, () => (press &&= 'over'))
+  life.listen('keydown', ({ key }) => {
+    // A shortcut, such as undo, is no use of the control.
+    if (/^(Tab|Arrow)/.test(key)) press = undefined
   })
   document.documentElement.addEventListener('pointerleave', onLeave, { signal: life.signal })
   life.signal.addEventListener('abort', () => clearTimeout(timer))

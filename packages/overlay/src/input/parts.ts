@@ -5,7 +5,7 @@ import type { PageIndex } from '../page/page-index.js'
 import type { OverlayState } from '../state.js'
 import type { Say } from '../words.js'
 import type { Actions } from './actions.js'
-import type { HitTest } from './hit-test.js'
+import type { Sight } from './hit-test.js'
 
 // Input turns the pointer and the keys into changes of the overlay's state, and into actions. It
 // draws nothing. Where it must know what is drawn, it asks a `View`, which the UI supplies.
@@ -26,6 +26,7 @@ export interface View {
   attachmentsOf(field: Field): DOMRect[]
   /** The field whose label or slot holds this element. */
   ownerOf(target: Element | undefined): Field | undefined
+  hasMenu(field: Field): boolean
   openMenu(field: Field, point?: Point): void
   flash(): void
 }
@@ -35,7 +36,7 @@ export interface InputParts {
   state: OverlayState
   page: PageIndex
   life: Lifetime
-  hitTest: HitTest
+  sight: Sight
   actions: Actions
   view: View
   say: Say

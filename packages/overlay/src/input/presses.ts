@@ -1,13 +1,13 @@
 import { closest } from '../page/composed-tree.js'
 import { isForOverlay, swallow } from './clicks.js'
-import { labelButtonOf, targetOf } from './hit-test.js'
-import type { InputParts, Needs } from './parts.js'
+import { targetOf } from './hit-test.js'
+import type { InputParts } from './parts.js'
 
 /** What the browser would make of an Alt-click, a double-click and a right-click. */
 export function takePresses(parts: Omit<InputParts, 'say'>): void {
-  const { state, page, life, hitTest, actions, view } = parts
+  const { state, page, life, sight, actions, view } = parts
   const fieldOf = (event: MouseEvent) =>
-    isForOverlay(state, event) && hitTest.fieldAt(targetOf(event), event)
+    isForOverlay(state, event) && sight.fieldAt(targetOf(event), event)
 
   // With Alt, browsers download a link and routers ignore it. The editor means a plain click.
   life.listen('click', (event) => {
@@ -37,19 +37,9 @@ export function takePresses(parts: Omit<InputParts, 'say'>): void {
   life.listen('contextmenu', (event) => {
     const field = !event.shiftKey && !state.exclusiveSlot && fieldOf(event)
     const editable = field && page.editableOf(field)
-    if (!editable || !state.menuItemsOf(editable).length) return
+    if (!editable || !view.hasMenu(editable)) return
     swallow(event)
     state.menu?.close()
     view.openMenu(editable, event)
-  })
-}
-
-/** What the buttons of a field's label do. */
-export function takeLabelClicks({ actions, view }: Needs<'actions' | 'view'>): void {
-  view.root.addEventListener('click', (event) => {
-    const button = labelButtonOf(event)
-    const field = view.ownerOf(button)
-    if (field && button!.ariaHasPopup) view.openMenu(field)
-    else if (field) actions.activate(field, event as MouseEvent)
   })
 }

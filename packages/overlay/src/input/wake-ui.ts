@@ -9,7 +9,7 @@ export interface LateListeners {
 
 /** Loads the UI on the first sign of an editor, and hands it the input, so that none is lost. */
 export function wakeUi(
-  { state, page, life, hitTest }: Needs<'state' | 'page' | 'life' | 'hitTest'>,
+  { state, page, life, sight }: Needs<'state' | 'page' | 'life' | 'sight'>,
   withUi: (use?: (ui: LateListeners) => void) => void,
 ): void {
   let standIn: Animation | undefined
@@ -29,7 +29,7 @@ export function wakeUi(
     })
     if (handedOver) return
     // Until the UI is there, an animation outlines the editable: it leaves no trace in the DOM.
-    const field = hitTest.fieldAt(target, event)
+    const field = sight.fieldAt(target, event)
     state.setHovered(field && page.editableOf(field))
     standIn?.cancel()
     standIn = state.hovered?.targetElement.animate(

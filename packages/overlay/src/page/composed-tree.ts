@@ -1,3 +1,7 @@
+/** Also for what comes from a frame, which has classes of its own. */
+export const isElement = (target: unknown): target is Element =>
+  (target as Node | null)?.nodeType === Node.ELEMENT_NODE
+
 /** The parent as rendered: through slots and out of shadow roots. */
 function parentOf(element: Element): Element | undefined {
   return element.assignedSlot ?? element.parentElement ?? (element.parentNode as ShadowRoot)?.host

@@ -6,6 +6,7 @@ import { hasArea, type Point } from '../geometry/rects.js'
 import type { Field } from '../page/field.js'
 import { h } from './elements.js'
 import { createHighlights } from './highlights.js'
+import { menuItemsOf } from './label.js'
 import { openMenu } from './menu.js'
 import type { UiParts } from './parts.js'
 import { createFlash, reveal } from './reveal.js'
@@ -21,7 +22,7 @@ export function createView(parts: UiParts, connection: PreviewConnection) {
 
   function outline() {
     const nodes = connection.latest('highlight')?.nodes ?? []
-    scene.outlined = nodes.flatMap((node) => findEditables(page, node))
+    scene.outlined = nodes.flatMap((node) => findEditables(page, node, parts.sight.obscurityOf))
     redraw()
   }
 
@@ -50,6 +51,7 @@ export function createView(parts: UiParts, connection: PreviewConnection) {
     entry,
     flash: createFlash(parts, highlights),
     reveal: (field: Field) => reveal(parts, field),
+    hasMenu: (field: Field) => menuItemsOf(state, field).length > 0,
     openMenu: (field: Field, point?: Point) => openMenu(parts, highlights, field, point),
     showLabel(field: Field) {
       reveal(parts, field, true)

@@ -19,7 +19,7 @@ export type Reason = 'slot' | 'flash' | 'hover' | 'focus'
 export type Highlight = ReturnType<typeof createHighlight>
 
 /** All that is drawn for one editable: a box for each line, its label and its slots. */
-export function createHighlight(parts: Omit<UiParts, 'life' | 'scene'>, field: Field) {
+export function createHighlight(parts: Omit<UiParts, 'life' | 'scene' | 'sight'>, field: Field) {
   const { state, page, layer } = parts
   const label = createLabel(parts, () => field)
   const areas = { label: label.element, cover: h('div'), below: h('div', { class: 'o-below' }) }

@@ -1,8 +1,13 @@
 import type { FieldNode } from '@inkpath/stega-encoder'
+import { attempt } from '@inkpath/stega-encoder/internal'
 import { resolveField, type PreviewConnection } from '@inkpath/studio-bridge'
 import type { Field } from '../page/field.js'
 import { h } from './elements.js'
 import type { UiParts } from './parts.js'
+
+/** A provider that throws is reported, and the others still get their say. */
+export const menuItemsOf = ({ menuProviders }: UiParts['state'], field: Field) =>
+  [...menuProviders].flatMap((provide) => attempt(() => provide(field), reportError) ?? [])
 
 /** The row above a highlight: the button that opens the field, its menu button, plugins' slots. */
 export function createLabel(
@@ -36,7 +41,7 @@ export function createLabel(
       if (open.textContent !== text) open.textContent = text
       if (!open.parentNode) element.prepend(open)
     } else open.remove()
-    if (!shown || !state.menuItemsOf(field()).length) more.remove()
+    if (!shown || !menuItemsOf(state, field()).length) more.remove()
     else if (!more.parentNode) open.after(more)
     element.hidden = !element.firstChild
     return element.childElementCount + open.textContent

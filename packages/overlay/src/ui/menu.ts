@@ -6,6 +6,7 @@ import { isRtl } from '../geometry/surroundings.js'
 import type { Field } from '../page/field.js'
 import { h } from './elements.js'
 import type { Highlights } from './highlights.js'
+import { menuItemsOf } from './label.js'
 import type { UiParts } from './parts.js'
 
 /** Where each key moves the focus, given the current item's index. */
@@ -30,7 +31,7 @@ export function openMenu(
   point?: Point,
 ): void {
   if (state.menu) return state.menu.close()
-  const items = state.menuItemsOf(field)
+  const items = menuItemsOf(state, field)
   if (!items.length) return
 
   state.setHovered(field)

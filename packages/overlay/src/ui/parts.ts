@@ -23,6 +23,7 @@ export interface UiParts {
   state: OverlayState
   page: PageIndex
   life: Lifetime
+  sight: { obscurityOf(field: Field): number }
   layer: Layer
   scene: Scene
   say: Say
