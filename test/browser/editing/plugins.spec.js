@@ -67,3 +67,34 @@ test('a plugin cannot write a read-only field, and the editor is told', async ({
   await settle()
   expect(cms.documents.ferry.code).toBe(code)
 })
+
+test('an open plugin never writes to the item that has taken its place', async ({ open, cms }) => {
+  const tags = ({ ferry }) => ferry.tags.map((tag) => `<p>${tag}</p>`).join('')
+  const { frame, preview, type, settle } = await open(tags)
+  await frame.evaluate(() => {
+    // This refresh keeps the elements, as a framework does with a list that it keys by index.
+    window.render = (fresh) =>
+      document.querySelectorAll('main p').forEach((p, index) => {
+        if (fresh.children[index]) p.firstChild.data = fresh.children[index].textContent
+        else p.remove()
+      })
+    function mount(element, { node, documents }) {
+      const input = element.appendChild(document.createElement('input'))
+      const path = ['tags', Number(node.path.at(-2))]
+      input.onchange = () =>
+        documents.getDocument(node.id).patch([{ path, op: { type: 'set', value: input.value } }])
+    }
+    window.enableVisualEditing({ plugins: [{ type: 'exclusive', name: 'Rename', mount }] })
+  })
+  await preview.locator('p').nth(1).hover()
+  await preview.getByRole('button', { name: 'More actions' }).click()
+  await preview.getByRole('menuitem', { name: 'Rename' }).click()
+  const input = preview.getByRole('group').getByRole('textbox')
+  await input.fill('day')
+  await type('tags', ['night', 'boats'], { commit: true })
+  await expect(preview.locator('main p')).toHaveCount(2)
+  await input.press('Enter')
+  await expect(preview.getByRole('alert')).toContainText('The list has changed.')
+  await settle()
+  expect(cms.documents.ferry.tags).toEqual(['night', 'boats'])
+})

@@ -45,7 +45,8 @@ const siteScript = `
     if (window.refreshFails) throw new Error('The site is down.')
     const html = await (await fetch('/')).text()
     const fresh = new DOMParser().parseFromString(html, 'text/html').querySelector('main')
-    document.querySelector('main').replaceWith(fresh)
+    if (window.render) render(fresh)
+    else document.querySelector('main').replaceWith(fresh)
     refreshes++
   }
   window.controller = createVisualEditing({ ...options, refresh: swap ? refresh : undefined })

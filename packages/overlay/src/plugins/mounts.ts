@@ -1,5 +1,14 @@
-import { attempt, contain, createEvents, isEqual, report } from '@inkpath/stega-encoder/internal'
-import { previewStore, type DocumentStore } from '@inkpath/studio-bridge'
+import {
+  attempt,
+  contain,
+  createEvents,
+  isEqual,
+  isSameDocument,
+  pathOf,
+  report,
+} from '@inkpath/stega-encoder/internal'
+import type { DocumentStore } from '@inkpath/studio-bridge'
+import { displaces, pageStateOf } from '@inkpath/studio-bridge/internal'
 import type { Editable, VisualEditingController } from '../controller.js'
 import { documentsOf } from './documents.js'
 import type {
@@ -51,14 +60,13 @@ function mountPlugin(
     closeExclusiveView: close,
   }
   const stop = store.onChange(() => emit('documents'))
-  const cleanUp = attempt(
-    () => plugin.mount(element, context),
-    (error) => {
-      report(culprit, error)
-      element.remove()
-      queueMicrotask(close)
-    },
-  )
+  function fail(error: unknown) {
+    report(culprit, error)
+    element.remove()
+    queueMicrotask(close)
+  }
+  const cleanUp: unknown = attempt(() => plugin.mount(element, context), fail)
+  if (cleanUp instanceof Promise) cleanUp.catch(fail)
   return {
     element,
     mount: plugin.mount,
@@ -70,7 +78,7 @@ function mountPlugin(
     unmount() {
       life.abort()
       stop()
-      if (typeof cleanUp === 'function') contain(culprit, cleanUp)
+      if (typeof cleanUp === 'function') contain(culprit, cleanUp as () => void)
       element.remove()
     },
   }
@@ -84,21 +92,38 @@ export function openMounts(
   controller: VisualEditingController,
   editable: Editable,
   kind: Kind,
-  onRemove: () => void,
+  { onRemove, remount }: { onRemove(): void; remount(): void },
 ) {
   const mounts = new Map<string, Mount>()
   const holder = document.createElement('div')
+  const { store, guard, on } = pageStateOf(controller.connection)
+  const node = { ...editable.node! }
+  let removed = false
   const { element, remove } = controller.createSlot(editable, {
     ...LAYOUTS[kind].slot,
     onRemove() {
+      removed = true
+      stop()
+      guard.displaced.delete(node)
       for (const { unmount } of mounts.values()) unmount()
       onRemove()
     },
   })
   holder.style.cssText = LAYOUTS[kind].style
   element.append(holder)
-  const store = previewStore(controller.connection)
   const close = kind === 'exclusive' ? remove : () => {}
+
+  // Once the list has shifted, the same index is another item, even after the page has refreshed.
+  const stop = on('change', (change) => {
+    if (!isSameDocument(change.document, node) || !displaces(change, pathOf(node))) return
+    // What is being typed stays on view, and the guard refuses it. Other plugins start afresh.
+    if (kind === 'exclusive' || holder.querySelector(':read-write:focus')) guard.displaced.add(node)
+    else
+      queueMicrotask(() => {
+        remove()
+        remount()
+      })
+  })
 
   function show(plugins: HostedPlugin[], field: OverlayComponentResolverContext) {
     for (const [key, { mount, unmount }] of mounts) {
@@ -114,6 +139,8 @@ export function openMounts(
         holder.insertBefore(own, previous ? previous.nextSibling : holder.firstChild)
         mounts.set(listed.key, (mount = mountPlugin(listed, own, field, { store, close })))
       }
+      // It closed itself while it was being mounted.
+      if (removed) return mount.unmount()
       mount.update(field)
       if (mount.element.parentNode) previous = mount.element
     }

@@ -43,7 +43,11 @@ export function hostPlugins(controller: VisualEditingController) {
     return plugins.filter(({ plugin, culprit }) => {
       if (plugin.type !== kind) return false
       const context = { ...field, documents: documentsOf(store, { culprit, node: field.node }) }
-      return contain(`the guard of ${culprit}`, () => !plugin.guard || plugin.guard(context))
+      return contain(`the guard of ${culprit}`, () => {
+        const passes: unknown = !plugin.guard || plugin.guard(context)
+        if (passes instanceof Promise) throw new TypeError('A guard cannot be async.')
+        return passes
+      })
     })
   }
 
@@ -58,7 +62,10 @@ export function hostPlugins(controller: VisualEditingController) {
     if (isNew)
       open.set(
         kind,
-        openMounts(controller, editable, kind, () => onRemoved(kind)),
+        openMounts(controller, editable, kind, {
+          onRemove: () => onRemoved(kind),
+          remount: update,
+        }),
       )
     const { show, holder } = open.get(kind)!
     show(listed, field)

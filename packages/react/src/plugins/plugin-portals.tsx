@@ -11,6 +11,7 @@ import {
 import { useEffect, useMemo, useState, type ReactNode } from 'react'
 import { createPortal } from 'react-dom'
 import { PluginScopeContext } from '../documents/use-documents.js'
+import { useLatest } from '../latest-props.js'
 import type { VisualEditingProps } from '../props.js'
 import { Contained, elementOf, resolveComponents } from './elements.js'
 
@@ -32,10 +33,13 @@ interface Props extends Pick<VisualEditingProps, 'plugins' | 'components'> {
 const RESOLVER = 'components'
 
 /** Keeps what stays the same for each key, however often its plugin is made anew. */
-function createBindings(setPortals: (change: (last: Portal[]) => Portal[]) => void) {
-  const bindings = new Map<string, { mount: OverlayPlugin['mount']; icon: HTMLElement }>()
+function oncePerKey<Value>(create: (key: string) => Value) {
+  const values = new Map<string, Value>()
+  return (key: string) => values.get(key) ?? values.set(key, create(key)).get(key)!
+}
 
-  function bind(key: string) {
+function createBindings(setPortals: (change: (last: Portal[]) => Portal[]) => void) {
+  return oncePerKey((key) => {
     function mount(element: HTMLElement, context: PluginContext) {
       const others = (portals: Portal[]) => portals.filter((portal) => portal.element !== element)
       const show = () =>
@@ -49,9 +53,7 @@ function createBindings(setPortals: (change: (last: Portal[]) => Portal[]) => vo
     // Inline, an icon would sit on the baseline and above the middle of its row.
     icon.style.display = 'grid'
     return { mount, icon }
-  }
-
-  return (key: string) => bindings.get(key) ?? bindings.set(key, bind(key)).get(key)!
+  })
 }
 
 /** Surrounds the site's code: contains its errors, and tells its hooks which field it is on. */
@@ -71,6 +73,14 @@ export function PluginPortals({ controller, plugins, components }: Props): React
   const [bindingOf] = useState(() => createBindings(setPortals))
   const [host, setHost] = useState<PluginHost>()
   const listed = useMemo(() => listPlugins(plugins ?? []), [plugins])
+  const latest = useLatest(listed)
+  // A plugin with a `mount` of its own may be inline too, and must not be mounted on each render.
+  const [ownMountOf] = useState(() =>
+    oncePerKey((key): OverlayPlugin['mount'] => (element, context) => {
+      const { plugin } = latest.current.find((entry) => entry.key === key) ?? {}
+      return plugin && 'mount' in plugin ? plugin.mount(element, context) : undefined
+    }),
+  )
 
   useEffect(() => {
     const started = hostPlugins(controller)
@@ -80,7 +90,8 @@ export function PluginPortals({ controller, plugins, components }: Props): React
 
   useEffect(() => {
     const hosted = listed.flatMap(({ plugin, ...entry }): HostedPlugin[] => {
-      if ('mount' in plugin) return [{ ...entry, plugin }]
+      if ('mount' in plugin)
+        return [{ ...entry, plugin: { ...plugin, mount: ownMountOf(entry.key) } }]
       const { mount, icon } = bindingOf(entry.key)
       const bound = { ...plugin, mount, icon: plugin.icon && (() => icon) }
       return plugin.component ? [{ ...entry, plugin: bound }] : []
@@ -93,7 +104,7 @@ export function PluginPortals({ controller, plugins, components }: Props): React
       hosted.push({ key: RESOLVER, title: RESOLVER, culprit: 'the resolver', plugin })
     }
     host?.setPlugins(hosted)
-  }, [host, listed, components, bindingOf])
+  }, [host, listed, components, bindingOf, ownMountOf])
 
   function contentOf({ key, context }: Portal) {
     const { documents, onChange, closeExclusiveView, ...field } = context

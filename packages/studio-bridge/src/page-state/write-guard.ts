@@ -1,4 +1,5 @@
 import { formatPath, type FieldNode, type Json, type PathSegment } from '@inkpath/stega-encoder'
+import { isSameDocument, pathOf, sharedStart } from '@inkpath/stega-encoder/internal'
 import { resolveField, type ResolvedField } from '../documents/resolve-field.js'
 import type { RefusedEdit } from '../documents/store/document-store.js'
 import type { PreviewConnection } from '../preview/preview-connection.js'
@@ -29,6 +30,8 @@ function pathsIn({ path, op }: Patch): PathSegment[][] {
 export class WriteGuard {
   /** Remembered through a lost connection, during which the store keeps the edits. */
   writable: boolean
+  /** Fields whose item has moved while a plugin stays open on them. */
+  readonly displaced = new Set<FieldNode>()
 
   constructor(
     private readonly connection: PreviewConnection,
@@ -82,7 +85,17 @@ export class WriteGuard {
   private judge(document: DocumentRef, paths: PathSegment[][]) {
     if (this.freshness.published) return 'published'
     if (this.isReadOnly(document, paths)) return 'readOnly'
-    return paths.some((path) => this.isShifted(document, path)) ? 'listChanged' : undefined
+    const isStale = (path: PathSegment[]) =>
+      this.isShifted(document, path) || this.isDisplaced(document, path)
+    return paths.some(isStale) ? 'listChanged' : undefined
+  }
+
+  private isDisplaced(document: DocumentRef, path: PathSegment[]): boolean {
+    return [...this.displaced].some(
+      (node) =>
+        isSameDocument(node, document) &&
+        sharedStart(pathOf(node), path).some((segment) => typeof segment === 'number'),
+    )
   }
 
   private isReadOnly(document: DocumentRef, paths: PathSegment[][]): boolean {
