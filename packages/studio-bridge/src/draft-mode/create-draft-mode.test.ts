@@ -1,4 +1,5 @@
 import { createHmac } from 'node:crypto'
+import { stegaEncode } from '@inkpath/stega-encoder'
 import { afterEach, describe, expect, it, vi } from 'vitest'
 import { createDraftMode } from './index.js'
 
@@ -42,6 +43,29 @@ describe('options', () => {
 })
 
 describe('enable', () => {
+  it.each([String, encodeURIComponent])(
+    'drops the mark of a slug written with %o',
+    async (write) => {
+      const page = `/news/${write(stegaEncode('today', { origin: 'cms.test' }))}?p=2`
+      const link = await draft.createPreviewUrl({ url, redirect: page })
+      expect(new URL(link).searchParams.get('redirect')).toBe('/news/today?p=2')
+      for (const query of [{ slug: page }, { redirect: page }]) {
+        for (const route of [draft.enable, draft.disable]) {
+          const response = await route(get({ secret, ...query }))
+          expect(response.headers.get('location')).toBe('/news/today?p=2')
+        }
+      }
+    },
+  )
+
+  it('says why a secret with a bare + fails', async () => {
+    const mode = createDraftMode({ secret: 'a+b' })
+    const response = await mode.enable(new Request(`${url}?secret=a+b`))
+    expectDenied(response)
+    expect(await response.text()).toContain('%2B')
+    expect((await mode.enable(new Request(`${url}?secret=a%2Bb`))).status).toBe(307)
+  })
+
   it('takes a signed URL, which does not hold the secret', async () => {
     const link = await draft.createPreviewUrl({ url: `${url}?a=1`, redirect: '/news?p=2&q=é#top' })
     expect(link).not.toMatch(/horse/)

@@ -7,6 +7,7 @@ import {
   referringPage,
   requestedPage,
   sitePath,
+  unmarkedUrl,
   wantsPage,
 } from './request-intent.js'
 import { cookieRefusedPage, redirect, refusal } from './responses.js'
@@ -20,6 +21,8 @@ const MOST_SECONDS = 34_560_000
 const EXPIRED = 'This preview link has expired. Open the preview from the CMS again.'
 const DENIED =
   'This preview link is not valid. Open the preview from the CMS again; if that fails, check that the CMS and the site have the same secret.'
+const UNESCAPED =
+  'This preview link is not valid. Its secret holds a space, which is how a "+" in a URL is read. Write each "+" as %2B, or pass the secret through encodeURIComponent.'
 const PREFETCH =
   'Draft mode is unchanged, because this request looks like a prefetch. To exit, follow the link or send a POST.'
 
@@ -81,7 +84,10 @@ export function createDraftMode(options: DraftModeOptions): DraftMode {
       // Only this shape admits: a truthy `{ isValid: false }` must not.
       const chosenPage = decision && decision !== true ? decision.redirect : undefined
       if (decision !== true && typeof chosenPage !== 'string') {
-        return refusal(401, verdict === 'expired' ? EXPIRED : DENIED)
+        if (verdict === 'expired') return refusal(401, EXPIRED)
+        // Judged by the request alone, so that the answer tells nothing of the real secret.
+        const unescaped = verdict !== 'valid' && query.get('secret')?.includes(' ')
+        return refusal(401, unescaped ? UNESCAPED : DENIED)
       }
 
       const page = sitePath(chosenPage ?? requestedPage(query))
@@ -106,7 +112,7 @@ export function createDraftMode(options: DraftModeOptions): DraftMode {
           `Inkpath: createPreviewUrl got the url ${JSON.stringify(url)}. Give the absolute URL of the route that calls enable, such as https://example.com/api/draft/enable.`,
         )
       }
-      const previewUrl = new URL(url)
+      const previewUrl = new URL(unmarkedUrl(String(url)))
       previewUrl.searchParams.set('token', await signer.issue('token', expiresIn))
       if (page !== undefined) previewUrl.searchParams.set('redirect', sitePath(page))
       return previewUrl.href

@@ -5,6 +5,10 @@ import { sitePath } from './request-intent.js'
 it.each([
   [null, '/'],
   ['about', '/about'],
+  ['news:today', '/news:today'],
+  ['Help:Contents?a=b', '/Help:Contents?a=b'],
+  ['ftp://other.test/a', '/'],
+  ['/می\u200cروم', encodeURI('/می\u200cروم')],
   ['/a/b/?c=d#e', '/a/b/?c=d#e'],
   ['/новости', '/%D0%BD%D0%BE%D0%B2%D0%BE%D1%81%D1%82%D0%B8'],
   ['https://public.test/a', '/a'],

@@ -1,5 +1,7 @@
+import { stegaClean } from '@inkpath/stega-encoder'
 import { attempt } from '@inkpath/stega-encoder/internal'
 import { urlPath } from '../protocol/origins.js'
+
 const PURPOSE_HEADERS = ['sec-purpose', 'purpose', 'x-purpose', 'x-sec-purpose', 'x-moz']
 const NEXT_PREFETCH_HEADERS = ['next-router-prefetch', 'x-middleware-prefetch']
 
@@ -26,11 +28,25 @@ export const requestedPage = (query: URLSearchParams) => query.get('redirect') |
 export const referringPage = ({ headers }: Request) =>
   (headers.get('sec-fetch-site') ?? 'same-origin') === 'same-origin' ? headers.get('referer') : null
 
+/** A mark's characters, as they are once a slug has been put into a URL. */
+const ESCAPED_DIGITS = /(?:%E2%80%8[B-D]|%EF%BB%BF)+/gi
+
+/** A URL or a path without the marks of the slug that it was built from. */
+export const unmarkedUrl = (url: string) =>
+  stegaClean(url.replace(ESCAPED_DIGITS, decodeURIComponent))
+
+/** Reads like a URL with a scheme, but is a slug such as `news:today`. */
+const SLUG_WITH_COLON =
+  /^(?!(?:https?|javascript|vbscript|data|blob|mailto|tel):)[a-z][a-z\d+.-]*:(?![/\\])/i
+
 /**
  * Reduces a URL, path or slug to a path that no browser reads as another site. Any origin in it is
  * dropped, not compared: behind a proxy the server does not know its public one.
  */
 export function sitePath(target: string | null | undefined): string {
-  const url = attempt(() => new URL(target ?? '', 'http://site.invalid'))
+  const page = unmarkedUrl(String(target ?? ''))
+  const url = attempt(
+    () => new URL(SLUG_WITH_COLON.test(page) ? `/${page}` : page, 'http://site.invalid'),
+  )
   return url && /^https?:$/.test(url.protocol) ? urlPath(url) : '/'
 }
