@@ -8,6 +8,7 @@ import {
 import { checkOptions, encodeRules, optional } from './encoding/check-options.js'
 import { createFieldResolver, type FieldResolver } from './encoding/field-resolver.js'
 import type { EncodeOptions } from './encoding/options.js'
+import { reportUnmarked } from './encoding/report.js'
 import { attempt } from './internal/errors.js'
 import { encodeSourceMap, resolveSourceMap } from './source-map/encode-source-map.js'
 import type { SourceMap } from './source-map/source-map.js'
@@ -53,10 +54,30 @@ export function createEncoder(options: EncoderOptions): Encoder {
   const { encodeSourceMaps: enabled = isVercelPreview(), documentAt, ...shared } = options
   if (!enabled) {
     const nothing = () => createFieldResolver(undefined, undefined)
+    const cause =
+      options.encodeSourceMaps === false
+        ? '`encodeSourceMaps` is false'
+        : 'VERCEL_ENV is not "preview"'
+    let told = false
+    const tell = ({ logger }: Partial<EncodeOptions> = {}) => {
+      if (told || !logger) return
+      told = true
+      reportUnmarked(
+        logger,
+        `the encoder is off, because ${cause}. To turn it on, pass \`encodeSourceMaps: true\` to createEncoder`,
+      )
+    }
+    tell(shared)
     return {
       enabled,
-      encodeDocument: (value) => value,
-      encodeSourceMap: (result) => result,
+      encodeDocument: (value, own) => {
+        tell(own)
+        return value
+      },
+      encodeSourceMap: (result, _map, own) => {
+        tell(own)
+        return result
+      },
       resolveDocument: nothing,
       resolveSourceMap: nothing,
     }

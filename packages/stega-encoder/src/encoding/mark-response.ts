@@ -3,11 +3,11 @@
 // format what the mark holds. Plain documents, source maps and vendors differ only in their `Plan`.
 
 import { readFilter, reasonToSkip, type Filter } from '../filter/reason-to-skip.js'
-import { metadataKeyOf } from '../filter/technical-keys.js'
+import { metadataKeyOf } from '../filter/field-names.js'
 import { withoutMarks } from '../marks/clean.js'
 import { identityOf, type AddressItems } from '../paths/item-segments.js'
 import type { PathSegment, Trail } from '../paths/path.js'
-import { markPosition } from '../placement/mark-position.js'
+import { MAX_LENGTH, markPosition } from '../placement/mark-position.js'
 import { isContainer, MAX_DEPTH, shallowCopy, type Container } from '../values/container.js'
 import type { FilterOptions } from './options.js'
 import type { MarkFormat, Place, Source } from './place.js'
@@ -182,6 +182,9 @@ function markString(
   role: Role,
 ): string {
   if (typeof source === 'string') return skip(marker, text, path, source)
+  if (text.length > MAX_LENGTH) {
+    return skip(marker, text, path, `longer than ${MAX_LENGTH} characters`)
+  }
 
   // Marks from an earlier pass, or pasted into the field, would be read before this one.
   const value = withoutMarks(text)

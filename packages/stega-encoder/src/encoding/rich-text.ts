@@ -23,9 +23,13 @@ const valueLeaf: RoleOf = (name) => (name === 'value' ? 'text' : 'structure')
 const componentNode: RoleOf = (name) =>
   name === 'fields' || name === 'attrs' ? 'field' : treeNode(name)
 
+const offsetText: RoleOf = (name) => (name === 'text' ? 'text' : 'structure')
+const prismicImage: RoleOf = (name) => (name === 'alt' ? 'field' : 'structure')
+const draftContent: RoleOf = (name) => (name === 'entityMap' ? 'structure' : 'field')
+
 const STRAPI_BLOCK = /^(?:paragraph|heading|list|quote|code|image)$/
 
-/** Recognises the nodes of Portable Text, Contentful, Strapi, Lexical and ProseMirror. */
+/** Recognises the nodes of Portable Text, Contentful, Strapi, Lexical, ProseMirror, Prismic and Draft.js. */
 export function rolesIn(object: Container, role: Role): RoleOf {
   if (role === 'structure' || role === 'text') return structure
 
@@ -39,11 +43,33 @@ export function rolesIn(object: Container, role: Role): RoleOf {
   if (contentfulType && Array.isArray(object.content)) return treeNode
 
   const type = nameIn(object.type)
+  const ranges = object.spans ?? object.inlineStyleRanges ?? object.entityRanges
+  if (Array.isArray(ranges) && typeof object.text === 'string') {
+    return endCanGrow(object.text, ranges) ? offsetText : structure
+  }
+  if (type === 'embed' && isContainer(object.oembed)) return structure
+  if (type === 'image' && 'dimensions' in object && 'copyright' in object) return prismicImage
+  if (object.entityMap && Array.isArray(object.blocks)) return draftContent
+
   if (role === 'node') {
     if (type === 'span' && 'value' in object) return valueLeaf
     return type === 'block' || type === 'inlineBlock' || type === 'blok' ? componentNode : treeNode
   }
   return type && startsTree(object, type) ? treeNode : ordinary
+}
+
+/**
+ * Where formatting goes by character offsets, a mark at the very end moves none. But a range that
+ * overshoots the text would cut the mark, and dropping a pasted mark would shift what follows it.
+ */
+function endCanGrow(text: string, ranges: unknown[]): boolean {
+  const plain = withoutMarks(text)
+  const endOf = (range: Container) =>
+    Number(range.end ?? Number(range.offset) + Number(range.length))
+  return (
+    text.startsWith(plain) &&
+    !ranges.some((range) => isContainer(range) && endOf(range) > plain.length)
+  )
 }
 
 /** Menus and page builders have `type` and `children` too, so those alone prove nothing. */

@@ -15,6 +15,7 @@ function machineKinds(): [reason: string, pattern: string][] {
     ['a URL', raw`mailto:[^\s@]+@[^\s?]+\?.*|tel:\+?[\d(][\d ().-]*|data:[a-z]+/[\w.+-]+[;,][^]*`],
     ['a URL', raw`javascript:\S+|about:blank|(?:https?:/)?/\S.*\.(?:${MEDIA}|${FILES})`],
     ['a path', raw`(?:\.\.?|~)?/\S*|\?[\w%.-]+=\S*`],
+    ['a path', raw`(?:[\w.-]+/)+[^/\n]*[^\s/]\.(?:${MEDIA}|${FILES})`],
     ['a host name', raw`www\.[^\s.]+\.\S+`],
     ['an e-mail address', raw`[^\s@<>()[\]*]+@[^\s@.]+\.[^\s@]*[^\s@.,!?*)>]`],
     ['a colour', raw`#(?:[\da-f]{3,4}|[\da-f]{6}|[\da-f]{8})`],
@@ -22,6 +23,11 @@ function machineKinds(): [reason: string, pattern: string][] {
     ['an anchor', raw`#(?!\d+$)(?!#)\S*`],
     ['a date', raw`\d{4}-(?:0[1-9]|1[0-2])(?:-\d\d(?:[T ]${time} ?${zone}?(?:\[\S+\])?)?)?`],
     ['a date', raw`\d\d?/\d\d?/\d\d(?:\d\d)?|\d\d?\.\d\d?\.\d{4}|\d{4}/\d\d/\d\d|\d{4}-W\d\d`],
+    // As HTTP, e-mail and `Date.prototype.toString` write it.
+    [
+      'a date',
+      raw`(?:[a-z]{3},? )?(?:\d\d? [a-z]{3}|[a-z]{3} \d\d) \d{4} ${time} (?:GMT|UTC?|[ECMP][SD]T|Z|(?=[+-]))${zone}?(?: \(.*\))?`,
+    ],
     ['a time', raw`\d\d:\d\d(?::\d\d(?:\.\d+)?${zone}?|Z)|PT(?:\d+[HMS])+`],
     ['an id', raw`[\da-f]{8}(?:-[\da-f]{4}){3}-[\da-f]{12}|(?=[a-f]*\d)[\da-f]{24,}|\d{13,}`],
     [

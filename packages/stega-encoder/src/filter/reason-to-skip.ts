@@ -2,10 +2,11 @@ import type { FilterContext, FilterInput, FilterOptions } from '../encoding/opti
 import type { Source } from '../encoding/place.js'
 import type { Role } from '../encoding/rich-text.js'
 import { segmentsOf, trailOf, type Trail } from '../paths/path.js'
-import { markPosition } from '../placement/mark-position.js'
+import { MAX_LENGTH, markPosition } from '../placement/mark-position.js'
 import { isBlank, machineKindOf } from './machine-values.js'
 import { matchPattern, parsePattern, type PathPattern } from './path-pattern.js'
-import { metadataKeyOf, technicalKeyOf } from './technical-keys.js'
+import { keyOf, metadataKeyOf } from './field-names.js'
+import { machineShapeOf } from './value-shapes.js'
 
 /**
  * Whether a string looks like text for people, by its value and the names on its paths. The one
@@ -13,6 +14,7 @@ import { metadataKeyOf, technicalKeyOf } from './technical-keys.js'
  */
 export function filterDefault(input: Partial<FilterInput> & { value: string }): boolean {
   const { value } = input
+  if (value.length > MAX_LENGTH) return false
   const path = trailOf(input.path ?? [])
   const sourcePath = trailOf(input.sourcePath ?? [])
   const reason = metadataReason(path, sourcePath) ?? technicalReason(value, path, sourcePath)
@@ -24,10 +26,21 @@ function metadataReason(path: Trail, sourcePath: Trail): string | undefined {
   return key && `under the key "${key}"`
 }
 
-function technicalReason(value: string, path: Trail, sourcePath: Trail): string | undefined {
-  const key = technicalKeyOf(sourcePath) ?? technicalKeyOf(path)
-  if (key) return `the key "${key}" is technical`
-  const kind = machineKindOf(value)
+function technicalReason(
+  value: string,
+  path: Trail,
+  sourcePath: Trail,
+  role?: Role,
+): string | undefined {
+  const stored = keyOf(sourcePath)
+  const shown = keyOf(path)
+  const technical = stored?.expects === 'technical' ? stored : shown
+  if (technical?.expects === 'technical') return `the key "${technical.name}" is technical`
+  // A query may rename a field, so either name can say what it holds.
+  const key =
+    !stored || stored.expects === 'anything' || shown?.expects === 'prose' ? shown : stored
+  const expects = role === 'text' ? 'prose' : (key?.expects ?? 'anything')
+  const kind = machineKindOf(value) ?? machineShapeOf(value, expects)
   return kind && `the value is ${kind}`
 }
 
@@ -36,7 +49,7 @@ interface Candidate {
   path: Trail
   source: Source
   role: Role
-  /** A mark fits somewhere without changing how the value renders as Markdown or HTML. */
+  /** A mark fits somewhere without changing how the value renders as markup or as a message. */
   hasRoom: boolean
 }
 
@@ -91,12 +104,12 @@ function byDefault({ include, skip }: Filter, candidate: Candidate): string | un
       ? undefined
       : (source.advice ??
         (included ? undefined : metadataReason(path, source.path)) ??
-        technicalReason(value, path, source.path))
+        technicalReason(value, path, source.path, role))
   if (reason || hasRoom) return reason
   // A bare URL has no safe place for a mark, but gets one if `include` names it.
   return included === 'exact' && !/\s/.test(value)
     ? undefined
-    : 'Markdown or HTML with no text that could hold a mark'
+    : 'markup or a message with no text that could hold a mark'
 }
 
 function bestMatch(patterns: PathPattern[], { path, source }: Candidate) {

@@ -27,7 +27,7 @@ const CLOSING =
 const OTHER_PAYLOAD = /\0(?:-?\d[\d.e+-]*|true|false|null|"[^\0]*"|\[[^\0]*\])$/
 
 /** Twelve printable bytes in a row do not come about by chance. */
-const PRINTABLE = /[ -~]{12,}/g
+const PRINTABLE = /[ -~]{12}[ -~]*/g
 
 /** A quick test that nearly all text without a mark fails. */
 export function mayHoldDigits(text: string): boolean {

@@ -159,7 +159,18 @@ test.each([
   '\\',
   '~',
   '1.',
+  '{}}',
+  '{"',
+  '{//}\n',
+  '$t(',
+  '<h1>',
+  '\nexport const a',
+  '{a,',
+  '{}<b>}',
+  '{(/[',
+  '{n,plural,',
+  '<a b={1}>',
 ])('a million characters of %j', (unit) => {
-  const text = `Text ${unit.repeat(1e6 / unit.length)} *`
+  const text = `Text ${unit.repeat(999_000 / unit.length)} *`
   expect(encode(text).replace(mark, '') === text).toBe(true)
 })

@@ -1,7 +1,17 @@
+// Nothing says whether a string is plain text, Markdown, HTML, MDX or a message to be formatted. So
+// whatever is syntax in any of them is masked, and the mark goes where all of them see prose.
+
+import { attempt } from '../internal/errors.js'
+import { maskBranches, maskCode } from './mask-code.js'
+import { maskHeadings } from './mask-headings.js'
 import { MASK, maskMarkup } from './mask-markup.js'
 
-/** Nothing tells Markdown or HTML from plain text, so any string with one of these may be either. */
-const MAY_BE_MARKUP = /[\n\r\t<[{`*_~|\\&@#]|:\/\/|www\.|\$\$|^[\s\d.)>+=:-]*$|^\s|\s$/i
+/** A longer string stays plain. It is far more than an article, and patterns overflow on more. */
+export const MAX_LENGTH = 1_000_000
+
+/** A string with none of these is plain text to every renderer. */
+const MAY_BE_MARKUP =
+  /[\n\r\t<[{`*_~|\\&@#]|:\/\/|www\.|\$\$|\$t\(|^[\s\d.)>+=:-]*$|^(?:\s|import|export)|[\s"'-]$/i
 
 /** A line of these alone is a rule, an underline, a table's divider or an empty list item. */
 const BARE_SYNTAX = /^(?:[\s>*+_=|:#~-]|\d+[.)])*$/
@@ -16,20 +26,47 @@ const CLOSING_SYNTAX = /(?:[*_~|\\]|\s#+)$/
 const WORD_END =
   /(?<=[\p{L}\p{M}]|\p{N}(?![.)](?:\s|$)))(?![\p{L}\p{M}\p{N}\u200c\u200d])(?:[.!?:…。]{1,3}(?=\s|<\/|$))?/uy
 
+/** A typographer curls a quote and joins dashes only if no letter follows. */
+const TYPOGRAPHY = /(?:["']|--)$/
+
+/** A branch of a message that ends like this could be Markdown that a mark would spoil. */
+const BRANCH_IN_MARKUP = /(?:[*_~|\\`]|(?::\/\/|www\.|@)[^\s{}]{0,200})\s{0,9}\}/
+
+/** What a message with no word outside its branches may hold there: arguments, tags, punctuation. */
+const AROUND_BRANCHES = /^(?! {4}|\t)(?:[^\p{L}*_~|`{}<]|\{[\w\s,:./]+\}|<\/?\w+>)*$/u
+
 /**
- * Where a mark goes so that the text renders as before, be it plain, Markdown or HTML: at the end
- * if that is safe, else after the last word of prose. `undefined` if there is no such place.
+ * Where a mark goes so that the text renders as before: at the end if that is safe, else after the
+ * last word of prose. `undefined` if there is no such place.
  */
 export function markPosition(text: string): number | undefined {
   if (!MAY_BE_MARKUP.test(text)) return text.length
+  // Engines differ in how much a pattern may backtrack before they throw.
+  return text.length > MAX_LENGTH ? undefined : attempt(() => positionInMarkup(text))
+}
 
-  const masked = maskMarkup(text)
+function positionInMarkup(text: string): number | undefined {
+  const masked = maskCode(text, maskMarkup(text))
   const end = endOfContent(text)
+  const endIsPlain = !TYPOGRAPHY.test(text.slice(0, end).slice(-2))
+  const placeIn = (mask: string) =>
+    endIsPlain && endIsSafe(mask, end) ? end : lastWordEnd(text, mask, end)
+  return (
+    placeIn(maskHeadings(text, masked)) ??
+    // With no better place, a long id or a straight quote is the price of being editable.
+    placeIn(masked) ??
+    (endIsSafe(masked, end) || standsAlone(text) || isBranchingMessage(text, end) ? end : undefined)
+  )
+}
+
+function endIsSafe(masked: string, end: number): boolean {
   const lastLine = masked.slice(masked.lastIndexOf('\n', end - 1) + 1, end)
   // Whole lines can be long; their last characters say enough.
   const tail = lastLine.slice(-200)
-  if (!tail.endsWith(MASK) && !CLOSING_SYNTAX.test(tail) && !BARE_SYNTAX.test(tail)) return end
+  return !tail.endsWith(MASK) && !CLOSING_SYNTAX.test(tail) && !BARE_SYNTAX.test(tail)
+}
 
+function lastWordEnd(text: string, masked: string, end: number): number | undefined {
   for (let index = end; index > 0; index--) {
     if (masked[index - 1] === MASK || isInsidePair(text, index)) continue
     WORD_END.lastIndex = index
@@ -37,8 +74,16 @@ export function markPosition(text: string): number | undefined {
       return masked[WORD_END.lastIndex - 1] === MASK ? index : WORD_END.lastIndex
     }
   }
-  // Such as `[Untitled]` or `{count}`, which nothing else in the text can give a meaning.
-  return /^(?:\[[^[\]\n]+\]|\{[^{}\n]+\}|`[^`\n]+`)$/.test(text) ? end : undefined
+  return undefined
+}
+
+/** Such as `[Untitled]`, which nothing else in the text can give a meaning. */
+const standsAlone = (text: string) => /^(?:\[[^[\]\n]+\]|`[^`\n]+`)$/.test(text)
+
+/** All its words are in the branches of an ICU message. A mark after them shows with each. */
+function isBranchingMessage(text: string, end: number): boolean {
+  const rest = maskBranches(text, text).slice(0, end)
+  return rest.includes(MASK) && AROUND_BRANCHES.test(rest) && !BRANCH_IN_MARKUP.test(text)
 }
 
 /** `trimEnd` would also drop a U+FEFF or a no-break space that is part of the text. */

@@ -27,6 +27,16 @@ test('cleans a list of entries, and follows include and skip', () => {
   expect(markedPaths(chosen)).toEqual(['data.0.title', 'data.0.seo.title'])
 })
 
+test('a text field that holds one lower-case word keeps its mark', () => {
+  const entry = {
+    strapline: mark('hello', 'strapline'),
+    mood: mark('calm', 'mood', 'enumeration'),
+    imagePosition: mark('left', 'imagePosition'),
+    amount: mark('19.50', 'amount'),
+  }
+  expect(markedPaths(cleanStrapiResponse(entry))).toEqual(['strapline'])
+})
+
 test('an image without alternative text can still be found, unless it is for the head', () => {
   const file = (path) => ({
     documentId: 'f1',

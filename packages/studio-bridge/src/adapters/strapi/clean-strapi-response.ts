@@ -6,6 +6,7 @@ import {
   stegaDecode,
   stegaEncode,
   type EncodeOptions,
+  type FilterContext,
 } from '@inkpath/stega-encoder'
 import { isRecord } from '@inkpath/stega-encoder/internal'
 import { isBlocks } from './blocks.js'
@@ -29,6 +30,10 @@ const TEXT_TYPES = ['string', 'text', 'richtext']
 const FILE_TEXTS = ['alternativeText', 'caption']
 
 const sourceIn = (text: unknown) => sourceOf(stegaDecode(text as string))
+
+/** Strapi's marks tell an enumeration from text, so a lower-case word need not be suspected. */
+const encodeSourceMapAtPath = (context: FilterContext) =>
+  context.filterDefault(/^[a-z]+$/.test(context.value) ? { value: 'Text' } : {})
 
 const isFile = (value: Fields) => 'mime' in value && 'url' in value
 
@@ -114,7 +119,13 @@ export function cleanStrapiResponse<Body>(body: Body, options: CleanStrapiOption
     if (Array.isArray(value)) return value.map(clean)
     if (!isRecord(value)) return stegaClean(value)
     if ('data' in value && !('documentId' in value)) return { ...value, data: clean(value.data) }
-    const probed = encodeDocument(stegaClean(value), { origin: 'probe', id: 1, include, skip })
+    const probed = encodeDocument(stegaClean(value), {
+      origin: 'probe',
+      id: 1,
+      include,
+      skip,
+      encodeSourceMapAtPath,
+    })
     return merge(value, probed, { path: [] })
   }
 

@@ -56,6 +56,16 @@ test('a cleared field stays editable, but a field that was always blank or turns
   expect([next.added, next.rows[0].text]).toEqual(['', 'https://example.com/'])
 })
 
+test('a field that had a mark keeps it while its text is one lower-case word', () => {
+  const data = encodeSourceMap({ strapline: 'Hello there', side: 'left' }, sourceMap, {
+    origin: 'a',
+  })
+  const next = { strapline: 'h', side: 'right' }
+  const marked = encodeSourceMap(next, sourceMap, learnMarks({ data, sourceMap }))
+  expect(stegaDecode(marked.strapline).data.path).toBe('strapline')
+  expect(marked.side).toBe('right')
+})
+
 test('a first result with no marks leaves it to the default filter', () => {
   const next = remark(post, undefined)
   expect(stegaDecode(next.title).data.path).toBe('title')

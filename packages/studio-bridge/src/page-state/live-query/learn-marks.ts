@@ -65,7 +65,9 @@ export function learnMarks({ data, sourceMap }: QueryData, markup?: Markup): Enc
       // A field that is cleared in order to be typed anew must stay editable meanwhile.
       if (!context.value.trim()) return everMarked.has(key)
       const verdict = verdicts.get(verdicts.has(key) ? key : kindAt(context))
-      const marked = verdict ?? context.filterDefault()
+      // So must one whose text is, for now, a single word that could be a machine value.
+      const asText = everMarked.has(key) ? { path: ['text'], sourcePath: ['text'] } : undefined
+      const marked = verdict ?? context.filterDefault(asText)
       if (marked) everMarked.add(key)
       return marked
     },
