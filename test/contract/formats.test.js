@@ -1,3 +1,4 @@
+import { readFileSync } from 'node:fs'
 import { stegaDecode, stegaEncode } from '@inkpath/stega-encoder'
 import { at, connectPreview, connectStudio, createDocumentStore, set } from '@inkpath/studio-bridge'
 import { createDraftMode } from '@inkpath/studio-bridge/draft-mode'
@@ -116,5 +117,13 @@ const router = { subscribe: () => () => {}, update() {} }
 test('each message of protocol version 1 is as released', async () => {
   const clock = installClock()
   const wire = await converse(clock).finally(clock.uninstall)
-  await expect(`${JSON.stringify(wire, null, 2)}\n`).toMatchFileSnapshot('formats/messages.json')
+  const text = readFileSync(new URL('formats/messages.json', import.meta.url), 'utf8')
+  // Messages and capabilities may be added, which also moves the numbering.
+  const released = JSON.parse(text, (key, value) => {
+    if (key === 'seq') return expect.any(Number)
+    return key === 'capabilities' ? expect.arrayContaining(value) : value
+  })
+  for (const [end, messages] of Object.entries(released)) {
+    for (const [name, message] of Object.entries(messages)) expect(wire[end][name]).toEqual(message)
+  }
 })

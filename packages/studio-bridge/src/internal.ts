@@ -2,3 +2,5 @@
 export { displaces, findChanges, leadsTo } from './page-state/find-changes.js'
 export type { TypedValue } from './page-state/field-values.js'
 export { pageStateOf, type PageState } from './page-state/page-state.js'
+export { differingWords } from './documents/text/merge-text.js'
+export { pageLinkOf } from './preview/refresh-queue.js'

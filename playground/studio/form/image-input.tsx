@@ -1,10 +1,12 @@
 import { formatPath } from '@inkpath/stega-encoder'
 import { imageLibrary } from '../../cms/content/image-library.js'
 import { below, setValue, type InputProps } from './input-props.js'
+import { useTyping } from './use-typing.js'
 
 export function ImageInput(props: InputProps<'image', { src: string; alt: string }>) {
   const { id, address, value } = props
   const alt = below(address, 'alt')
+  const typing = useTyping(alt, value.alt, (control) => control.value)
   return (
     <>
       <div className="pictures">
@@ -22,7 +24,7 @@ export function ImageInput(props: InputProps<'image', { src: string; alt: string
       </div>
       <div className="field" data-path={formatPath(alt.path)}>
         <label htmlFor={id}>Alternative text</label>
-        <input id={id} value={value.alt} onChange={({ target }) => setValue(alt, target.value)} />
+        <input id={id} {...typing.props} />
       </div>
     </>
   )

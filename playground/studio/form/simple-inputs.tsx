@@ -1,42 +1,26 @@
-import { useState } from 'react'
 import { setValue, type InputProps } from './input-props.js'
+import { useTyping } from './use-typing.js'
 
 export function StringInput({ id, field, address, value }: InputProps<'string', string>) {
   const Control = field.multiline ? 'textarea' : 'input'
   const { maxLength, readOnly } = field
+  const { props, shown } = useTyping(address, value, (control) => control.value)
+  const { length } = `${shown}`
   // Warns of the limit but does not enforce it, which would cut off pasted text.
-  const nearLimit = !readOnly && value.length >= maxLength * 0.8
+  const nearLimit = !readOnly && length >= maxLength * 0.8
   return (
     <>
-      <Control
-        id={id}
-        value={value}
-        readOnly={readOnly}
-        aria-invalid={value.length > maxLength}
-        onChange={({ target }) => setValue(address, target.value)}
-      />
-      {nearLimit && <span className="hint">{`${value.length} of ${maxLength}`}</span>}
+      <Control id={id} readOnly={readOnly} aria-invalid={length > maxLength} {...props} />
+      {nearLimit && <span className="hint">{`${length} of ${maxLength}`}</span>}
     </>
   )
 }
 
 export function NumberInput({ id, field, address, value }: InputProps<'number', number>) {
-  // An emptied box is on its way to another number, and is not saved.
-  const [blank, setBlank] = useState(false)
-  return (
-    <input
-      id={id}
-      type="number"
-      min={field.min}
-      max={field.max}
-      value={blank ? '' : value}
-      onBlur={() => setBlank(false)}
-      onChange={({ target }) => {
-        setBlank(target.value === '')
-        if (target.value !== '') setValue(address, target.valueAsNumber)
-      }}
-    />
+  const { props } = useTyping(address, value, (control) =>
+    control.value === '' ? undefined : control.valueAsNumber,
   )
+  return <input id={id} type="number" min={field.min} max={field.max} {...props} />
 }
 
 export function BooleanInput({ id, address, value }: InputProps<'boolean', boolean>) {

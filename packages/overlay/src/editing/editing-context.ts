@@ -1,5 +1,5 @@
 import type { FieldNode, Json, PathSegment } from '@inkpath/stega-encoder'
-import { pathOf } from '@inkpath/stega-encoder/internal'
+import { createListeners, pathOf } from '@inkpath/stega-encoder/internal'
 import { valueAt, type PreviewConnection, type ResolvedField } from '@inkpath/studio-bridge'
 import { pageStateOf, type PageState } from '@inkpath/studio-bridge/internal'
 import type { VisualEditingController } from '../controller.js'
@@ -26,11 +26,30 @@ export interface EditingHost {
   suspend(): () => void
 }
 
+/** The groups of edits whose refusals an open surface shows, so that no notice repeats them. */
+class ShownInSurface {
+  private readonly groups = new Set<string>()
+  private readonly listeners = createListeners()
+  readonly onChange = this.listeners.add
+
+  has = (group: string) => this.groups.has(group)
+
+  /** Until the returned function is called. */
+  add(group: string) {
+    this.groups.add(group)
+    return () => {
+      this.groups.delete(group)
+      this.listeners.notify()
+    }
+  }
+}
+
 /** What every part of editing works with. It lasts until `signal` aborts. */
 export interface EditingContext extends EditingHost, Omit<PageState, 'on'> {
   connection: PreviewConnection
   signal: AbortSignal
   onPage: PageState['on']
+  shownInSurface: ShownInSurface
   say(word: EditingWord, values?: Values): string
   /** The field's box in the viewport. */
   measure(field: Field): DOMRect
@@ -50,6 +69,7 @@ export function createContext(host: EditingHost): EditingContext {
     connection,
     signal: life.signal,
     onPage,
+    shownInSurface: new ShownInSurface(),
     say: (word, values) => fillIn(host.options.words?.[word] ?? english[word], values),
     measure: (field) => boxOf(field, host.page),
     describe(node) {

@@ -7,7 +7,7 @@ import { itemMenu } from './items/item-menu.js'
 import { takeUndoKeys } from './keys.js'
 import { showLiveText } from './live/show-live-text.js'
 import { createFieldEditor } from './popover/edit-field.js'
-import { showNotices } from './show-notices.js'
+import { showNotices } from './notices/show-notices.js'
 import { styles } from './styles.js'
 
 /** A page's own documents come first; the hundreds in a listing can wait to be pointed at. */

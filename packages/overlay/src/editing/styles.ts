@@ -105,6 +105,33 @@ export const styles = css`
     border-inline-start: 3px solid #e5484d;
   }
 
+  /* The two versions of a conflict. */
+  .e-choice,
+  .e-version {
+    display: grid;
+    gap: 8px;
+  }
+  .e-version {
+    grid-template-columns: 1fr auto;
+    align-items: center;
+    padding: 8px 8px 8px 10px;
+    border: 1px solid var(--_border);
+    border-radius: var(--_radius);
+  }
+  .e-version > div {
+    grid-area: 2 / span 2;
+    max-height: 18vh;
+    overflow: auto;
+    white-space: pre-wrap;
+    font-size: 14px;
+    line-height: 1.45;
+  }
+  .e-version mark {
+    border-radius: 2px;
+    background: color-mix(in srgb, var(--_accent) 28%, #0000);
+    color: inherit;
+  }
+
   /* The corner that holds the notices. */
   .e-notices {
     position: fixed;

@@ -1,6 +1,8 @@
 import { createEvents, onAbort, type Events } from '@inkpath/stega-encoder/internal'
 import { createGuardedStore } from '../documents/store/create-document-store.js'
 import type { DocumentChange, DocumentStore } from '../documents/store/document-store.js'
+import { linkOf } from '../documents/store/store-link.js'
+import { confirmsUnload, reportTyping } from '../documents/sync/report-typing.js'
 import { studioSource } from '../documents/sync/studio-source.js'
 import type { PreviewConnection } from '../preview/preview-connection.js'
 import { pageLinkOf } from '../preview/refresh-queue.js'
@@ -62,7 +64,11 @@ function createPageState(connection: PreviewConnection): PageState {
   const inStudio = connection.status.state !== 'standalone' && !connection.signal.aborted
   const storage = inStudio && typeof window !== 'undefined' ? tabStorage(window) : undefined
   const source = studioSource(connection)
-  const store: DocumentStore = createGuardedStore(source, { storage, name: 'preview' }, guard)
+  const confirmUnload = confirmsUnload(connection, signal, () => freshness.refresh === 'running')
+  const options = { storage, name: 'preview', confirmUnload }
+  const store: DocumentStore = createGuardedStore(source, options, guard)
+  reportTyping(connection, store, signal)
+  linkOf(store)!.keep(({ id }) => freshness.rendersLive(id))
   store.onState(() => freshness.update())
   store.onChange((change) => {
     values.record(change)

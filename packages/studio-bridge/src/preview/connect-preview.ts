@@ -26,6 +26,7 @@ export function connectPreview(options: PreviewOptions = {}): PreviewConnection 
   let status: ConnectionStatus = { state: studio ? 'connecting' : 'standalone' }
   let capabilities: Capability[] = []
   let link: StudioLink | undefined
+  let studioOrigin: string | undefined
 
   const queue = createRefreshQueue(refresh, signal, () =>
     pageLinkOf(connection).state?.freshness.failRefresh(),
@@ -72,6 +73,7 @@ export function connectPreview(options: PreviewOptions = {}): PreviewConnection 
     signal,
     destroy() {
       if (signal.aborted) return
+      pageLinkOf(connection).beforeClose?.()
       link?.close?.()
       if (studio) setStatus({ state: 'disconnected' })
       lifetime.abort()
@@ -82,7 +84,7 @@ export function connectPreview(options: PreviewOptions = {}): PreviewConnection 
     for (const [type, payload] of repeated) connection.send(type, payload as never)
   }
 
-  function setStatus(next: ConnectionStatus, declared: Capability[] = []) {
+  function setStatus(next: ConnectionStatus, declared: Capability[] = [], scope = '') {
     const { diagnosis } = next
     const known = diagnosis?.message === status.diagnosis?.message && next.state === status.state
     // A known cause, such as a wrong origin, says more than that no studio answers.
@@ -91,6 +93,7 @@ export function connectPreview(options: PreviewOptions = {}): PreviewConnection 
     if (diagnosis) console.warn(`Inkpath: ${diagnosis.message}`)
     status = next
     capabilities = declared
+    if (connected()) pageLinkOf(connection).owner = `${studioOrigin} ${scope}`
     repeatState()
     statusListeners.notify(status)
   }
@@ -112,7 +115,7 @@ export function connectPreview(options: PreviewOptions = {}): PreviewConnection 
   const studioWindow = openStudioWindow(page, studio, {
     origins,
     signal,
-    onMessage: (data, origin) => link?.receive(data, origin),
+    onMessage: (data, origin) => link?.receive(data, (studioOrigin = origin)),
     onWrongOrigin(seen) {
       const diagnosis = wrongOrigin(seen, origins.all, 'allowedOrigins')
       if (!connected()) setStatus({ state: 'disconnected', diagnosis })

@@ -9,6 +9,10 @@ const GIVE_UP_MS = 30_000
 interface PageLink {
   /** What the page last told the studio that it shows. */
   documents?: readonly DocumentRef[]
+  /** The origin and scope of the studio that last connected, which owns the page's edits. */
+  owner?: string
+  /** Sends what waits for a pause, because the connection is about to close. */
+  beforeClose?(): void
   state?: {
     freshness: {
       /** Tells whether live queries show the update, and gives the function to call on success. */

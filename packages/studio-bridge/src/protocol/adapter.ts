@@ -52,8 +52,11 @@ export interface AdapterHost {
   post(data: unknown): void
   /** Hands a translated message to the preview. */
   emit<Type extends keyof StudioMessages>(type: Type, payload: StudioMessages[Type]): void
-  /** Each `connected` counts as a new connection: the preview sends its state again. */
-  setStatus(status: ConnectionStatus, capabilities?: Capability[]): void
+  /**
+   * Each `connected` counts as a new connection: the preview sends its state again. Unsaved edits
+   * go only to a studio with the origin and the `scope` that they were made in.
+   */
+  setStatus(status: ConnectionStatus, capabilities?: Capability[], scope?: string): void
 }
 
 /** Return `false` for a message that this CMS cannot take. A click then opens its `href`. */

@@ -31,6 +31,7 @@ export type ItemRef = Exclude<PathSegment, string>
 
 export type Operation =
   | { type: 'set' | 'setIfMissing'; value: Json }
+  | { type: 'editText'; from: string; value: string }
   | { type: 'unset' }
   | { type: 'inc' | 'dec'; amount: number }
   | { type: 'assign'; value: DocumentValue }
@@ -53,10 +54,18 @@ export interface Mutation {
   patches: Patch[]
 }
 
+/** The step of the editor's history that an edit belongs to, or that it takes back. */
+export interface StepRef {
+  id: string
+  action?: 'undo' | 'redo' | 'revert'
+}
+
 /** Applied whole or not at all, and once for each `id` however often it is sent. */
 export interface Transaction {
   id: string
   mutations: Mutation[]
   /** It has been sent before, so it may already be applied. */
   retry?: boolean
+  /** From a preview to its studio only. */
+  step?: StepRef
 }

@@ -21,6 +21,8 @@ export interface Envelope {
 export interface Greeting {
   version: number
   capabilities: string[]
+  /** The studio's project or user, which with its origin owns the edits that the page keeps. */
+  scope?: string
 }
 
 export const PROTOCOL_VERSION = 1

@@ -1,5 +1,6 @@
 import type { EditInfo, FieldNode, Json } from '@inkpath/stega-encoder'
 import type { DocumentRef, Snapshot, Transaction } from './documents.js'
+import type { BridgeErrorCode } from './failures.js'
 import type { SchemaType } from './schema.js'
 
 /** What a studio can do. The preview offers only what its studio has declared. */
@@ -12,10 +13,21 @@ export type Capability =
   | 'snapshots'
   /** Answers `mutate`. */
   | 'mutations'
+  /** Takes `editText` in a `mutate`, and merges it. */
+  | 'textEdits'
+  /** Takes `unsaved`, and may send `flush`. */
+  | 'flush'
+  /** Sends `history` and answers `travel`. */
+  | 'history'
   /** Sends `fieldChange`. */
   | 'fieldChanges'
   /** Answers `listen` with `queryResult`. */
   | 'queries'
+
+export type Direction = 'undo' | 'redo'
+
+/** The id of the step that undo or redo would take next. */
+export type HistoryTops = { [Way in Direction]?: string }
 
 export type Perspective = 'drafts' | 'published'
 
@@ -72,6 +84,12 @@ export interface PreviewMessages {
   refreshing: { pending: boolean }
   listen: LiveQueryRequest
   unlisten: { id: string }
+  /** The page no longer needs this document's snapshots. */
+  unload: DocumentRef
+  /** Whether the page holds edits that it has not sent. With `leaving`, the studio saves these. */
+  unsaved: { typing: boolean; transactions: Transaction[]; leaving?: boolean }
+  /** Answers `flush`. */
+  flushed: { id: number; error?: { code: BridgeErrorCode; message: string } }
 }
 
 /** Requests that the preview makes, by `type`. Each ends in a reply, an error or a timeout. */
@@ -82,6 +100,8 @@ export interface PreviewRequests {
   load: { payload: DocumentRef; reply: Snapshot }
   /** Replied to once the write is durable, with snapshots that include it. */
   mutate: { payload: Transaction; reply: Snapshot[] }
+  /** Undoes or redoes in the studio. `skipped` counts the steps that it could not wholly take. */
+  travel: { payload: { direction: Direction }; reply: { skipped: number } }
 }
 
 /** Payloads of the messages that the studio sends, by `type`. */
@@ -104,6 +124,9 @@ export interface StudioMessages {
   sharedState: { state: Record<string, Json> }
   perspective: { perspective: Perspective }
   snapshot: Snapshot
+  /** Asks the page to save all that it holds. */
+  flush: { id: number }
+  history: HistoryTops
   /** An unsaved value, from a studio that has no snapshots, and the one before it if known. */
   fieldChange: { node: FieldNode; value: Json; previous?: Json }
   queryResult: { id: string; result?: Json; sourceMap?: Json; error?: string }

@@ -19,6 +19,9 @@ const messageTypes = [
   'refreshing',
   'listen',
   'unlisten',
+  'unload',
+  'unsaved',
+  'flushed',
 ]
 
 /** The preview's side of Inkpath's own protocol: the link of the default adapter. */
@@ -89,7 +92,7 @@ export function connectInkpath(host: AdapterHost): StudioLink {
     open = answered = true
     lastSeq = silentBeats = 0
     heartbeat ??= setInterval(beat, HEARTBEAT_MS)
-    host.setStatus({ state: 'connected' }, greeting.capabilities as Capability[])
+    host.setStatus({ state: 'connected' }, greeting.capabilities as Capability[], greeting.scope)
   }
 
   function receiveInSession(message: Envelope) {
@@ -142,7 +145,12 @@ export function connectInkpath(host: AdapterHost): StudioLink {
     send: Object.fromEntries(
       messageTypes.map((type) => [type, (payload: unknown) => open && post(type, payload)]),
     ),
-    request: { edit: requester('edit'), load: requester('load'), mutate: requester('mutate') },
+    request: {
+      edit: requester('edit'),
+      load: requester('load'),
+      mutate: requester('mutate'),
+      travel: requester('travel'),
+    },
     close() {
       if (open) post('disconnect')
       stopBeating()

@@ -53,6 +53,8 @@ export const studioShapes = (): Record<keyof StudioMessages, Check> => ({
   sharedState: shape({ state: isRecord }),
   perspective: shape({ perspective: oneOf('drafts', 'published') }),
   snapshot,
+  flush: isRecord,
+  history: isRecord,
   fieldChange: shape({ node }),
   queryResult: shape({ id: text, error: optional(text) }),
 })
@@ -61,6 +63,7 @@ export const replyShapes = (): Record<keyof PreviewRequests, Check> => ({
   edit: shape({ handled: flag }),
   load: snapshot,
   mutate: list(snapshot),
+  travel: isRecord,
 })
 
 export function previewShapes(): Record<keyof PreviewMessages | keyof PreviewRequests, Check> {
@@ -70,6 +73,13 @@ export function previewShapes(): Record<keyof PreviewMessages | keyof PreviewReq
     node: optional(node),
     rect: optional(shape({ x: size, y: size, width: size, height: size })),
   })
+  // The store checks each patch as it applies it.
+  const transaction = shape({
+    id: text,
+    mutations: list(shape({ id: text, patches: list(isRecord) })),
+    step: optional(shape({ id: text, action: optional(oneOf('undo', 'redo', 'revert')) })),
+  })
+  const failure = shape({ code: oneOf('refused', 'timeout', 'unavailable'), message: text })
   return {
     focus: selection,
     blur: anything,
@@ -79,10 +89,13 @@ export function previewShapes(): Record<keyof PreviewMessages | keyof PreviewReq
     refreshing: shape({ pending: flag }),
     listen: shape({ id: text, query: text, params: optional(isRecord) }),
     unlisten: shape({ id: text }),
+    unload: documentRef,
+    unsaved: shape({ typing: flag, transactions: list(transaction) }),
+    flushed: shape({ id: Number.isInteger, error: optional(failure) }),
     edit: selection,
     load: documentRef,
-    // The store checks each patch as it applies it.
-    mutate: shape({ id: text, mutations: list(shape({ id: text, patches: list(isRecord) })) }),
+    mutate: transaction,
+    travel: shape({ direction: oneOf('undo', 'redo') }),
   }
 }
 

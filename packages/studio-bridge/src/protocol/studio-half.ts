@@ -16,6 +16,8 @@ export interface PreviewSession {
   /** Absent for a page that knows only `previewReady` and `update`. */
   id: string | undefined
   origin: string
+  /** The types of the studio's messages that the page knows. */
+  capabilities: string[]
   send(message: Envelope): void
 }
 
@@ -34,6 +36,7 @@ export interface PreviewWindow {
 interface Options {
   target: PreviewWindow
   capabilities: Capability[]
+  scope?: string
   signal: AbortSignal
   onSession(session: PreviewSession | undefined): void
   onMessage(message: Envelope, session: PreviewSession): void
@@ -42,7 +45,7 @@ interface Options {
 
 /** The studio's side of the handshake and the heartbeat. */
 export function acceptSessions(studio: Window, options: Options) {
-  const { target, capabilities, signal, onSession, onMessage, onStatus } = options
+  const { target, capabilities, scope, signal, onSession, onMessage, onStatus } = options
   let current: PreviewSession | undefined
   let silentBeats = 0
   let explained = false
@@ -55,11 +58,12 @@ export function acceptSessions(studio: Window, options: Options) {
     onStatus(status)
   }
 
-  function begin(id: string | undefined, origin: string) {
+  function begin(id: string | undefined, origin: string, known: string[] = []) {
     let seq = 0
     const session: PreviewSession = {
       id,
       origin,
+      capabilities: known,
       send(message) {
         if (session !== current) return
         if (id) target.post({ ...message, session: id, seq: seq + 1 }, origin)
@@ -75,11 +79,11 @@ export function acceptSessions(studio: Window, options: Options) {
 
   function greet({ session, payload }: Envelope, origin: string) {
     if (!isGreeting(payload) || typeof session !== 'string') return begin(undefined, origin)
-    const greeting = { version: PROTOCOL_VERSION, capabilities }
+    const greeting = { version: PROTOCOL_VERSION, capabilities, ...(scope && { scope }) }
     target.post({ type: 'connected', session, payload: greeting }, origin)
     if (payload.version !== PROTOCOL_VERSION) {
       end({ state: 'disconnected', diagnosis: wrongVersion(payload.version, PROTOCOL_VERSION) })
-    } else if (session !== current?.id) begin(session, origin)
+    } else if (session !== current?.id) begin(session, origin, payload.capabilities)
   }
 
   function receive({ source, origin, data }: MessageEvent) {

@@ -2,7 +2,9 @@
 // each page that connects. The page's requests go to the studio's store and its handlers.
 
 import type { Json } from '@inkpath/stega-encoder'
-import { createListeners } from '@inkpath/stega-encoder/internal'
+import { createListeners, isEqual, onAbort } from '@inkpath/stega-encoder/internal'
+import { linkOf } from '../documents/store/store-link.js'
+import { gatherTyping } from '../documents/sync/gather-typing.js'
 import { serveDocuments } from '../documents/sync/serve-documents.js'
 import type { ConnectionStatus } from '../protocol/failures.js'
 import type { Capability, StudioMessages } from '../protocol/messages.js'
@@ -14,6 +16,7 @@ import type { StudioConnection, StudioOptions } from './studio-connection.js'
 
 function capabilitiesOf({ onFocus, onEdit, documents, runQuery }: StudioOptions): Capability[] {
   const capabilities: Capability[] = documents ? ['snapshots', 'mutations'] : ['fieldChanges']
+  if (documents && linkOf(documents)) capabilities.push('textEdits', 'flush', 'history')
   if (onFocus) capabilities.push('focus')
   if (onEdit) capabilities.push('edit')
   if (runQuery) capabilities.push('queries')
@@ -25,6 +28,7 @@ export function connectStudio(options: StudioOptions): StudioConnection {
   const lifetime = new AbortController()
   const { signal } = lifetime
   const target = createPreviewTarget(window, options, signal)
+  const frame = target.frame
   const statusListeners = createListeners<ConnectionStatus>()
   const shared = new Map<string, Json>()
   /** What each page is told on connecting. */
@@ -44,6 +48,8 @@ export function connectStudio(options: StudioOptions): StudioConnection {
   const perspective = () => kept.perspective?.perspective ?? 'drafts'
   const documents =
     options.documents && serveDocuments(options.documents, (value) => send('snapshot', value))
+  const store = options.documents && linkOf(options.documents)
+  const typing = store && gatherTyping(options.documents!, documents!.save)
   const queries =
     options.runQuery &&
     serveQueries(options.runQuery, perspective, (result) => send('queryResult', result))
@@ -91,8 +97,11 @@ export function connectStudio(options: StudioOptions): StudioConnection {
       else shared.set(key, copyJson(value, `the shared state "${key}"`))
       keep('sharedState', { state: Object.fromEntries(shared) })
     },
+    flush: async () => typing?.flush(),
     destroy() {
+      if (frame?.isConnected === false) typing?.saveCopies()
       lifetime.abort()
+      typing?.destroy()
       documents?.destroy()
     },
   }
@@ -123,8 +132,20 @@ export function connectStudio(options: StudioOptions): StudioConnection {
     unlisten: queries?.unlisten,
     edit: async (selection) => ({ handled: (await options.onEdit?.(selection)) === true }),
     load: documents?.load,
+    unload: documents?.unload,
     mutate: documents?.mutate,
+    unsaved: typing?.unsaved,
+    flushed: typing?.flushed,
+    travel: store && (async ({ direction }) => ({ skipped: store.travel(direction) })),
   })
+
+  if (store) {
+    const shareHistory = () => isEqual(kept.history, store.tops()) || keep('history', store.tops())
+    onAbort(signal, store.onUpdate(shareHistory))
+    shareHistory()
+    // A frame goes with its studio, and what it posts on its way out never arrives.
+    if (frame) window.addEventListener('pagehide', typing!.saveCopies, { signal })
+  }
 
   if (options.onStatus) statusListeners.add(options.onStatus)
   if (options.schema) connection.setSchema(options.schema)
@@ -135,12 +156,14 @@ export function connectStudio(options: StudioOptions): StudioConnection {
   acceptSessions(window, {
     target,
     capabilities: capabilitiesOf(options),
+    scope: options.scope,
     signal,
     onMessage,
     onSession(next) {
       session = next
       toggles = 0
       documents?.reset()
+      typing?.onSession(next)
       queries?.reset()
       for (const [type, payload] of Object.entries(kept)) {
         send(type as keyof StudioMessages, payload)

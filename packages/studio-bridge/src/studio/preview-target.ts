@@ -69,6 +69,8 @@ function watchFrame(frame: HTMLIFrameElement, origins: AllowedOrigins, signal: A
 }
 
 interface PreviewTarget extends PreviewWindow {
+  /** Absent for a popup. */
+  frame: HTMLIFrameElement | undefined
   /** Resolves a URL against the preview's, and throws if it leaves the allowed origins. */
   resolve(url: string): URL
   /** Loads a URL without the page's help. */
@@ -104,6 +106,7 @@ export function createPreviewTarget(
 
   return {
     origins,
+    frame,
     window: preview,
     post(message, origin) {
       lastOrigin = origin

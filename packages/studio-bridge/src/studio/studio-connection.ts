@@ -27,6 +27,11 @@ export interface StudioOptions {
   perspective?: Perspective
   /** Lets the preview read and edit documents, through this store and with its rights. */
   documents?: DocumentStore
+  /**
+   * Names the project or the user, where one origin serves several. Edits that a page has not saved
+   * go only to a studio with the same origin and scope. The page can read it.
+   */
+  scope?: string
   /** Runs the preview's live queries. Return the result without marks. */
   runQuery?: (query: StudioQuery) => Promise<{ result: Json; sourceMap?: Json }>
   /** The editor clicked a field. */
@@ -62,5 +67,10 @@ export interface StudioConnection {
   showValue(node: FieldNode, value: Json, previous?: Json): void
   /** Shares a JSON value with the preview; `undefined` withdraws it. */
   share(key: string, value: Json | undefined): void
+  /**
+   * Resolves once everything typed in the preview or the form is saved, as before publishing.
+   * Rejects with a `BridgeError` if a save fails, or while a refused edit waits for the editor.
+   */
+  flush(): Promise<void>
   destroy(): void
 }

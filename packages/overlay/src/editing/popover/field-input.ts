@@ -1,5 +1,5 @@
 import { stegaClean, type Json } from '@inkpath/stega-encoder'
-import type { SchemaValue } from '@inkpath/studio-bridge'
+import { moveCaret, type SchemaValue } from '@inkpath/studio-bridge'
 import { h } from '../../ui/elements.js'
 
 /** Longer text gets a box that wraps, though it may still be one line. */
@@ -26,7 +26,14 @@ function textInput(multiline: boolean, long: boolean): FieldInput {
     multiline,
     // Text pasted from the page may hold marks.
     read: () => stegaClean(multiline ? element.value : element.value.replace(/\n/g, ' ')),
-    write: (value) => void (element.value = stegaClean(`${value ?? ''}`)),
+    write(value) {
+      const [before, after] = [element.value, stegaClean(`${value ?? ''}`)]
+      const { selectionStart, selectionEnd, selectionDirection, scrollTop } = element
+      const moved = (offset: number | null) => moveCaret(before, after, offset ?? 0)
+      element.value = after
+      element.setSelectionRange(moved(selectionStart), moved(selectionEnd), selectionDirection!)
+      element.scrollTop = scrollTop
+    },
   }
 }
 

@@ -22,7 +22,7 @@ export function onLeaving(
 
   function isShown() {
     if (page.isOnPage(field)) return true
-    const [successor] = findEditables(page, field.node!)
+    const [successor] = findEditables(page, field.node!, () => 0)
     if (successor) element = successor.element
     if (successor || address() !== opened) return Boolean(successor)
     // Typing can cost a text its mark: by emptying it, or by making it look like a URL.

@@ -1,13 +1,14 @@
 // One field is being edited. A surface (the popover, or the text in place) shows its value and
-// reports changes. The session decides all the rest: what is written and when it is saved, what
-// becomes of a colleague's change or a refusal, what Escape takes back, and when editing ends.
+// reports changes. The session decides all the rest: what may be written, what the editor is told,
+// and when editing ends. Its draft, which a studio's form uses too, does the saving and merging.
 
-import type { FieldNode, Json, PathSegment } from '@inkpath/stega-encoder'
-import { isEqual, isSameDocument, onAbort } from '@inkpath/stega-encoder/internal'
-import { at, set, unset } from '@inkpath/studio-bridge'
-import { displaces } from '@inkpath/studio-bridge/internal'
+import { formatPath, type FieldNode, type Json, type PathSegment } from '@inkpath/stega-encoder'
+import { onAbort } from '@inkpath/stega-encoder/internal'
+import { startDraft, type RefusedEdit } from '@inkpath/studio-bridge'
+import { pageLinkOf } from '@inkpath/studio-bridge/internal'
 import type { Field } from '../../page/field.js'
-import { shownAsNotice, type EditingContext } from '../editing-context.js'
+import type { EditingContext } from '../editing-context.js'
+import { drawChoice, reasonOf } from '../notices/draw-refusal.js'
 import type { EditingWord } from '../words.js'
 import { onLeaving } from './on-leaving.js'
 import type { Surface } from './surface.js'
@@ -38,8 +39,6 @@ export interface EditingSession {
   cancel(): void
 }
 
-let sessions = 0
-
 /** Refreshes wait, unless the editor has gone on to the studio's form. */
 function holdRefreshes({ connection }: EditingContext, signal: AbortSignal) {
   let release = connection.holdRefresh()
@@ -62,79 +61,73 @@ export function startSession(
   const { store, connection, say } = context
   const life = new AbortController()
   const { signal } = life
-  const handle = store.getDocument(node)
-  const group = `session ${++sessions}`
-  const refusedBefore = store.state.refused.map(({ transaction }) => transaction.id)
-  let value = handle.get(path)
-  let typed = false
-  let displaced = false
+  const { owner } = pageLinkOf(connection)
   let obstacle: EditingWord | undefined
+  let drawn: { refused?: RefusedEdit; choice?: HTMLElement } = {}
 
-  const ownRefusals = () =>
-    store.state.refused.filter(({ transaction }) => !refusedBefore.includes(transaction.id))
+  const draft = startDraft(store, {
+    document: node,
+    path,
+    patches: surface.patches?.bind(surface),
+    // Half of one choice and half of another is no choice.
+    mergeText: context.describe({ ...node, path: formatPath(path) }).value?.type !== 'union',
+    // What could not be written is not in the draft, and must not be typed over.
+    show: (value) => obstacle || surface.show(value),
+  })
 
   function showProblem() {
-    const offline = store.state.saving === 'offline' && say('offline')
-    const unsaved = !isEqual(handle.get(path), value) && ownRefusals().at(-1)?.message
-    const message = obstacle ? say(obstacle) : unsaved || offline
-    surface.showProblem?.(message ? { message, invalid: Boolean(obstacle) } : undefined)
-  }
-
-  function change(next: Json | undefined) {
-    typed = true
-    obstacle = displaced ? 'listChanged' : context.guard.obstacleTo(node, path)
-    if (!obstacle) {
-      const patches = surface.patches?.(value, next) ?? [
-        at([], next === undefined ? unset() : set(next)),
-      ]
-      value = next
-      const aimed = patches.map((patch) => at([...path, ...patch.path], patch.op))
-      handle.patch(aimed, { commit: { debounce: 300 }, group }).catch(shownAsNotice)
+    const { refused } = draft
+    if (refused !== drawn.refused) {
+      drawn = { refused, choice: refused?.conflict && drawChoice(context, refused) }
     }
-    showProblem()
+    const offline = store.state.saving === 'offline' && say('offline')
+    const message = obstacle ? say(obstacle) : refused ? reasonOf(context, refused) : offline
+    surface.showProblem?.(
+      message ? { message, invalid: Boolean(obstacle), choice: drawn.choice } : undefined,
+    )
   }
 
   function end() {
-    if (signal.aborted) return
-    const superseded = isEqual(handle.get(path), value) ? ownRefusals() : []
+    draft.end()
     life.abort()
-    if (typed) handle.commit().then(() => superseded.forEach(store.dismiss), shownAsNotice)
   }
 
   holdRefreshes(context, signal)
-  onLeaving(context, field, { signal, value: () => value }, end)
-  addEventListener('blur', () => (typed &&= !isEqual(handle.get(path), value)), { signal })
+  onLeaving(context, field, { signal, value: () => draft.value }, end)
+  addEventListener('blur', draft.commit, { signal })
   context.signal.addEventListener('abort', end, { signal })
+  if (surface.showProblem) onAbort(signal, context.shownInSurface.add(draft.group))
   onAbort(
     signal,
     connection.on('perspective', ({ perspective }) => perspective === 'published' && end()),
+    connection.onStatus(() => pageLinkOf(connection).owner !== owner && end()),
     store.onState(showProblem),
-    store.onChange((change) => {
-      displaced ||= isSameDocument(change.document, node) && displaces(change, path)
-      if (typed || displaced || isEqual(handle.get(path), value)) return
-      surface.show((value = handle.get(path)))
-    }),
     () => surface.close(),
   )
-  surface.show(value)
+  surface.show(draft.value)
   showProblem()
 
   return {
     signal,
-    change,
+    change(value) {
+      if (signal.aborted) return
+      obstacle = context.guard.obstacleTo(node, path)
+      if (!obstacle) draft.change(value)
+      showProblem()
+    },
     invalid(reason) {
       obstacle = reason
       showProblem()
     },
-    setComposing() {},
+    setComposing: draft.setComposing,
     save() {
       if (!obstacle) end()
       return !obstacle
     },
     end,
     cancel() {
+      if (!signal.aborted) draft.cancel()
       life.abort()
-      store.revert(group)
     },
   }
 }

@@ -39,6 +39,8 @@ export function encodePatch({ path, op }: Patch, result: DocumentValue): HttpPat
     case 'set':
     case 'setIfMissing':
       return [{ [op.type]: { [target]: op.value } }]
+    case 'editText':
+      return setWhole()
     case 'unset':
       return [{ unset: [target] }]
     case 'inc':

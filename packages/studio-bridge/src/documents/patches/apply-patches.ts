@@ -2,6 +2,7 @@ import { formatPath, type Json, type PathSegment } from '@inkpath/stega-encoder'
 import { isRecord } from '@inkpath/stega-encoder/internal'
 import type { ItemRef, Operation, Patch } from '../../protocol/documents.js'
 import { refuse } from '../../protocol/failures.js'
+import { mergeText } from '../text/merge-text.js'
 import { readPatches, type PatchLike } from './read-patches.js'
 import { childOf } from './value-at.js'
 import { WorkingCopy } from './working-copy.js'
@@ -55,6 +56,12 @@ function applyOperation(copy: WorkingCopy, value: Value, { path, op }: Patch): V
       return op.value
     case 'setIfMissing':
       return value ?? op.value
+    case 'editText': {
+      const theirs = value ?? ''
+      if (typeof theirs !== 'string') refuseAt(path, 'is not text, which "editText" needs')
+      const { text, conflict } = mergeText(op.from, op.value, theirs)
+      return conflict ? refuseAt(path, 'was changed by someone else, in the same words') : text
+    }
     case 'unset':
       return undefined
     case 'inc':

@@ -17,6 +17,11 @@ export function set(value: unknown): Operation {
   return { type: 'set', value: value as Json }
 }
 
+/** Changes a text from one wording to another, and keeps what others have changed in it since. */
+export function editText(from: string, value: string): Operation {
+  return { type: 'editText', from, value }
+}
+
 /** Writes only where there is `null` or nothing. */
 export function setIfMissing(value: unknown): Operation {
   return { type: 'setIfMissing', value: value as Json }

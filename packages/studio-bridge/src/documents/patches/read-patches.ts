@@ -64,6 +64,7 @@ const MAX_PATCHES = 10_000
 type Check = (value: Json | undefined) => boolean
 
 const isDefined: Check = (value) => value !== undefined
+const isText: Check = (value) => typeof value === 'string'
 const isNumber: Check = (value) => typeof value === 'number'
 const isPosition: Check = (value) => value === 'before' || value === 'after'
 const isItemRef: Check = (value) => {
@@ -75,6 +76,7 @@ const isItemRef: Check = (value) => {
 const FIELDS: Record<Operation['type'], Record<string, Check>> = {
   set: { value: isDefined },
   setIfMissing: { value: isDefined },
+  editText: { from: isText, value: isText },
   unset: {},
   inc: { amount: isNumber },
   dec: { amount: isNumber },

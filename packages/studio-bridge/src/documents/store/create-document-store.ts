@@ -2,21 +2,26 @@
 // laid over it. An edit leaves the outbox when the source saves or refuses it, and is sent under the
 // same id until then. The preview's store has the studio's store as its source, and that the CMS.
 
-import { documentKey, messageOf } from '@inkpath/stega-encoder/internal'
+import { createListeners, documentKey, messageOf } from '@inkpath/stega-encoder/internal'
 import { refuse } from '../../protocol/failures.js'
 import type { DocumentRef, DocumentValue, Mutation, Patch } from '../../protocol/documents.js'
 import { randomId } from '../../protocol/envelope.js'
+import { at, set } from '../patches/builders.js'
 import { readMutations } from '../patches/read-patches.js'
 import { valueAt } from '../patches/value-at.js'
+import { preferMine } from '../text/text-edits.js'
+import { anchorsOf, firstAnchors, hasMoved, MOVED } from './anchors.js'
 import type {
   DocumentHandle,
   DocumentSource,
   DocumentStore,
+  PatchInput,
   PatchOptions,
   RefusedEdit,
   StoreOptions,
 } from './document-store.js'
 import type { Edit } from './edit.js'
+import { flush } from './flush.js'
 import { createHistory, type Change } from './history.js'
 import { createJournal } from './journal.js'
 import { createNotifier } from './notifier.js'
@@ -24,7 +29,18 @@ import { createOutbox } from './outbox.js'
 import { patchDocument } from './rebase.js'
 import { createReplicas, type Replica } from './replicas.js'
 import { closed } from './retries.js'
+import { reversePatches } from './reverse-patches.js'
+import { withLink, type StoreSource } from './store-link.js'
 import { createTurns } from './turns.js'
+import { createUndo } from './undo.js'
+import { guardUnloading } from './unloading.js'
+
+interface EditOptions extends PatchOptions, Pick<Edit, 'reverses' | 'step'> {
+  /** A draft's field. Indexes beneath it were counted in the store's value, not in the page. */
+  within?: Patch['path']
+  /** The document as the caller last saw it, if it may have changed since. */
+  madeOn?: Replica['value']
+}
 
 /** Has the last word on what a store's own callers may write. */
 interface StoreGuard {
@@ -50,25 +66,45 @@ export function createDocumentStore(
 }
 
 export function createGuardedStore(
-  source: DocumentSource,
+  source: StoreSource,
   storeOptions: StoreOptions,
   guard: StoreGuard,
 ): DocumentStore {
   const lifetime = new AbortController()
   const { signal } = lifetime
-  const handles = new Map<Replica, DocumentHandle>()
-  const notify = () => signal.aborted || notifier.notify()
+  const handles = new WeakMap<Replica, DocumentHandle>()
+  const updates = createListeners()
+  const evictions = createListeners<DocumentRef>()
+  const keepers = new Set<(document: DocumentRef) => boolean>()
+  let typingElsewhere = false
 
-  const replicas = createReplicas(source, signal, () => outbox.update())
+  function notify() {
+    if (signal.aborted) return
+    notifier.notify()
+    updates.notify()
+  }
+
+  const replicas = createReplicas(source, signal, {
+    onChange: () => outbox.update(),
+    onEvict: ({ ref }) => evictions.notify(ref),
+    needed() {
+      const undoable = history.replicas()
+      return (replica): boolean =>
+        undoable.has(replica) ||
+        turns.has(replica) ||
+        outbox.editsOf(replica).length > 0 ||
+        [...keepers].some((keeps) => keeps(replica.ref))
+    },
+  })
   // A mutation's own `type` is not its document's.
   const replicasOf = (mutations: Mutation[]) =>
     mutations.map(({ id, locale }) => replicas.open({ id, locale }))
   const turns = createTurns(notify)
-  const history = createHistory((mutations, reverses) => {
+  const history = createHistory((mutations, about): Change[] => {
     // Undoing among edits that wait for `commit()` must not save them.
     const edits = replicasOf(mutations).flatMap(outbox.editsOf)
     const commit = edits.at(-1)?.commit !== 'manual'
-    const changes = enqueue(readMutations(mutations), { commit, reverses })
+    const changes = enqueue(readMutations(mutations), { ...about, commit })
     outbox.rebaseAll()
     return changes
   })
@@ -77,22 +113,24 @@ export function createGuardedStore(
     replicas,
     signal,
     journal: createJournal(storeOptions),
-    onDrop: history.forget,
+    history,
     onUpdate: notify,
   })
-  const notifier = createNotifier(replicas.all, () => {
+  const undo = createUndo(source, history, outbox)
+
+  function ownState() {
     const status = outbox.status()
     if (status.saving === 'saved' && turns.isWaiting()) status.saving = 'unsaved'
-    return { ...status, ...history.status() }
+    return { ...status, ...undo.status() }
+  }
+  const notifier = createNotifier(replicas.all, () => {
+    const state = ownState()
+    return typingElsewhere && state.saving === 'saved' ? { ...state, saving: 'unsaved' } : state
   })
 
   /** Adds an edit to the outbox, or to the refused ones if it cannot apply. */
-  function enqueue(
-    mutations: Mutation[],
-    options: PatchOptions & Pick<Edit, 'reverses'>,
-    judge?: StoreGuard,
-  ): Change[] {
-    const { commit = true, group, reverses } = options
+  function enqueue(mutations: Mutation[], options: EditOptions, judge?: StoreGuard): Change[] {
+    const { commit = true, group, reverses, step, within, madeOn } = options
     if (signal.aborted) throw closed()
     const debounce = commit && commit !== true ? (commit.debounce ?? 0) : undefined
     const edit: Edit = {
@@ -101,6 +139,7 @@ export function createGuardedStore(
       commit: commit === true ? 'now' : commit ? 'debounced' : 'manual',
       group,
       reverses,
+      step,
     }
     const values = new Map<Replica, Change['after']>()
     let objection: ReturnType<StoreGuard['check']>
@@ -109,8 +148,15 @@ export function createGuardedStore(
         const { ref, value, refusal } = replica
         if (value === undefined) refuse(refusal ?? `The document "${ref.id}" did not load.`)
         const { patches } = mutations[index]!
+        const anchors = anchorsOf(documentKey(ref), madeOn ?? value, patches)
+        if (anchors.length) edit.anchors = firstAnchors([...(edit.anchors ?? []), ...anchors])
+        if (madeOn && hasMoved(anchors, documentKey(ref), value, patches)) {
+          objection = { obstacle: 'listChanged', message: MOVED }
+          refuse(MOVED)
+        }
         const after = patchDocument(ref.id, values.get(replica) ?? value, patches)
-        objection = judge?.check(ref, patches, value!, after)
+        const judged = within ? [at(within, set(valueAt(after, within)))] : patches
+        objection = judge?.check(ref, judged, value!, after)
         if (objection) refuse(objection.message)
         values.set(replica, after)
       })
@@ -125,40 +171,95 @@ export function createGuardedStore(
     })
   }
 
-  /** Synchronous once the documents are loaded, as a controlled input needs it to be. */
-  function edit(checked: Mutation[], options: PatchOptions): void | Promise<void> {
-    const mutations = checked.filter(({ patches }) => patches.length)
-    if (!mutations.length) return
-    const apply = () => {
-      history.record(mutations, enqueue(mutations, options, guard), options.group)
-      outbox.update()
-    }
-    const touched = replicasOf(mutations)
-    if (touched.every(({ base }) => base)) return apply()
-    return Promise.allSettled(touched.map(replicas.ready)).then(apply)
+  /** Calls `use` once these documents have loaded: at once if they have, as an input needs it. */
+  function whenLoaded(touched: Replica[], use: () => void): void | Promise<void> {
+    const owner = outbox.followOwner()
+    if (touched.every(({ base }) => base)) return use()
+    return Promise.allSettled(touched.map(replicas.ready)).then(() => {
+      if (owner && owner !== outbox.followOwner()) refuse('Another studio has connected.')
+      use()
+    })
   }
 
-  function createHandle(replica: Replica): DocumentHandle {
-    const { id, locale } = replica.ref
+  function edit(checked: Mutation[], options: EditOptions): void | Promise<void> {
+    const mutations = checked.filter(({ patches }) => patches.length)
+    if (!mutations.length) return
+    return whenLoaded(replicasOf(mutations), () => {
+      history.record(mutations, enqueue(mutations, options, guard), options)
+      undo.forgetSkipped()
+      outbox.update()
+    })
+  }
+
+  function retry(given: RefusedEdit) {
+    outbox.update()
+    const refusal = outbox.findRefusal(given)
+    if (!refusal) return
+    const { transaction, group, waiting, displaced } = refusal
+    if (displaced) refuse(MOVED)
+    const touched = replicasOf(transaction.mutations)
+    if (waiting && !guard.allowsUndo()) refuse('Switch to drafts to save this edit.')
+    outbox.unlist(refusal)
+    if (waiting) {
+      outbox.add({ ...waiting, transaction, replicas: touched, commit: 'now', sealed: true })
+      return outbox.update()
+    }
+    // A conflict is settled only if the editor has been shown it.
+    const mutations = transaction.mutations.map((mutation, index) =>
+      given.conflict && given.conflict.theirs === refusal.conflict?.theirs
+        ? { ...mutation, patches: preferMine(touched[index]!.value, mutation.patches).patches }
+        : mutation,
+    )
+    return edit(mutations, { group })
+  }
+
+  function discard(given: RefusedEdit) {
+    const refusal = outbox.findRefusal(given)
+    if (!refusal) return
+    const { group, originals = [], displaced } = refusal
+    outbox.unlist(refusal)
+    if (group !== undefined && history.hasGroup(group)) return undo.revert(group)
+    for (const { document, path, before, after } of displaced ? [] : originals) {
+      const restore: PatchInput = async ({ getSnapshot }) => {
+        const now = valueAt(await getSnapshot(), path)
+        return reversePatches([before, after, now], { mergesText: true }, path)
+      }
+      // A refusal is in the state.
+      store
+        .getDocument(document)
+        .patch(restore)
+        .catch(() => {})
+    }
+    outbox.update()
+  }
+
+  /** A handle outlasts its document's time in memory, and then loads it again. */
+  function createHandle(ref: DocumentRef): DocumentHandle {
+    const { id, locale } = ref
+    const open = () => replicas.open(ref)
     const read = (patches: unknown) => readMutations([{ type: 'patch', id, locale, patches }])
     const getSnapshot = async () => {
+      const replica = open()
       await replicas.ready(replica)
       return replica.value ?? null
     }
     return {
       id,
-      get: (path = []) => valueAt(replica.value, path),
+      get: (path = []) => valueAt(open().value, path),
       getSnapshot,
       async patch(input, options = {}) {
         if (typeof input === 'function') {
-          return turns.take([replica], async () =>
-            edit(read(await input({ getSnapshot })), options),
-          )
+          return turns.take([open()], async () => {
+            let madeOn = open().value
+            const patches = await input({ getSnapshot: async () => (madeOn = await getSnapshot()) })
+            return edit(read(patches), { ...options, madeOn })
+          })
         }
         const mutations = read(input)
-        return turns.take([replica], () => edit(mutations, options))
+        return turns.take([open()], () => edit(mutations, options))
       },
       async commit() {
+        const replica = open()
         let saved: unknown[] = []
         await turns.take([replica], () => {
           const edits = outbox.editsOf(replica)
@@ -171,29 +272,30 @@ export function createGuardedStore(
     }
   }
 
-  function rewind(change: () => void) {
-    if (signal.aborted) return
-    change()
-    outbox.update()
-  }
-
   const unsubscribe = source.subscribe?.(replicas.receive, () => {
+    outbox.followOwner()
     replicas.reload()
     outbox.resend()
+    outbox.update()
   })
-  outbox.restore()
+  outbox.start()
+  guardUnloading(storeOptions, signal, {
+    hurry: outbox.hurry,
+    isSaved: () => notifier.getState().saving === 'saved',
+  })
+  const mayRewind = () => !signal.aborted && guard.allowsUndo()
 
-  return {
+  const store: DocumentStore = {
     getDocument(document) {
       const replica = replicas.open(typeof document === 'string' ? { id: document } : document)
-      if (!handles.has(replica)) handles.set(replica, createHandle(replica))
+      if (!handles.has(replica)) handles.set(replica, createHandle(replica.ref))
       return handles.get(replica)!
     },
     async mutate(input, options = {}) {
       const mutations = readMutations(input)
       return turns.take(replicasOf(mutations), () => edit(mutations, options))
     },
-    async submit({ id, mutations: input, retry }) {
+    async submit({ id, mutations: input, retry: sent, step }) {
       if (signal.aborted) throw closed()
       if (!id || typeof id !== 'string') refuse('A transaction needs an id, as a string.')
       const known = outbox.outcomes.of(id)
@@ -208,14 +310,19 @@ export function createGuardedStore(
         replicas: touched,
         commit: 'now',
         sealed: true,
-        sent: retry,
+        sent,
       }
+      const anchors = touched.flatMap(({ ref, value }, index) =>
+        value ? anchorsOf(documentKey(ref), value, mutations[index]!.patches) : [],
+      )
+      if (anchors.length) edit.anchors = anchors
       outbox.add(edit)
       outbox.rebaseAll()
       const changes = [...values].flatMap(([replica, before]) =>
         before && replica.value ? { edit, replica, before, after: replica.value } : [],
       )
-      if (!edit.ended) history.record(mutations, changes)
+      if (!edit.ended && step) history.follow(step, changes)
+      else if (!edit.ended) history.record(mutations, changes)
       outbox.update()
       return outbox.outcomes.of(id)
     },
@@ -228,18 +335,54 @@ export function createGuardedStore(
       return notifier.getState()
     },
     onState: notifier.onState,
-    undo: () => void (guard.allowsUndo() && rewind(history.undo)),
-    redo: () => void (guard.allowsUndo() && rewind(history.redo)),
-    revert: (group) =>
-      rewind(() => {
-        outbox.discard(group)
-        history.revert(group)
-      }),
-    dismiss: outbox.dismiss,
+    undo: () => void (mayRewind() && undo.travel('undo')),
+    redo: () => void (mayRewind() && undo.travel('redo')),
+    revert: (group) => void (signal.aborted || undo.revert(group)),
+    async retry(refused) {
+      if (signal.aborted) throw closed()
+      const touched = replicasOf(refused.transaction.mutations)
+      return turns.take(touched, () => whenLoaded(touched, () => retry(refused)))
+    },
+    discard: (refused) => void (signal.aborted || discard(refused)),
+    dismiss(refused) {
+      outbox.unlist(refused)
+      outbox.update()
+    },
+    async flush() {
+      if (signal.aborted) throw closed()
+      return flush({ state: ownState, commitAll: outbox.commitAll, onUpdate: updates.add })
+    },
     destroy() {
       if (signal.aborted) return
       unsubscribe?.()
       lifetime.abort()
     },
   }
+
+  return withLink(store, {
+    onUpdate: updates.add,
+    refresh: notify,
+    unsent: () => ({
+      any: outbox.hasUnsent() || turns.isWaiting(),
+      transactions: outbox.transferable(),
+    }),
+    hurry: outbox.hurry,
+    handOver: outbox.handOver,
+    setTypingElsewhere(typing) {
+      if (typing === typingElsewhere) return
+      typingElsewhere = typing
+      notify()
+    },
+    tops: history.tops,
+    travel(direction) {
+      const { skipped } = history.travel(direction)
+      outbox.update()
+      return skipped
+    },
+    keep(isNeeded) {
+      keepers.add(isNeeded)
+      return () => void keepers.delete(isNeeded)
+    },
+    onEvict: evictions.add,
+  })
 }

@@ -16,6 +16,11 @@ export interface DocumentSource {
    * reconnect: the store loads its documents again and repeats its waiting saves at once.
    */
   subscribe?(listener: (snapshot: Snapshot) => void, resync: () => void): () => void
+  /**
+   * Says that `save` merges `editText`, as `applyPatches` does.
+   * @default false: the store merges with its latest snapshot, and sends a `set`
+   */
+  mergesText?: boolean
 }
 
 export interface StoreOptions {
@@ -29,11 +34,17 @@ export interface StoreOptions {
    * @default 'documents'
    */
   name?: string
+  /**
+   * Whether the browser asks before unloading the page while edits are unsaved.
+   * @default true
+   */
+  confirmUnload?: boolean | (() => boolean)
 }
 
 export interface PatchOptions {
   /**
-   * Saves at once, after a pause in milliseconds, or (`false`) on `commit()`.
+   * Saves at once, after a pause in milliseconds, or (`false`) on `commit()`. Edits that leave no
+   * pause are saved every 1.5 s, or every `debounce` if that is longer.
    * @default true
    */
   commit?: boolean | { debounce: number }
@@ -42,6 +53,11 @@ export interface PatchOptions {
    * @default each call is a step, but a run of `set`s to one field is a single one
    */
   group?: string
+  /**
+   * Whether a group is one step, or a pause of a second begins another.
+   * @default 'whole'
+   */
+  undo?: 'whole' | 'pauses'
 }
 
 export type PatchInput =
@@ -75,8 +91,13 @@ export interface DocumentChange {
 export interface RefusedEdit {
   transaction: Transaction
   message: string
-  /** Set if the page itself refused it, and the CMS never saw it. */
-  obstacle?: 'published' | 'readOnly' | 'listChanged'
+  /** Set if the page itself held it back. An `unowned` edit was kept for an unknown studio. */
+  obstacle?: 'published' | 'readOnly' | 'listChanged' | 'unowned'
+  group?: string
+  /** Someone else has changed the same words. `retry` saves `mine`, and `dismiss` leaves `theirs`. */
+  conflict?: { mine: string; theirs: string }
+  /** It goes through an index that may mean another item by now, so `retry` refuses it. */
+  displaced?: boolean
 }
 
 export interface StoreState {
@@ -88,12 +109,14 @@ export interface StoreState {
   pending: readonly DocumentRef[]
   canUndo: boolean
   canRedo: boolean
+  /** The last undo, redo or revert left this many steps, or a part of them, to others' changes. */
+  skipped?: { steps: number }
   /** Kept until dismissed. */
   refused: readonly RefusedEdit[]
 }
 
 export interface DocumentStore {
-  /** Starts loading the document. The same document always gives the same handle. */
+  /** Starts loading the document. While it is in memory, it always gives the same handle. */
   getDocument(document: string | DocumentRef): DocumentHandle
   /** Applies several mutations as one transaction. */
   mutate(mutations: readonly MutationLike[], options?: PatchOptions): Promise<void>
@@ -111,11 +134,17 @@ export interface DocumentStore {
   /** The same object until something in it changes. */
   readonly state: StoreState
   onState(listener: (state: StoreState) => void): () => void
-  /** Takes back this store's last edit, but leaves whatever others have changed since. */
+  /** Takes back the editor's last step, but leaves whatever others have changed since. */
   undo(): void
   redo(): void
   /** Takes back a group's edits, with no redo. Those not yet sent are never saved. */
   revert(group: string): void
+  /** Makes a refused edit again, and resolves once it is applied locally. */
+  retry(refused: RefusedEdit): Promise<void>
+  /** Dismisses a refused edit, and takes back what was saved of its group. */
+  discard(refused: RefusedEdit): void
   dismiss(refused: RefusedEdit): void
+  /** Saves every edit. Rejects if a save fails, or while a refused edit is listed. */
+  flush(): Promise<void>
   destroy(): void
 }

@@ -1,6 +1,15 @@
 import { documentKey, isEqual } from '@inkpath/stega-encoder/internal'
-import type { Mutation, Patch, Snapshot, Transaction } from '../../protocol/documents.js'
-import type { RefusedEdit } from './document-store.js'
+import type {
+  DocumentValue,
+  Mutation,
+  Patch,
+  Snapshot,
+  StepRef,
+  Transaction,
+} from '../../protocol/documents.js'
+import { at, editText } from '../patches/builders.js'
+import { isTextPatch, restate, textAt } from '../text/text-edits.js'
+import { firstAnchors, isSameList, type Anchor } from './anchors.js'
 import type { Replica } from './replicas.js'
 
 /** A transaction that is not yet known to be saved. */
@@ -20,6 +29,11 @@ export interface Edit {
   sent?: boolean
   /** Snapshots from before it was first sent, which cannot include it. */
   bases?: (Snapshot | undefined)[]
+  step?: StepRef
+  /** The lists that its indexes were counted in. */
+  anchors?: Anchor[]
+  /** What it did to each document when it was last laid over a snapshot. */
+  shown?: Map<Replica, { before: DocumentValue; after: DocumentValue }>
 }
 
 /** Keeps a long run of uncommitted edits well under the limits of one transaction. */
@@ -31,8 +45,30 @@ export const isRepeatable = ({ mutations }: Transaction) =>
     patches.every(({ op }) => ['set', 'setIfMissing', 'assign'].includes(op.type)),
   )
 
-export const overwrites = (next: Patch | undefined, last: Patch | undefined) =>
-  next?.op.type === 'set' && last?.op.type === 'set' && isEqual(next.path, last.path)
+const isWrite = ({ op }: Patch) => op.type === 'set' || op.type === 'editText'
+
+/** Whether they only write values, and move nothing. */
+export const onlyWrites = (mutations: Mutation[]) =>
+  mutations.every(({ patches }) => patches.every(isWrite))
+
+/** Whether `next` writes every field that `last` does. */
+export const rewrites = (next: Mutation[], last: Mutation[]) =>
+  onlyWrites(last) &&
+  last.every((mutation) => {
+    const patches = patchesFor(next, documentKey(mutation)).flat().filter(isWrite)
+    return mutation.patches.every(({ path }) => patches.some((one) => isEqual(one.path, path)))
+  })
+
+const patchesFor = (mutations: Mutation[], document: string) =>
+  mutations.filter((mutation) => documentKey(mutation) === document).map(({ patches }) => patches)
+
+/** The one patch that does what these two do in a row, if there is one. */
+function join(last: Patch | undefined, next: Patch | undefined): Patch | undefined {
+  if (!last || !next || !isEqual(next.path, last.path)) return undefined
+  if (next.op.type === 'set' && last.op.type === 'set') return next
+  if (!isTextPatch(last) || !isTextPatch(next) || next.op.from !== last.op.value) return undefined
+  return at(next.path, editText(last.op.from, next.op.value))
+}
 
 /** The patch of mutations that consist of just one. */
 export function onlyPatch(mutations: Mutation[]): Patch | undefined {
@@ -40,9 +76,15 @@ export function onlyPatch(mutations: Mutation[]): Patch | undefined {
   return second ? undefined : first
 }
 
-/** Of a run of `set`s to one field, only the last is kept. */
+/** A run of keystrokes in one field becomes one patch. */
 export function joinPatches(patches: Patch[]): Patch[] {
-  return patches.filter((patch, index) => !overwrites(patches[index + 1], patch))
+  const joined: Patch[] = []
+  for (const patch of patches) {
+    const both = join(joined.at(-1), patch)
+    if (both) joined.pop()
+    joined.push(both ?? patch)
+  }
+  return joined
 }
 
 /** Adds `next` to `last`, if they can be one transaction. */
@@ -51,16 +93,17 @@ export function mergeInto(last: Edit, next: Edit): boolean {
   const added = next.transaction.mutations
   if (!mutation || others.length || added.length > 1) return false
   if ([last, next].some(({ sealed, reverses }) => sealed || reverses)) return false
-  if (last.group !== next.group) return false
+  if (last.group !== next.group || last.step?.action || next.step?.action) return false
 
   // Keystrokes that queue up behind a slow save need no save each.
   const joins =
     last.commit !== 'now' ||
-    (next.commit === 'now' && overwrites(onlyPatch(added), onlyPatch([mutation])))
+    (next.commit === 'now' && join(onlyPatch([mutation]), onlyPatch(added)))
   const patches = joinPatches([...mutation.patches, ...added[0]!.patches])
   if (!joins || patches.length > MAX_MERGED_PATCHES) return false
 
   last.transaction = { id: last.transaction.id, mutations: [{ ...mutation, patches }] }
+  if (next.anchors) last.anchors = firstAnchors([...(last.anchors ?? []), ...next.anchors])
   if (next.commit !== 'manual') last.commit = next.commit
   return true
 }
@@ -88,15 +131,35 @@ export function firstInLine(edits: Edit[]): Edit[] {
   })
 }
 
-/** Whether `next` holds all the text that `last` did, for the same field. */
-function continues({ mutations: next }: Transaction, { mutations: last }: Transaction) {
-  const patches = [onlyPatch(next), onlyPatch(last)] as const
-  if (!overwrites(...patches) || documentKey(next[0]!) !== documentKey(last[0]!)) return false
-  const [typed, earlier] = patches.map((patch) => (patch!.op as { value: unknown }).value)
-  return typeof typed === 'string' && typeof earlier === 'string' && typed.startsWith(earlier)
+/** The first of the later edits that changes this text now begins from `is`, not from `was`. */
+function restateIn(later: Edit[], document: string, path: Patch['path'], was: string, is: string) {
+  later
+    .flatMap(({ transaction }) => patchesFor(transaction.mutations, document))
+    .some((patches) => restate(patches, path, was, is))
 }
 
-/** Typing on into a field that is refused gives one refusal, not one for each keystroke. */
-export function addRefusal(refused: readonly RefusedEdit[], next: RefusedEdit): RefusedEdit[] {
-  return [...refused.filter(({ transaction }) => !continues(next.transaction, transaction)), next]
+/** Typing that came after a refused edit takes that edit's typing along, as the input shows it. */
+export function carryOn({ transaction: { mutations }, anchors = [] }: Edit, later: Edit[]) {
+  for (const mutation of mutations) {
+    for (const { path, op } of mutation.patches.filter(isTextPatch).reverse()) {
+      restateIn(later, documentKey(mutation), path, op.value, op.from)
+    }
+  }
+  if (!onlyWrites(mutations)) return
+  for (const edit of later) {
+    edit.anchors &&= edit.anchors.map((own) => anchors.find((one) => isSameList(one, own)) ?? own)
+  }
+}
+
+/** Typing that came after an edit builds on that edit as the CMS has tidied it. */
+export function followTidying(
+  edit: Edit,
+  { ref }: Replica,
+  [written, tidied]: [DocumentValue, DocumentValue],
+  later: Edit[],
+) {
+  for (const patch of patchesFor(edit.transaction.mutations, documentKey(ref)).flat()) {
+    const [was, is] = [textAt(written, patch), textAt(tidied, patch)]
+    if (was !== is) restateIn(later, documentKey(ref), patch.path, was, is)
+  }
 }

@@ -1,7 +1,17 @@
+// Undo takes back what still stands of a step, as a new edit. An editor has one history, which is
+// the studio's: each edit from the preview names its step, and says if it undoes or redoes it.
+
 import { documentKey, isEqual } from '@inkpath/stega-encoder/internal'
-import type { DocumentValue, Mutation, Patch } from '../../protocol/documents.js'
+import type { DocumentValue, Mutation, Patch, StepRef } from '../../protocol/documents.js'
+import { randomId } from '../../protocol/envelope.js'
+import type { Direction, HistoryTops } from '../../protocol/messages.js'
 import { applyChecked } from '../patches/apply-patches.js'
+import { valueAt } from '../patches/value-at.js'
+import { editsText } from '../text/text-edits.js'
+import { asStanding, asTidied } from '../text/tidying.js'
+import type { PatchOptions } from './document-store.js'
 import { joinPatches, onlyPatch, type Edit } from './edit.js'
+import type { Original } from './refusals.js'
 import type { Replica } from './replicas.js'
 import { reversePatches } from './reverse-patches.js'
 
@@ -15,69 +25,86 @@ export interface Change {
   replica: Replica
   before: DocumentValue
   after: DocumentValue
+  /** `after` as the CMS saved it, if that differs. */
+  tidied?: DocumentValue
 }
 
 /** What one `undo` takes back. */
 interface Step {
+  id: string
   changes: Change[]
   group?: string
   /** The field that is being typed into, and when it last was. */
   typing?: { field: string; time: number }
 }
 
+const opposite = (direction: Direction) => (direction === 'undo' ? 'redo' : 'undo')
+
 function typedField(mutations: Mutation[]): string | undefined {
-  const patch = onlyPatch(mutations)
-  const typed = patch?.op.type === 'set' && ['string', 'number'].includes(typeof patch.op.value)
-  return typed ? documentKey(mutations[0]!) + JSON.stringify(patch.path) : undefined
+  const { op, path } = onlyPatch(mutations) ?? {}
+  const typed =
+    op?.type === 'editText' ||
+    (op?.type === 'set' && ['string', 'number'].includes(typeof op.value))
+  return typed ? documentKey(mutations[0]!) + JSON.stringify(path) : undefined
 }
 
-/** The mutations that take back these changes, newest first, as far as they still stand. */
-function reverse(changes: Change[]): Mutation[] {
-  return [...new Set(changes.map(({ replica }) => replica))].flatMap((replica) => {
-    let { value } = replica
-    const patches: Patch[] = []
-    for (const change of changes) {
-      if (!value || change.replica !== replica) continue
-      const reversed = reversePatches([change.before, change.after, value])
-      value = applyChecked(value, reversed)
-      patches.push(...reversed)
-    }
-    if (isEqual(value, replica.value)) return []
-    return { ...replica.ref, type: 'patch', patches: joinPatches(patches) } as const
+/** What takes back these changes to one value, newest first, as far as they still stand. */
+function reverseOn(start: DocumentValue, changes: Change[], onLeft?: () => void) {
+  let value = start
+  const patches = changes.flatMap(({ edit, before, after, tidied = after }): Patch[] => {
+    const mergesText = editsText(edit.transaction.mutations)
+    const versions = [before, asStanding(after, tidied, value), value] as const
+    const reversed = reversePatches([...versions], { mergesText, onLeft })
+    value = applyChecked(value, reversed)
+    return reversed
+  })
+  return { value, patches: isEqual(value, start) ? [] : joinPatches(patches) }
+}
+
+function byReplica(changes: Change[]): [Replica, Change[]][] {
+  const replicas = [...new Set(changes.map(({ replica }) => replica))]
+  return replicas.map((replica) => [replica, changes.filter((one) => one.replica === replica)])
+}
+
+function reverse(changes: Change[], onLeft: () => void): Mutation[] {
+  return byReplica(changes).flatMap(([{ ref, value }, own]) => {
+    if (!value) onLeft()
+    const patches = value ? reverseOn(value, own, onLeft).patches : []
+    return patches.length ? ({ ...ref, type: 'patch', patches } as const) : []
   })
 }
 
+type Apply = (mutations: Mutation[], about: Pick<Edit, 'reverses' | 'step'>) => Change[]
+
 /** Undo and redo. `apply` makes an edit outside the history, and tells what that changed. */
-export function createHistory(apply: (mutations: Mutation[], reverses?: string) => Change[]) {
+export function createHistory(apply: Apply) {
   const steps = { undo: [] as Step[], redo: [] as Step[] }
+  const allChanges = () => [...steps.undo, ...steps.redo].flatMap(({ changes }) => changes)
+
+  function removeSteps(isRemoved: (step: Step) => boolean) {
+    steps.undo = steps.undo.filter((step) => !isRemoved(step))
+    steps.redo = steps.redo.filter((step) => !isRemoved(step))
+  }
 
   /** Each unsaved edit gets a reversal of its own: if the edit is refused, that is dropped too. */
-  function takeBack(changes: Change[]): Change[] {
+  function takeBack({ id, changes: made }: Step, action: StepRef['action']) {
     const batches = new Map<string | undefined, Change[]>()
-    for (const change of [...changes].reverse()) {
-      const id = change.edit.ended ? undefined : change.edit.transaction.id
-      batches.set(id, [...(batches.get(id) ?? []), change])
+    for (const change of [...made].reverse()) {
+      const unsaved = change.edit.ended ? undefined : change.edit.transaction.id
+      batches.set(unsaved, [...(batches.get(unsaved) ?? []), change])
     }
     // Saved edits are the oldest of their document, so they come last.
     const saved = batches.get(undefined) ?? []
     batches.delete(undefined)
-    return [...batches.set(undefined, saved)].flatMap(([id, batch]) => {
-      const mutations = reverse(batch)
-      return mutations.length ? apply(mutations, id) : []
+    let isWhole = true
+    const changes = [...batches.set(undefined, saved)].flatMap(([reverses, batch]) => {
+      const mutations = reverse(batch, () => (isWhole = false))
+      return mutations.length ? apply(mutations, { reverses, step: { id, action } }) : []
     })
+    return { changes, isWhole }
   }
 
-  function record(mutations: Mutation[], changes: Change[], group?: string) {
-    if (changes.every(({ before, after }) => isEqual(before, after))) return
-    const field = group === undefined ? typedField(mutations) : undefined
-    const time = Date.now()
-    let step = steps.undo.at(-1)
-    const continues = field
-      ? step?.typing?.field === field && time - step.typing.time < TYPING_PAUSE_MS
-      : group !== undefined && step?.group === group
-    if (!step || !continues) steps.undo.push((step = { changes: [], group }))
-    step.typing = field ? { field, time } : undefined
-
+  function extend(step: Step, changes: Change[]) {
     for (const change of changes) {
       const last = step.changes.at(-1)
       const follows = last?.edit === change.edit && last.replica === change.replica
@@ -85,40 +112,101 @@ export function createHistory(apply: (mutations: Mutation[], reverses?: string) 
       else step.changes.push(change)
     }
     steps.undo = steps.undo.slice(-MAX_STEPS)
+  }
+
+  const isIdle = (changes: Change[]) => changes.every(({ before, after }) => isEqual(before, after))
+
+  function record(mutations: Mutation[], changes: Change[], options: PatchOptions = {}) {
+    if (isIdle(changes)) return
+    const { group, undo = group === undefined ? 'pauses' : 'whole' } = options
+    const field = undo === 'pauses' ? (group ?? typedField(mutations)) : undefined
+    const time = Date.now()
+    let step = steps.undo.at(-1)
+    const continues = field
+      ? step?.typing?.field === field && time - step.typing.time < TYPING_PAUSE_MS
+      : group !== undefined && step?.group === group
+    if (!step || !continues) steps.undo.push((step = { id: randomId(), changes: [], group }))
+    step.typing = field ? { field, time } : undefined
+    for (const { edit } of changes) edit.step = { id: step.id }
+    extend(step, changes)
     steps.redo = []
   }
 
-  /** Steps that others have wholly overwritten are passed over. */
-  function travel(from: 'undo' | 'redo', to: 'undo' | 'redo') {
-    for (let step; (step = steps[from].pop());) {
-      const changes = takeBack(step.changes)
-      if (!changes.length) continue
-      steps[to].push({ changes, group: step.group })
-      break
+  /** Records an edit from the preview as what it is there. */
+  function follow({ id, action }: StepRef, changes: Change[]) {
+    if (action === 'revert') return removeSteps((step) => step.id === id)
+    const to = action ? opposite(action) : 'undo'
+    if (action) steps[action] = steps[action].filter((step) => step.id !== id)
+    if (isIdle(changes)) return
+    if (!action) steps.redo = []
+    if (steps[to].at(-1)?.id !== id) steps[to].push({ id, changes: [] })
+    extend(steps[to].at(-1)!, changes)
+  }
+
+  /**
+   * Steps that others have wholly overwritten are passed over, up to `limit` steps in all.
+   * `skipped` counts those, and a step of which only a part could be taken.
+   */
+  function travel(from: Direction, limit = Infinity) {
+    let [moved, skipped] = [false, 0]
+    for (let step; !moved && limit-- && (step = steps[from].pop());) {
+      const { changes, isWhole } = takeBack(step, from)
+      if (!isWhole) skipped++
+      moved = changes.length > 0
+      if (moved) steps[opposite(from)].push({ id: step.id, changes, group: step.group })
     }
     // What is typed next is a step of its own.
     delete steps.undo.at(-1)?.typing
+    return { moved, skipped }
   }
+
+  const stepsOf = (group: string) => steps.undo.filter((step) => step.group === group).reverse()
 
   return {
     record,
-    undo: () => travel('undo', 'redo'),
-    redo: () => travel('redo', 'undo'),
-    revert(group: string) {
-      const changes = steps.undo.flatMap((step) => (step.group === group ? step.changes : []))
-      steps.undo = steps.undo.filter((step) => step.group !== group)
-      steps.redo = steps.redo.filter((step) => step.group !== group)
-      takeBack(changes)
+    follow,
+    travel,
+    /** Tells whether all of the group could be taken back. */
+    revert(group: string): boolean {
+      const reverted = stepsOf(group)
+      removeSteps((step) => step.group === group)
+      return reverted.map((step) => takeBack(step, 'revert')).every(({ isWhole }) => isWhole)
+    },
+    /** The fields that a group has changed, as its last edit that stands left them, and before. */
+    originalsOf(group: string): Original[] {
+      const changes = stepsOf(group).flatMap((step) => [...step.changes].reverse())
+      return byReplica(changes).flatMap(([{ ref: document }, own]) => {
+        const last = own[0]!.tidied ?? own[0]!.after
+        const { value, patches } = reverseOn(last, own)
+        const paths = new Map(patches.map(({ path }) => [JSON.stringify(path), path]))
+        return [...paths.values()].map((path) => {
+          return { document, path, before: valueAt(value, path), after: valueAt(last, path) }
+        })
+      })
+    },
+    hasGroup: (group: string) => stepsOf(group).length > 0,
+    noteSaved(edit: Edit, replica: Replica, saved: DocumentValue) {
+      for (const change of allChanges()) {
+        if (change.edit !== edit || change.replica !== replica) continue
+        change.tidied = asTidied(change.before, change.after, saved) as DocumentValue
+      }
     },
     /** An edit that is never saved leaves nothing to undo. */
     forget(edit: Edit) {
-      for (const side of ['undo', 'redo'] as const) {
-        steps[side] = steps[side].filter((step) => {
-          step.changes = step.changes.filter((change) => change.edit !== edit)
-          return step.changes.length
-        })
-      }
+      removeSteps((step) => {
+        step.changes = step.changes.filter((change) => change.edit !== edit)
+        return !step.changes.length
+      })
     },
-    status: () => ({ canUndo: steps.undo.length > 0, canRedo: steps.redo.length > 0 }),
+    clear: () => removeSteps(() => true),
+    replicas: () => new Set(allChanges().map(({ replica }) => replica)),
+    tops: (): HistoryTops => ({ undo: steps.undo.at(-1)?.id, redo: steps.redo.at(-1)?.id }),
+    /** Whether the next step went out inside a later step's transaction, and so under its name. */
+    isUnnamed(direction: Direction) {
+      const step = steps[direction].at(-1)
+      return step?.changes.every(({ edit }) => edit.step?.id !== step.id) ?? false
+    },
   }
 }
+
+export type History = ReturnType<typeof createHistory>

@@ -10,7 +10,7 @@ const firstValue = ({ base, value }: Replica) =>
 export function createNotifier(replicas: Map<string, Replica>, readState: () => StoreState) {
   const changes = createListeners<DocumentChange>()
   const states = createListeners<StoreState>()
-  const heardValues = new Map<Replica, Replica['value']>()
+  const heardValues = new WeakMap<Replica, Replica['value']>()
   let state: StoreState | undefined
   let heardState: StoreState | undefined
   let notifying = false

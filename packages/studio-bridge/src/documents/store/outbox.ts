@@ -1,102 +1,119 @@
-import { documentKey, messageOf } from '@inkpath/stega-encoder/internal'
-import type { Snapshot } from '../../protocol/documents.js'
+import { documentKey, isEqual, messageOf } from '@inkpath/stega-encoder/internal'
+import type { Transaction } from '../../protocol/documents.js'
 import { isRefusal } from '../../protocol/failures.js'
-import type { DocumentSource, RefusedEdit, StoreState } from './document-store.js'
-import { addRefusal, firstInLine, mergeInto, spreadCommits, type Edit } from './edit.js'
+import { editsText } from '../text/text-edits.js'
+import { asTidied } from '../text/tidying.js'
+import type { RefusedEdit, StoreState } from './document-store.js'
+import {
+  carryOn,
+  firstInLine,
+  followTidying,
+  mergeInto,
+  onlyWrites,
+  rewrites,
+  spreadCommits,
+  type Edit,
+} from './edit.js'
 import type { Journal } from './journal.js'
 import { createOutcomes } from './outcomes.js'
 import { rebase } from './rebase.js'
-import { isSnapshot, type Replica, type Replicas } from './replicas.js'
-import { closed, createRetries } from './retries.js'
+import { addRefusal, review, type Original, type Refusal } from './refusals.js'
+import type { Replica, Replicas } from './replicas.js'
+import { closed } from './retries.js'
+import { createSaves } from './saves.js'
+import type { StoreSource } from './store-link.js'
 
-/** Sends edits to the source, under the same id until there is an answer. */
-function createSaves(source: DocumentSource, replicas: Replicas, signal: AbortSignal) {
-  const retries = createRetries(signal)
-
-  /** A source that answers without the document is asked for it. */
-  async function snapshotAfter(replica: Replica, answer: Snapshot[] | undefined) {
-    const given = (Array.isArray(answer) ? answer : []).findLast(
-      (snapshot) => isSnapshot(snapshot) && documentKey(snapshot) === documentKey(replica.ref),
-    )
-    try {
-      return given ?? (await replicas.request(replica))
-    } catch (error) {
-      // The write went through, so this must not pass for its refusal.
-      if (isRefusal(error)) return undefined
-      throw error
-    }
-  }
-
-  /** Resolves to a snapshot that includes the edit, for each of its replicas. */
-  function save(edit: Edit, onFailure: (message: string) => void) {
-    // An edit with no `bases` came from an earlier page or store, which may have sent it already.
-    let retry = !edit.bases
-    return retries.run(async () => {
-      const transaction = retry ? { ...edit.transaction, retry } : edit.transaction
-      retry = true
-      const answer = await source.save(transaction)
-      return Promise.all(edit.replicas.map((replica) => snapshotAfter(replica, answer)))
-    }, onFailure)
-  }
-
-  return { save, resend: retries.restartAll }
-}
+/** Typing with no pause is saved this often, which leaves half a second for the save itself. */
+const LONGEST_WAIT_MS = 1500
 
 interface Options {
-  source: DocumentSource
+  source: StoreSource
   replicas: Replicas
   journal: Journal
   signal: AbortSignal
-  /** The edit will never be saved. */
-  onDrop(edit: Edit): void
+  history: {
+    /** The edit will never be saved. */
+    forget(edit: Edit): void
+    /** The source has saved the edit, as this. */
+    noteSaved(edit: Edit, replica: Replica, saved: NonNullable<Replica['value']>): void
+    originalsOf(group: string): Original[]
+    clear(): void
+  }
   /** Values and state are consistent again, and may have changed. */
   onUpdate(): void
 }
 
 /** The edits that are not yet saved, oldest first, and those that were refused. */
-export function createOutbox({ source, replicas, journal, signal, onDrop, onUpdate }: Options) {
+export function createOutbox({ source, replicas, journal, signal, history, onUpdate }: Options) {
   const saves = createSaves(source, replicas, signal)
   const outcomes = createOutcomes()
-  const timers = new Map<Edit, ReturnType<typeof setTimeout>>()
+  const timers = new Map<Edit, { since: number; timer: ReturnType<typeof setTimeout> }>()
   /** The saves under way, each with the reason why it last failed. */
   const underWay = new Map<Edit, string | undefined>()
   let edits: Edit[] = []
-  let refused: readonly RefusedEdit[] = []
+  let refused: readonly Refusal[] = []
+  let owner: string | undefined
 
   const editsOf = (replica: Replica) => edits.filter((edit) => edit.replicas.includes(replica))
+  const unsentAfter = (edit: Edit) =>
+    edits.slice(edits.indexOf(edit) + 1 || edits.length).filter(({ sent }) => !sent)
 
   function sealIfTaken() {
     if (journal.isTaken()) for (const edit of edits) edit.sealed = true
   }
 
   function stopTimer(edit: Edit) {
-    clearTimeout(timers.get(edit))
+    clearTimeout(timers.get(edit)?.timer)
     timers.delete(edit)
   }
 
-  function remove(edit: Edit, refusal?: string) {
+  function remove(edit: Edit) {
     edits = edits.filter((other) => other !== edit)
     edit.ended = true
     stopTimer(edit)
     underWay.delete(edit)
     for (const replica of edit.replicas) replica.stale = true
-    outcomes.end(edit.transaction.id, refusal)
   }
 
   function drop(edit: Edit, reason: string) {
-    remove(edit, reason)
-    onDrop(edit)
+    remove(edit)
+    outcomes.end(edit.transaction.id, reason)
+    history.forget(edit)
     for (const other of edits) if (other.reverses === edit.transaction.id) drop(other, reason)
   }
 
   function refuse(edit: Edit, message: string, details?: Pick<RefusedEdit, 'obstacle'>) {
+    const { transaction, group, anchors } = edit
+    const later = unsentAfter(edit).filter(({ reverses }) => reverses !== transaction.id)
+    carryOn(edit, later)
     drop(edit, message)
-    refused = addRefusal(refused, { ...details, transaction: edit.transaction, message })
+    const isRetyped = (next: Edit) =>
+      next.group === group && rewrites(next.transaction.mutations, transaction.mutations)
+    // What was typed next holds all of it, and gets its own answer.
+    if (group !== undefined && later.some(isRetyped)) return
+    const originals = group === undefined ? undefined : history.originalsOf(group)
+    refused = addRefusal(refused, { ...details, transaction, message, group, anchors, originals })
+  }
+
+  /** What the source made of an edit is the edit's own doing, and not a colleague's. */
+  function noteSaved(edit: Edit, replica: Replica) {
+    const { before, after } = edit.shown?.get(replica) ?? {}
+    const saved = replica.latest?.value
+    if (!before || !after || !saved) return
+    const tidied = asTidied(before, after, saved) as typeof after
+    if (isEqual(after, tidied)) return
+    edit.shown!.set(replica, { before, after: tidied })
+    followTidying(edit, replica, [after, tidied], unsentAfter(edit))
+    history.noteSaved(edit, replica, tidied)
   }
 
   function rebaseAll() {
     for (const replica of replicas.all.values()) {
       if (!replica.stale) continue
+      const [first] = editsOf(replica)
+      if (first && replica.latest?.includes?.includes(first.transaction.id)) {
+        noteSaved(first, replica)
+      }
       const conflict = rebase(replica, editsOf(replica))
       replica.stale = false
       if (!conflict) continue
@@ -105,34 +122,75 @@ export function createOutbox({ source, replicas, journal, signal, onDrop, onUpda
     }
   }
 
+  /** The cause of a refusal may be a colleague's text that has not reached us yet. */
+  async function catchUp(edit: Edit) {
+    const loads = edit.replicas.map(async (replica) => {
+      const snapshot = await replicas.request(replica)
+      if (!edit.ended) replicas.accept(replica, snapshot)
+    })
+    await Promise.allSettled(loads)
+  }
+
   async function send(edit: Edit) {
     try {
       const snapshots = await saves.save(edit, (message) => {
-        underWay.set(edit, message)
+        if (!edit.ended) underWay.set(edit, message)
         onUpdate()
       })
+      if (edit.ended) return
       edit.replicas.forEach((replica, index) => {
         const snapshot = snapshots[index]
         if (snapshot) replicas.accept(replica, snapshot)
+        noteSaved(edit, replica)
         // The edit now leaves the outbox, so the value must be built on a snapshot that includes it.
         replica.base = replica.latest
       })
       remove(edit)
+      outcomes.end(edit.transaction.id)
     } catch (error) {
       if (!isRefusal(error)) return outcomes.abandon(closed())
+      if (!edit.ended && editsText(edit.transaction.mutations)) await catchUp(edit)
+      if (edit.ended) return
       refuse(edit, messageOf(error))
     }
     update()
   }
 
+  function restore() {
+    const kept = journal.adopt(replicas.open, owner)
+    refused = kept.refused
+    for (const edit of kept.edits) add(edit)
+  }
+
+  /** When another studio connects, the last one's edits stay in the journal and wait for it. */
+  function followOwner() {
+    const next = source.studio?.owner()
+    if (next === owner || signal.aborted) return owner
+    if (owner) replicas.forgetSnapshots()
+    owner = next
+    edits.forEach(remove)
+    history.clear()
+    restore()
+    return owner
+  }
+
+  function markSent(edit: Edit) {
+    if (!edit.sent) edit.bases = edit.replicas.map(({ base }) => base)
+    edit.sent = edit.sealed = true
+  }
+
   function update() {
+    followOwner()
     sealIfTaken()
     rebaseAll()
+    const reviewed = refused.map((refusal) =>
+      review(refusal, (mutation) => replicas.all.get(documentKey(mutation))?.value),
+    )
+    if (reviewed.some((refusal, index) => refusal !== refused[index])) refused = reviewed
     spreadCommits(edits)
     const due = firstInLine(edits).filter((edit) => !underWay.has(edit))
     for (const edit of due) {
-      if (!edit.sent) edit.bases = edit.replicas.map(({ base }) => base)
-      edit.sent = edit.sealed = true
+      markSent(edit)
       underWay.set(edit, undefined)
     }
     // Written before anything is sent, so that the next page knows what may have been applied.
@@ -152,24 +210,43 @@ export function createOutbox({ source, replicas, journal, signal, onDrop, onUpda
     }
     for (const replica of edit.replicas) replica.stale = true
     if (debounce !== undefined) {
-      stopTimer(edit)
+      const { since = Date.now() } = timers.get(edit) ?? {}
+      const left = since + Math.max(debounce, LONGEST_WAIT_MS) - Date.now()
       const commit = () => {
         edit.commit = 'now'
         update()
       }
-      timers.set(edit, setTimeout(commit, debounce))
+      stopTimer(edit)
+      timers.set(edit, { since, timer: setTimeout(commit, Math.min(debounce, left)) })
     }
     return edit
   }
 
-  // What is committed or debounced still goes out, until a save fails. The store of a later page
-  // may send the same edits meanwhile, so it is told that any of them may be applied.
-  signal.addEventListener('abort', () => {
+  /** Commits the edits that wait for a pause. */
+  function hurry() {
     for (const edit of edits) {
       stopTimer(edit)
       if (edit.commit !== 'manual') edit.commit = 'now'
     }
     update()
+  }
+
+  /** The unsent edits that need no word from this store to be saved. */
+  function transferable(): Edit[] {
+    const unsent = edits.filter(({ sent }) => !sent)
+    const end = unsent.findIndex(
+      ({ commit, reverses, transaction }) =>
+        commit === 'manual' || (reverses && !onlyWrites(transaction.mutations)),
+    )
+    return end < 0 ? unsent : unsent.slice(0, end)
+  }
+
+  const withStep = ({ transaction, step }: Edit): Transaction => ({ ...transaction, step })
+
+  // What is committed or debounced still goes out, until a save fails. The store of a later page
+  // may send the same edits meanwhile, so it is told that any of them may be applied.
+  signal.addEventListener('abort', () => {
+    hurry()
     for (const edit of edits) edit.sent ||= edit.commit === 'now'
     journal.write(edits, refused)
   })
@@ -178,15 +255,32 @@ export function createOutbox({ source, replicas, journal, signal, onDrop, onUpda
     add,
     refuse,
     update,
+    hurry,
     rebaseAll,
     editsOf,
+    followOwner,
     outcomes,
     resend: saves.resend,
-    restore() {
-      const kept = journal.adopt(replicas.open)
-      refused = kept.refused
-      for (const edit of kept.edits) add(edit)
+    start() {
+      // A preview does not know whose edits to take over until its studio has connected.
+      if (!source.studio) restore()
       update()
+    },
+    /** Commits every edit, and gives the saves that have failed another try. */
+    commitAll() {
+      const failed = [...underWay].filter(([, error]) => error)
+      for (const [edit] of failed) underWay.set(edit, undefined)
+      if (failed.length) saves.resend()
+      for (const edit of edits) edit.commit = 'now'
+      update()
+    },
+    hasUnsent: () => edits.some(({ sent }) => !sent),
+    transferable: () => transferable().map(withStep),
+    handOver() {
+      const given = transferable()
+      given.forEach(markSent)
+      journal.write(edits, refused)
+      return given.map(withStep)
     },
     /** Forgets a group's edits, as far as nobody else knows of them. */
     discard(group: string) {
@@ -196,9 +290,12 @@ export function createOutbox({ source, replicas, journal, signal, onDrop, onUpda
       }
       rebaseAll()
     },
-    dismiss(edit: RefusedEdit) {
-      refused = refused.filter(({ transaction }) => transaction.id !== edit.transaction.id)
-      update()
+    findRefusal: ({ transaction: { id } }: RefusedEdit) =>
+      refused.find(({ transaction }) => transaction.id === id),
+    /** Call `update` afterwards. */
+    unlist({ transaction: { id }, obstacle }: RefusedEdit) {
+      refused = refused.filter(({ transaction }) => transaction.id !== id)
+      if (obstacle === 'unowned') journal.withdrawOffer(id)
     },
     status(): Omit<StoreState, 'canUndo' | 'canRedo'> {
       const pending = [...new Set(edits.flatMap((edit) => edit.replicas))].map(({ ref }) => ref)
@@ -209,3 +306,5 @@ export function createOutbox({ source, replicas, journal, signal, onDrop, onUpda
     },
   }
 }
+
+export type Outbox = ReturnType<typeof createOutbox>

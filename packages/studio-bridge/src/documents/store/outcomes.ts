@@ -15,6 +15,8 @@ export function createOutcomes() {
   const ended = new Map<string, Outcome>()
 
   function begin(id: string) {
+    // An edit that waited for its studio comes back under the same id.
+    if (pending.has(id)) return
     let settle!: Outcome['settle']
     const promise = new Promise<void>((resolve, reject) => {
       settle = (error) => (error ? reject(error) : resolve())

@@ -1,7 +1,8 @@
-import { keepUnchanged, messageOf } from '@inkpath/stega-encoder/internal'
+import { documentKey, keepUnchanged, messageOf } from '@inkpath/stega-encoder/internal'
 import { refuse } from '../../protocol/failures.js'
 import type { DocumentValue, Patch, Snapshot } from '../../protocol/documents.js'
 import { applyChecked } from '../patches/apply-patches.js'
+import { hasMoved, MOVED } from './anchors.js'
 import { isRepeatable, type Edit } from './edit.js'
 import type { Replica } from './replicas.js'
 
@@ -51,7 +52,10 @@ export function rebase(replica: Replica, edits: Edit[]): [Edit, string] | undefi
       edit.replicas[index] === replica ? mutation.patches : [],
     )
     try {
-      value = patchDocument(replica.ref.id, value, patches)
+      const before = value
+      if (hasMoved(edit.anchors, documentKey(replica.ref), before, patches)) refuse(MOVED)
+      value = patchDocument(replica.ref.id, before, patches)
+      ;(edit.shown ??= new Map()).set(replica, { before: before!, after: value })
       includes.add(id)
     } catch (error) {
       if (!edit.sent && !hidden.size) return [edit, messageOf(error)]

@@ -1,12 +1,21 @@
 import type { Json, PathSegment } from '@inkpath/stega-encoder'
 import { isEqual, isRecord, KEY_NAMES } from '@inkpath/stega-encoder/internal'
 import type { Operation, Patch } from '../../protocol/documents.js'
+import { editText } from '../patches/builders.js'
 import { childOf } from '../patches/value-at.js'
+import { mergeText } from '../text/merge-text.js'
 
 type Value = Json | undefined
 type Key = string | number
 /** A value before a change, after it, and now. */
 type Versions<T> = [before: T, after: T, now: T]
+
+interface Options {
+  /** The change was typing, so it can be taken out of a text that others have changed since. */
+  mergesText?: boolean
+  /** A part of the change stays, because others have built on it. */
+  onLeft?(): void
+}
 
 /** The property that tells apart the items of each of these arrays, if one does. */
 function keyNameOf(...arrays: Json[][]): string | undefined {
@@ -37,7 +46,17 @@ function unmoved(before: Key[], after: Key[]): Set<Key> {
   return keys
 }
 
-function reverseKeyed(versions: Versions<Json[]>, name: string, path: PathSegment[]): Patch[] {
+function leave({ onLeft }: Options): Patch[] {
+  onLeft?.()
+  return []
+}
+
+function reverseKeyed(
+  versions: Versions<Json[]>,
+  name: string,
+  options: Options,
+  path: PathSegment[],
+): Patch[] {
   const [before, after, now] = versions.map(
     (items) => new Map(items.map((item) => [childOf(item, name) as Key, item])),
   ) as Versions<Map<Key, Json>>
@@ -45,9 +64,10 @@ function reverseKeyed(versions: Versions<Json[]>, name: string, path: PathSegmen
   const add = (op: Operation) => patches.push({ path, op })
 
   for (const [key, item] of after) {
-    if (!before.has(key) && isEqual(item, now.get(key))) {
-      add({ type: 'remove', referenceItem: { [name]: key } })
-    }
+    if (before.has(key)) continue
+    if (isEqual(item, now.get(key))) add({ type: 'remove', referenceItem: { [name]: key } })
+    // It may also be there under a key that the CMS gave it.
+    else if (now.has(key) || now.size >= after.size) options.onLeft?.()
   }
 
   const order = [...after.keys()].filter((key) => now.has(key))
@@ -64,16 +84,26 @@ function reverseKeyed(versions: Versions<Json[]>, name: string, path: PathSegmen
         : ({ position: 'after', referenceItem: { [name]: previous } } as const)
     const ref = { [name]: key }
     if (after.has(key)) {
-      if (!now.has(key)) continue
-      if (!reordered && !inPlace.has(key)) add({ type: 'move', item: ref, ...place })
-      patches.push(...reversePatches([item, after.get(key), now.get(key)], [...path, ref]))
+      if (!now.has(key)) {
+        if (!isEqual(item, after.get(key))) options.onLeft?.()
+        continue
+      }
+      if (!inPlace.has(key)) {
+        if (reordered) options.onLeft?.()
+        else add({ type: 'move', item: ref, ...place })
+      }
+      patches.push(...reversePatches([item, after.get(key), now.get(key)], options, [...path, ref]))
     } else if (!now.has(key)) add({ type: 'insert', items: [item], ...place })
     previous = key
   }
   return patches
 }
 
-function reverseIndexed([before, after, now]: Versions<Json[]>, path: PathSegment[]): Patch[] {
+function reverseIndexed(
+  [before, after, now]: Versions<Json[]>,
+  options: Options,
+  path: PathSegment[],
+): Patch[] {
   const shorter = Math.min(before.length, after.length)
   let start = 0
   while (start < shorter && isEqual(before[start], after[start])) start++
@@ -83,12 +113,19 @@ function reverseIndexed([before, after, now]: Versions<Json[]>, path: PathSegmen
   const added = after.slice(start, after.length - tail)
 
   if (removed.length === 1 && added.length === 1) {
+    const places = [...now.keys()].filter((index) => isEqual(now[index], added[0]))
+    const [place = start] = places.length === 1 ? places : []
+    // Items around it have come or gone.
+    if (place !== start)
+      return reversePatches([removed[0], added[0], added[0]], options, [...path, place])
+    // With another length the index may mean another text, which must not be merged into.
+    const within = now.length === after.length ? options : { ...options, mergesText: false }
     return start < now.length
-      ? reversePatches([removed[0], added[0], now[start]], [...path, start])
-      : []
+      ? reversePatches([removed[0], added[0], now[start]], within, [...path, start])
+      : leave(options)
   }
   const endIndex = start + added.length
-  if (!isEqual(added, now.slice(start, endIndex))) return []
+  if (!isEqual(added, now.slice(start, endIndex))) return leave(options)
   const ops: Operation[] = []
   if (added.length) ops.push({ type: 'truncate', startIndex: start, endIndex })
   if (removed.length) {
@@ -100,12 +137,16 @@ function reverseIndexed([before, after, now]: Versions<Json[]>, path: PathSegmen
 }
 
 /** Patches that take back the change from `before` to `after`, wherever it still stands `now`. */
-export function reversePatches(versions: Versions<Value>, path: PathSegment[] = []): Patch[] {
+export function reversePatches(
+  versions: Versions<Value>,
+  options: Options = {},
+  path: PathSegment[] = [],
+): Patch[] {
   const [before, after, now] = versions
-  if (isEqual(before, after)) return []
+  if (isEqual(before, after) || isEqual(before, now)) return []
   if (versions.every(isRecord)) {
     return Object.keys({ ...(before as object), ...(after as object) }).flatMap((key) =>
-      reversePatches(versions.map((value) => childOf(value, key)) as Versions<Value>, [
+      reversePatches(versions.map((value) => childOf(value, key)) as Versions<Value>, options, [
         ...path,
         key,
       ]),
@@ -114,8 +155,12 @@ export function reversePatches(versions: Versions<Value>, path: PathSegment[] = 
   if (versions.every((value) => Array.isArray(value))) {
     const arrays = versions as Versions<Json[]>
     const name = keyNameOf(...arrays)
-    return name ? reverseKeyed(arrays, name, path) : reverseIndexed(arrays, path)
+    return name ? reverseKeyed(arrays, name, options, path) : reverseIndexed(arrays, options, path)
   }
-  if (!isEqual(after, now)) return []
+  if (options.mergesText && versions.every((value) => typeof value === 'string')) {
+    const { text, conflict } = mergeText(after as string, before as string, now as string)
+    return conflict ? leave(options) : [{ path, op: editText(now as string, text) }]
+  }
+  if (!isEqual(after, now)) return leave(options)
   return [{ path, op: before === undefined ? { type: 'unset' } : { type: 'set', value: before } }]
 }

@@ -20,5 +20,9 @@ export function createTurns(onChange: () => void) {
     return result
   }
 
-  return { take, isWaiting: () => lastCalls.size > 0 }
+  return {
+    take,
+    isWaiting: () => lastCalls.size > 0,
+    has: (replica: Replica) => lastCalls.has(replica),
+  }
 }

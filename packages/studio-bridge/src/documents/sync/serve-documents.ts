@@ -1,6 +1,7 @@
 import { documentKey } from '@inkpath/stega-encoder/internal'
 import type { DocumentRef, DocumentValue, Snapshot, Transaction } from '../../protocol/documents.js'
 import type { DocumentStore } from '../store/document-store.js'
+import { linkOf } from '../store/store-link.js'
 
 /** A preview has one save under way for each document, so a few ids are enough. */
 const RECENT_IDS = 16
@@ -22,6 +23,7 @@ export function serveDocuments(store: DocumentStore, push: (snapshot: Snapshot) 
   const subscribed = new Map<string, Subscription>()
   const recent = new Set<string>()
   let revision = 0
+  let pages = 0
 
   const isUnsaved = (ref: DocumentRef) =>
     store.state.pending.some((other) => documentKey(other) === documentKey(ref))
@@ -55,7 +57,17 @@ export function serveDocuments(store: DocumentStore, push: (snapshot: Snapshot) 
     }
   }
 
-  const stops = [store.onChange(({ document }) => report(document)), store.onState(reportSaving)]
+  const stops = [
+    store.onChange(({ document }) => report(document)),
+    store.onState(reportSaving),
+    linkOf(store)?.keep((ref) => subscribed.has(documentKey(ref))),
+  ]
+
+  function submit(transaction: Transaction): Promise<void> {
+    recent.add(transaction.id)
+    if (recent.size > RECENT_IDS) recent.delete(recent.values().next().value!)
+    return store.submit(transaction)
+  }
 
   return {
     async load({ id, type, locale }: DocumentRef): Promise<Snapshot> {
@@ -68,9 +80,13 @@ export function serveDocuments(store: DocumentStore, push: (snapshot: Snapshot) 
       return snapshot!
     },
     async mutate(transaction: Transaction): Promise<Snapshot[]> {
-      recent.add(transaction.id)
-      if (recent.size > RECENT_IDS) recent.delete(recent.values().next().value!)
-      await store.submit(transaction)
+      const page = pages
+      await submit(transaction).catch((error) => {
+        // The page shows the refusal, so the studio does only if that page has gone.
+        const refused = store.state.refused.find((one) => one.transaction.id === transaction.id)
+        if (refused && page === pages) store.dismiss(refused)
+        throw error
+      })
       const refs = transaction.mutations.map(({ id, locale }) => ({
         id,
         ...(locale && { locale }),
@@ -80,8 +96,14 @@ export function serveDocuments(store: DocumentStore, push: (snapshot: Snapshot) 
         () => [],
       )
     },
+    /** For an edit whose page cannot wait for the answer. A refusal is in the store's state. */
+    save: (transaction: Transaction) => submit(transaction).catch(() => {}),
+    unload: (ref: DocumentRef) => void subscribed.delete(documentKey(ref)),
     /** A new page has connected, and will say what it needs. */
-    reset: () => subscribed.clear(),
-    destroy: () => stops.forEach((stop) => stop()),
+    reset() {
+      pages++
+      subscribed.clear()
+    },
+    destroy: () => stops.forEach((stop) => stop?.()),
   }
 }

@@ -1,12 +1,13 @@
 import { documentKey } from '@inkpath/stega-encoder/internal'
 import type { PreviewConnection } from '../../preview/preview-connection.js'
+import { pageLinkOf } from '../../preview/refresh-queue.js'
 import { BridgeError, refuse } from '../../protocol/failures.js'
 import type { Snapshot } from '../../protocol/documents.js'
 import type { Capability } from '../../protocol/messages.js'
-import type { DocumentSource } from '../store/document-store.js'
+import type { StoreSource } from '../store/store-link.js'
 
 /** Makes the studio at the other end of a connection the source of a store. */
-export function studioSource(connection: PreviewConnection): DocumentSource {
+export function studioSource(connection: PreviewConnection): StoreSource {
   /** The newest snapshot of each document in this connection, with the studio's revision. */
   let newest = new Map<string, { theirs: number; snapshot: Snapshot }>()
   let revision = 0
@@ -39,7 +40,18 @@ export function studioSource(connection: PreviewConnection): DocumentSource {
       const [snapshot] = await ask('snapshots', async () => [await connection.request('load', ref)])
       return snapshot!
     },
-    save: (transaction) => ask('mutations', () => connection.request('mutate', transaction)),
+    save({ step, ...transaction }) {
+      const payload = step && connection.can('history') ? { ...transaction, step } : transaction
+      return ask('mutations', () => connection.request('mutate', payload))
+    },
+    get mergesText() {
+      return connection.can('textEdits')
+    },
+    studio: {
+      owner: () => pageLinkOf(connection).owner,
+      tops: () => (connection.can('history') ? (connection.latest('history') ?? {}) : undefined),
+      travel: async (direction) => (await connection.request('travel', { direction })).skipped,
+    },
     subscribe(listener, resync) {
       const stops = [
         connection.on('snapshot', (snapshot) => listener(renumber(snapshot))),

@@ -1,0 +1,69 @@
+// A refused edit is rolled back, and kept until the editor tries it again or discards it. Meanwhile
+// its document goes on changing, so what trying again would meet is worked out anew.
+
+import type { Json, PathSegment } from '@inkpath/stega-encoder'
+import { documentKey, isEqual } from '@inkpath/stega-encoder/internal'
+import type { DocumentRef, Mutation, Transaction } from '../../protocol/documents.js'
+import { isTextPatch, preferMine } from '../text/text-edits.js'
+import { checkAnchors, indexesIn, type Anchor } from './anchors.js'
+import type { RefusedEdit } from './document-store.js'
+import { onlyPatch, rewrites, type Edit } from './edit.js'
+
+/** A field as it was before a group of edits, and as the saved ones among them left it. */
+export interface Original {
+  document: DocumentRef
+  path: PathSegment[]
+  before?: Json
+  after?: Json
+}
+
+/** What the store keeps of a refused edit, besides what it shows. */
+export interface Refusal extends RefusedEdit {
+  anchors?: Anchor[]
+  /** For `discard`, which must also work after a reload, when there is no history. */
+  originals?: Original[]
+  /** An edit with no owner was still on its way, and so keeps its id. */
+  waiting?: Pick<Edit, 'sent'>
+}
+
+/** Whether `next` holds all the text that `last` did, for the same field. */
+function continues({ mutations: next }: Transaction, { mutations: last }: Transaction) {
+  const [typed, earlier] = [next, last].map((mutations) => {
+    const op = onlyPatch(mutations)?.op
+    return op && 'value' in op ? op.value : undefined
+  })
+  const isLonger = typeof typed === 'string' && typeof earlier === 'string'
+  return isLonger && typed.startsWith(earlier) && rewrites(next, last)
+}
+
+/** Typing on into a field that is refused gives one refusal, not one for each keystroke. */
+export function addRefusal(refused: readonly Refusal[], next: Refusal): Refusal[] {
+  const isReplaced = ({ transaction, group, obstacle }: Refusal) =>
+    group !== undefined && group === next.group
+      ? rewrites(next.transaction.mutations, transaction.mutations)
+      : obstacle !== 'unowned' && continues(next.transaction, transaction)
+  return [...refused.filter((refusal) => !isReplaced(refusal)), next]
+}
+
+/** The refusal with its `conflict` and `displaced` up to date: the same object if they were. */
+export function review(refusal: Refusal, valueOf: (mutation: Mutation) => Json | undefined) {
+  const { anchors, obstacle, transaction } = refusal
+  let { displaced } = refusal
+  let conflict: RefusedEdit['conflict']
+  for (const mutation of transaction.mutations) {
+    const { patches } = mutation
+    const value = valueOf(mutation)
+    const isUnknown = !anchors && patches.some((patch) => indexesIn(patch).length)
+    if (isUnknown || obstacle === 'listChanged') displaced = true
+    if (!value) continue
+    for (const patch of patches) {
+      const verdict = checkAnchors(anchors ?? [], documentKey(mutation), value, patch)
+      // A text that has changed where it stood is merged, or else shown as a conflict.
+      if (verdict === 'moved' || (verdict && !isTextPatch(patch))) displaced = true
+    }
+    if (patches.some(isTextPatch)) conflict ??= preferMine(value, patches).conflict
+  }
+  if (displaced) conflict = undefined
+  const isSame = displaced === refusal.displaced && isEqual(conflict, refusal.conflict)
+  return isSame ? refusal : { ...refusal, displaced, conflict }
+}

@@ -1,0 +1,48 @@
+// The preview's store and the studio's work as one: they share a history, and each knows what the
+// other has not saved. What they need of each other for that is here, and is no part of the API.
+
+import type { DocumentRef, Transaction } from '../../protocol/documents.js'
+import type { Direction, HistoryTops } from '../../protocol/messages.js'
+import type { DocumentSource, DocumentStore } from './document-store.js'
+
+export interface StoreSource extends DocumentSource {
+  /** Set where the source is a studio. */
+  studio?: {
+    /** Whose edits these are: the origin and scope of the studio that last connected. */
+    owner(): string | undefined
+    /** The studio's next steps, while it is connected and shares its history. */
+    tops(): HistoryTops | undefined
+    /** Resolves to the number of steps that could not be wholly taken. */
+    travel(direction: Direction): Promise<number>
+  }
+}
+
+export interface StoreLink {
+  /** Anything in the store may have changed. */
+  onUpdate(listener: () => void): () => void
+  /** Something that the store's state is read from has changed. */
+  refresh(): void
+  /** Whether there are edits that the source has not been sent, and those that it may save. */
+  unsent(): { any: boolean; transactions: Transaction[] }
+  /** Commits the edits that wait for a pause. */
+  hurry(): void
+  /** Gives those transactions for someone else to save. They no longer change. */
+  handOver(): Transaction[]
+  /** The preview holds typing that it has not sent yet. */
+  setTypingElsewhere(typing: boolean): void
+  tops(): HistoryTops
+  /** As `undo` or `redo`, for the preview, which does the telling. */
+  travel(direction: Direction): number
+  /** Documents that this accepts stay in memory, until the returned function is called. */
+  keep(isNeeded: (document: DocumentRef) => boolean): () => void
+  /** A document has left memory. If it is opened again, it is reported as newly loaded. */
+  onEvict(listener: (document: DocumentRef) => void): () => void
+}
+
+const LINK = /* @__PURE__ */ Symbol.for('inkpath.store')
+
+/** Kept on the store itself, so that a second copy of this package finds it too. */
+export const linkOf = (store: DocumentStore) => (store as { [LINK]?: StoreLink })[LINK]
+
+export const withLink = (store: DocumentStore, link: StoreLink): DocumentStore =>
+  Object.assign(store, { [LINK]: link })
