@@ -111,6 +111,8 @@ async function play(world) {
   for (const editor of editors) editor.commitAll()
   await clock.advance(LATEST_MS + 1000)
   for (let waits = 0; waits < 20 && referee.unsettled(editors).length; waits++) {
+    // A page takes over its kept edits only once its studio has connected.
+    for (const editor of editors) editor.commitAll()
     await clock.advance(5000)
   }
   return referee.judge(editors)

@@ -1,5 +1,6 @@
 import { editAttributes, encodeDocument } from '@inkpath/stega-encoder'
 import { applyPatches } from '@inkpath/studio-bridge'
+import { releasedPackages } from '../../harness/released.js'
 import { test as base, expect } from '../../harness/test.js'
 import { content, schema } from './content.js'
 
@@ -80,6 +81,8 @@ function createCms() {
   const cms = {
     documents: content(),
     loaded: [],
+    /** The type of each patch that was applied. */
+    operations: [],
     load(ref) {
       cms.loaded.push(keyOf(ref))
       return { result: snapshotOf(ref) }
@@ -90,6 +93,7 @@ function createCms() {
       if (refused || failed) return { refused, failed }
       for (const mutation of applied.has(id) ? [] : mutations) {
         const key = keyOf(mutation)
+        cms.operations.push(...mutation.patches.map(({ op }) => op.type))
         cms.documents[key] = applyPatches(cms.documents[key], mutation.patches)
       }
       applied.add(id)
@@ -118,6 +122,8 @@ function marked(documents) {
 /** Serves `render(markedDocuments, plainDocuments)` and opens it in a connected studio. */
 async function open({ page, site, studio, cms }, render, options = {}) {
   const { overlay, studio: studioOptions, headers, swap = true } = options
+  const { released, server = studio } = options
+  const aliasFor = (end) => (released === end ? releasedPackages() : undefined)
   const settings = { swap, allowedOrigins: studio.origin, ...overlay }
   const bench = { renders: 0 }
   site.file('/options', 'application/json', JSON.stringify(settings))
@@ -125,6 +131,7 @@ async function open({ page, site, studio, cms }, render, options = {}) {
   const url = await site.page({
     head: '<link rel="stylesheet" href="/page.css">',
     script: siteScript,
+    alias: aliasFor('page'),
     headers,
     body() {
       bench.renders++
@@ -135,8 +142,7 @@ async function open({ page, site, studio, cms }, render, options = {}) {
   })
   const body = `<input aria-label="Form"><iframe title="Preview"
     style="position: fixed; inset: 40px 0 0; width: 800px; height: 600px; border: 0"></iframe>`
-  await page.exposeFunction('callCms', (name, value) => cms[name](value))
-  await page.goto(await studio.page({ body, script: studioScript }))
+  await page.goto(await server.page({ body, script: studioScript, alias: aliasFor('studio') }))
   const given = { url, documents: true, schema, ...studioOptions }
   await page.evaluate((all) => window.start(all), given)
 
@@ -193,6 +199,7 @@ export const test = base.extend({
   async open({ page, site, studio, cms }, provide) {
     const errors = []
     page.on('pageerror', (error) => errors.push(error))
+    await page.exposeFunction('callCms', (name, value) => cms[name](value))
     await provide((render, options) => open({ page, site, studio, cms }, render, options))
     expect(errors).toEqual([])
   },

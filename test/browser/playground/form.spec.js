@@ -129,6 +129,8 @@ test('a refused edit is rolled back, and its text is kept', async ({ page, open 
 
   await expect(page.getByRole('alert')).toContainText('at most 80 characters')
   await expect(page.getByLabel('What you typed')).toHaveValue(tooLong)
+  await expect(field('Title')).toHaveValue(tooLong)
+  await field('Title').blur()
   await expect(field('Title')).toHaveValue('We go when the water does')
   await expect.poll(shown(preview.locator('h1'))).toEqual(['We go when the water does'])
   await button('Dismiss').click()

@@ -24,7 +24,8 @@ export function createCms() {
 
   function change(ref, patches) {
     const { value, revision, ...rest } = read(ref)
-    const next = { ...rest, value: applyPatches(value, patches), revision: revision + 1 }
+    const patched = applyPatches(value, patches)
+    const next = { ...rest, value: cms.tidy?.(patched) ?? patched, revision: revision + 1 }
     documents.set(`${ref.id}/${ref.locale}`, next)
     cms.announce(read(ref))
   }
@@ -49,7 +50,11 @@ export function createCms() {
       applied.add(id)
     },
     answer() {
-      cms.apply()
+      try {
+        cms.apply()
+      } catch (error) {
+        return cms.fail(error)
+      }
       const [{ mutations }, resolve] = waiting.shift()
       resolve(mutations.map(read))
       return pass()

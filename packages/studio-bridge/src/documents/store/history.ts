@@ -201,10 +201,12 @@ export function createHistory(apply: Apply) {
     clear: () => removeSteps(() => true),
     replicas: () => new Set(allChanges().map(({ replica }) => replica)),
     tops: (): HistoryTops => ({ undo: steps.undo.at(-1)?.id, redo: steps.redo.at(-1)?.id }),
-    /** Whether the next step went out inside a later step's transaction, and so under its name. */
-    isUnnamed(direction: Direction) {
-      const step = steps[direction].at(-1)
-      return step?.changes.every(({ edit }) => edit.step?.id !== step.id) ?? false
+    /** Whether the studio cannot know the next step: it is on its way, or went under another's id. */
+    isNews(direction: Direction) {
+      const { id, changes = [] } = steps[direction].at(-1) ?? {}
+      const isOnItsWay = ({ edit, replica }: Change) =>
+        !edit.ended && !replica.latest?.includes?.includes(edit.transaction.id)
+      return changes.some(isOnItsWay) || changes.every(({ edit }) => edit.step?.id !== id)
     },
   }
 }

@@ -111,7 +111,7 @@ export function createJournal({ storage, name = 'documents' }: StoreOptions) {
   }
 
   function write(pending: Edit[], listed: readonly Refusal[]) {
-    if (!storage || !prefix) return
+    if (!prefix || (!storage && prefix === unowned)) return
     const refused = listed.filter(({ obstacle }) => obstacle !== 'unowned')
     const edits = pending.map((edit): KeptEdit => {
       const { transaction, commit, sent, reverses, anchors, step, group } = edit

@@ -12,7 +12,7 @@ export function createUndo({ studio }: StoreSource, history: History, outbox: Ou
   function isOwn(direction: Direction): boolean {
     const [theirs, own] = [studio?.tops(), history.tops()[direction]]
     if (!theirs || outbox.hasUnsent()) return true
-    return own !== undefined && (own === theirs[direction] || history.isUnnamed(direction))
+    return own !== undefined && (own === theirs[direction] || history.isNews(direction))
   }
 
   function finish(steps: number) {

@@ -25,7 +25,7 @@ function connect(request, capabilities = ['snapshots', 'mutations']) {
   let host
   const adapter = { name: 'test', connect: (given) => (host = given) && { receive() {}, request } }
   const connection = connectPreview({ adapter })
-  const reconnect = () => host.setStatus({ state: 'connected' }, capabilities)
+  const reconnect = (scope) => host.setStatus({ state: 'connected' }, capabilities, scope)
   reconnect()
   const push = (payload) => host.emit('snapshot', payload)
   const store = previewStore(connection)
@@ -119,6 +119,21 @@ test('a studio that takes no edits refuses them, and the text is kept', async ()
   await home.patch(title('Typed'))
   await pass()
   expect(store.state.refused).toMatchObject([{ message: expect.stringContaining('"mutations"') }])
+})
+
+test('a page that reconnects to another scope keeps its edits for the first', async () => {
+  const mutate = vi.fn().mockRejectedValue(new Error('Down.'))
+  const { store, home, reconnect } = connect({ load: async () => snapshot(1, {}), mutate })
+  await home.patch(title('Typed'))
+  await pass()
+  mutate.mockReset().mockResolvedValue([snapshot(2, { title: 'Typed' })])
+  reconnect('other')
+  await pass(10_000)
+  expect([home.get(), mutate.mock.calls]).toEqual([{}, []])
+  expect(store.state).toMatchObject({ saving: 'saved', canUndo: false })
+  reconnect()
+  await pass()
+  expect([home.get(), mutate.mock.calls.length]).toEqual([{ title: 'Typed' }, 1])
 })
 
 test('outside a studio nothing hangs', async () => {

@@ -1,0 +1,232 @@
+import { beforeEach, describe, expect, test, vi } from 'vitest'
+import { startDraft } from './draft.js'
+import { append, at, remove, set } from './patches/index.js'
+import { createCms, openStore, pass, title } from './store/cms.test.fixture.js'
+
+beforeEach(() => void vi.useFakeTimers())
+
+async function typeIn(path, { cms = createCms(), ...options } = {}) {
+  const opened = await openStore(cms, options)
+  const show = vi.fn()
+  const draft = startDraft(opened.store, { document: { id: 'home' }, path, show })
+  async function type(value) {
+    draft.change(value)
+    await pass(300)
+  }
+  return { ...opened, draft, show, type }
+}
+
+const trimming = (value) => ({ ...value, title: value.title.trim() })
+
+describe.each([true, false])('with mergesText: %s', (mergesText) => {
+  const start = (tidy) => typeIn('title', { cms: Object.assign(createCms(), { mergesText, tidy }) })
+
+  test("a colleague's word is shown and saved along with the typing", async () => {
+    const { cms, draft, show, type } = await start()
+    draft.change('Home p')
+    cms.other(...title('Our Home'))
+    expect(show.mock.calls).toEqual([['Our Home p']])
+    await type('Our Home page')
+    await cms.answerAll()
+    expect(cms.value().title).toBe('Our Home page')
+    expect(cms.sent()[0].mutations[0].patches[0].op.type).toBe(mergesText ? 'editText' : 'set')
+  })
+
+  test('typing that was queued offline merges with a change that the feed missed', async () => {
+    const { cms, type } = await start()
+    await type('Home page')
+    await cms.fail()
+    await type('Home page two')
+    cms.announce = () => {}
+    cms.other(...title('Our Home'))
+    await pass(500)
+    await cms.answerAll()
+    expect(cms.value().title).toBe('Our Home page two')
+  })
+
+  test('a save whose reply was lost is no conflict with itself', async () => {
+    const { cms, store, type } = await start()
+    await type('Homes')
+    cms.apply()
+    await cms.fail()
+    await pass(500)
+    await cms.answerAll()
+    expect([cms.value().title, store.state.refused]).toEqual(['Homes', []])
+  })
+
+  test.each([
+    ['retry', 'Homely'],
+    ['dismiss', 'Our House'],
+  ])('a conflict holds both versions until %s', async (choice, result) => {
+    const { cms, store, draft, show } = await start()
+    draft.change('Homel')
+    cms.other(...title('Our House'))
+    draft.change('Homely')
+    expect(store.state.refused).toMatchObject([
+      { conflict: { mine: 'Homely', theirs: 'Our House' } },
+    ])
+    expect(show).not.toHaveBeenCalled()
+    await store[choice](draft.refused)
+    await cms.answerAll()
+    expect([cms.value().title, draft.value, store.state.refused]).toEqual([result, result, []])
+  })
+
+  test('trimming takes no space from under the caret, and Escape takes all back', async () => {
+    const { cms, store, draft, show, type } = await start(trimming)
+    await type('Oops ')
+    await cms.answer()
+    await type('Oops a ')
+    await type('Oops a b ')
+    await cms.answerAll()
+    expect([cms.value().title, show.mock.calls]).toEqual(['Oops a b', []])
+    draft.cancel()
+    await cms.answerAll()
+    expect([cms.value().title, store.state.skipped]).toEqual(['Home', undefined])
+  })
+
+  test("Escape leaves a colleague's word", async () => {
+    const { cms, draft, type } = await start()
+    await type('Home page')
+    await cms.answer()
+    cms.other(...title('Our Home page'))
+    draft.cancel()
+    await cms.answerAll()
+    expect(cms.value().title).toBe('Our Home')
+  })
+
+  test('typing behind a refused save carries all of the text, with one refusal', async () => {
+    const { cms, store, show, type } = await start()
+    await type('Day')
+    await type('Day boat')
+    await cms.refuse()
+    await cms.refuse()
+    expect([store.state.refused.length, show.mock.calls]).toEqual([1, []])
+    await type('Day boats')
+    await cms.answerAll()
+    expect([cms.value().title, store.state.refused]).toEqual(['Day boats', []])
+  })
+})
+
+test("others' changes wait for a composition", async () => {
+  const { cms, draft, show } = await typeIn('title')
+  draft.setComposing(true)
+  draft.change('Home ふ')
+  cms.other(...title('Our Home'))
+  draft.change('Home 船')
+  expect(show).not.toHaveBeenCalled()
+  draft.setComposing(false)
+  await pass(300)
+  await cms.answerAll()
+  expect([show.mock.calls, cms.value().title]).toEqual([[['Our Home 船']], 'Our Home 船'])
+})
+
+test('steady typing is saved at least every two seconds', async () => {
+  const { cms, draft } = await typeIn('title')
+  for (let key = 1; key <= 90; key++) {
+    draft.change('x'.repeat(key))
+    await pass(100)
+    await cms.answerAll()
+    if (key >= 20) expect(cms.value().title.length).toBeGreaterThan(key - 20)
+  }
+})
+
+test.each([false, true])('discard returns to before the edit (reloaded: %s)', async (reloaded) => {
+  const entries = new Map()
+  const storage = {
+    get length() {
+      return entries.size
+    },
+    key: (index) => [...entries.keys()][index],
+    getItem: (key) => entries.get(key) ?? null,
+    setItem: (key, value) => entries.set(key, value),
+    removeItem: (key) => entries.delete(key),
+  }
+  const { cms, store: first, type } = await typeIn('count', { storage })
+  for (const value of [1, 15]) await type(value).then(cms.answer)
+  await type(150).then(cms.refuse)
+  const store = reloaded ? (await openStore(cms, { storage })).store : first
+  store.discard(store.state.refused[0])
+  await cms.answerAll()
+  expect([cms.value().count, store.state.refused]).toEqual([0, []])
+})
+
+test('undo takes back a row to which the CMS gave a key', async () => {
+  const tidy = (value) => ({
+    ...value,
+    rows: value.rows.map((row) => (row._key === 'new' ? { ...row, _key: 'k', id: 7 } : row)),
+  })
+  const { cms, store, home } = await openStore(Object.assign(createCms(), { tidy }))
+  await home.patch(title('Mine'))
+  await home.patch([at('rows', append({ _key: 'new', text: 'a' }))])
+  await cms.answerAll()
+  store.undo()
+  await cms.answerAll()
+  expect([cms.value().title, cms.value().rows.length]).toEqual(['Mine', 3])
+})
+
+test('undo says when it passes over a step', async () => {
+  const { cms, store, home } = await openStore()
+  await home.patch(title('Mine'))
+  await cms.answerAll()
+  cms.other(...title('Theirs'))
+  store.undo()
+  expect(store.state.skipped).toEqual({ steps: 1 })
+})
+
+describe('an edit through an index never reaches another item', () => {
+  const shift = (cms) => cms.other(at('tags', remove(0)), at('tags', append('z')))
+  const edit = [at('tags[1]', set('Mine'))]
+  const ways = {
+    async 'while it waits for a pause'({ cms, home }) {
+      await home.patch(edit, { commit: { debounce: 300 } })
+      shift(cms)
+    },
+    async 'while it waits out an outage'({ cms, home }) {
+      await home.patch([at('tags', remove(1))])
+      await cms.fail()
+      shift(cms)
+    },
+    async 'while its function runs'({ cms, home }) {
+      await home.patch(async () => (shift(cms), edit)).catch(() => {})
+    },
+    async 'after a refusal'({ cms, home }) {
+      await home.patch(edit)
+      await cms.refuse()
+      shift(cms)
+    },
+    async 'while someone types'({ cms, store }) {
+      const draft = startDraft(store, { document: { id: 'home' }, path: 'tags[1]', show: vi.fn() })
+      shift(cms)
+      draft.change('y two')
+    },
+  }
+
+  test.each(Object.keys(ways))('%s', async (way) => {
+    const opened = await openStore()
+    const { cms, store } = opened
+    await ways[way](opened)
+    await pass(1000)
+    await cms.answerAll()
+    await expect(store.retry(store.state.refused[0])).rejects.toThrow('list has changed')
+    expect([cms.value().tags, store.state.refused.length]).toEqual([['y', 'z'], 1])
+  })
+
+  test('but a removal whose reply was lost counts as saved', async () => {
+    const { cms, store, home } = await openStore()
+    await home.patch([at('tags', remove(0))])
+    cms.apply()
+    await cms.fail()
+    await pass(500)
+    await cms.answerAll()
+    expect([cms.value().tags, store.state.refused]).toEqual([['y'], []])
+  })
+
+  test('and Escape finds its item after a shift', async () => {
+    const { cms, draft, type } = await typeIn('tags[1]')
+    await type('Mine').then(cms.answer)
+    shift(cms)
+    draft.cancel()
+    await cms.answerAll()
+    expect(cms.value().tags).toEqual(['y', 'z'])
+  })
+})
