@@ -20,12 +20,17 @@ function createRouter(show: (data: PageData) => void): Router {
   /** Where a navigation is going. A refresh that overtakes it goes there too. */
   let destination: URL | undefined
 
-  async function refresh() {
+  let loading = Promise.resolve()
+  const refresh = () => (loading = load())
+
+  async function load(): Promise<void> {
     const turn = ++latest
     const path = (destination ?? location).pathname
     const response = await fetch(`/api/page?${new URLSearchParams({ path, perspective })}`)
     const data: PageData | null = response.ok ? await response.json() : null
-    if (turn !== latest) return
+    // A refresh has succeeded only when the page shows it, or shows the one that overtook it.
+    if (turn !== latest) return loading
+    if (response.status >= 500) throw new Error(`The site answered ${response.status}.`)
     const arrival = destination
     destination = undefined
     if (!data) return arrival ? location.assign(arrival) : location.reload()

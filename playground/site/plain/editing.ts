@@ -6,6 +6,7 @@ enableVisualEditing({
   // Without `refresh` the page would reload, which works too, but always shows drafts.
   async refresh({ perspective = 'drafts' }) {
     const response = await fetch(`?perspective=${perspective}`)
+    if (response.status >= 500) throw new Error(`The site answered ${response.status}.`)
     const page = new DOMParser().parseFromString(await response.text(), 'text/html')
     const content = page.getElementById('app')
     if (!content) return false

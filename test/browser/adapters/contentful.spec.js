@@ -80,6 +80,24 @@ test('typing shows in that entry alone, and a save refreshes', async ({ open }) 
     .toMatchObject([{ document: { id: 'a' } }])
 })
 
+test('a tagged element that formats its value is left to the site', async ({ open }) => {
+  const tagged = (field, text) =>
+    `<p data-contentful-entry-id="a" data-contentful-field-id="${field}">${text}</p>`
+  const texts = { date: 'January 5, 2026', price: '12.50', until: 'No date', title: 'Hello' }
+  const body = Object.entries(texts)
+    .map((entry) => tagged(...entry))
+    .join('')
+  const { frame, next, send } = await open({ ...ours, body })
+  const { id: subscriptionId } = await next('method', 'SUBSCRIBED')
+  for (const fields of [
+    { date: '2026-01-05T00:00+01:00', price: 12.5, until: '', title: 'Hello' },
+    { date: '2026-01-06T00:00+01:00', price: 13, until: '2027-01-01', title: 'Hello you' },
+  ]) {
+    await send(fromEditor('ENTRY_UPDATED', { subscriptionId, data: { fields } }))
+  }
+  await expect(frame.locator('p')).toHaveText(Object.values({ ...texts, title: 'Hello you' }))
+})
+
 test('the inspector switch toggles the overlay', async ({ open }) => {
   const { frame, send } = await open(ours)
   await send(fromEditor('INSPECTOR_MODE_CHANGED', { isInspectorActive: false }))

@@ -38,9 +38,10 @@ test('typing in the studio shows in every place of that field, and no other', as
   }
   expect(await texts('.other')).toEqual(['Night ferry', 'Night ferry', 'Night ferry'])
   expect(await frame.evaluate(() => [...window.changes].sort())).toEqual(['alt', 'characterData'])
-  await bench.commit()
-  await bench.settle()
   expect(bench.renders).toBe(1)
+  await bench.commit()
+  await expect.poll(bench.refreshes).toBe(1)
+  expect(await texts('.title')).toEqual(showing('Day boat'))
 })
 
 test('works with marks stripped from the page', async ({ open }) => {

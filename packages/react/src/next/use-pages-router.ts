@@ -5,6 +5,8 @@ import type { Router } from '../router/routed-editing.js'
 
 type RouterEvents = NonNullable<ReturnType<typeof useRouter>>['events']
 
+const MAX_TRIES = 3
+
 /** Holds a promise while the router is on its way to a page. */
 function useNavigation(events: RouterEvents | undefined) {
   const navigation = useRef<Promise<void>>(undefined)
@@ -36,18 +38,27 @@ export function usePagesRouter(): Router | undefined {
   // A path taken from a whole URL names its locale, so the current one must not be added.
   const locale = false
 
+  /** Tells whether the router arrived. */
+  const fetchAgain = async () => {
+    const path = pathWithin(router.basePath, location.pathname + location.search) ?? '/'
+    // To or from a URL with a hash the router fetches nothing, so the hash is set aside.
+    for (const step of location.hash ? [path, path, path + location.hash] : [path]) {
+      if (!(await router.replace(step, undefined, { locale, scroll: false }))) return false
+    }
+    return true
+  }
+
   return {
     basePath: () => router.basePath,
     navigate: (path, type) => void router[type](path, undefined, { locale }),
     async refresh() {
-      // A refresh is itself a navigation, and would cancel the editor's.
-      while (navigation.current) await navigation.current
-      const path = pathWithin(router.basePath, location.pathname + location.search) ?? '/'
-      // To or from a URL with a hash the router fetches nothing, so the hash is set aside.
-      for (const step of location.hash ? [path, path, path + location.hash] : [path]) {
-        const arrived = await router.replace(step, undefined, { locale, scroll: false })
-        if (!arrived) return
+      // A navigation that overtakes a refresh may be a shallow one, which fetches nothing.
+      for (let tries = 0; tries < MAX_TRIES; tries++) {
+        // A refresh is itself a navigation, and would cancel the editor's.
+        while (navigation.current) await navigation.current
+        if (await fetchAgain()) return
       }
+      throw new Error('The router cancelled the refresh.')
     },
   }
 }

@@ -10,11 +10,21 @@ import { valueAt } from '../documents/patches/value-at.js'
 import type { DocumentChange } from '../documents/store/document-store.js'
 import type { DocumentRef, DocumentValue, Snapshot } from '../protocol/documents.js'
 import type { StudioMessages } from '../protocol/messages.js'
+import { hasSameWords, looksAlike } from './compare-text.js'
 
 type FieldChange = StudioMessages['fieldChange']
 
 /** An unsaved value from a studio with no snapshots. `earlier` is its last one for that field. */
 export type TypedValue = FieldChange & { earlier?: Json }
+
+interface Typing extends FieldChange {
+  /** The keystrokes before it, oldest first. A slow save or render may bring back any of them. */
+  past: Json[]
+  /** The fields within it that have been saved, and are the site's to show again. */
+  saved: Set<string>
+}
+
+const MAX_PAST_VALUES = 200
 
 /** A document at one moment. Revisions count its changes since it loaded, which is revision 0. */
 interface Version {
@@ -26,7 +36,7 @@ interface Version {
 export class FieldValues {
   readonly documents = new Map<string, { ref: DocumentRef; latest: Version; saved?: Version }>()
   /** By field, oldest first. */
-  readonly typed = new Map<string, FieldChange>()
+  readonly typed = new Map<string, Typing>()
   private readonly unsavedInStudio = new Set<string>()
 
   constructor(private readonly unsavedInPage: () => readonly DocumentRef[]) {}
@@ -51,21 +61,49 @@ export class FieldValues {
 
   /** What the studio last typed into this field, or into an object around it. */
   typedAt(node: FieldNode): Json | undefined {
-    for (const { node: around, value } of [...this.typed.values()].reverse()) {
-      const rest = pathBeneath(around, node)
-      if (rest) return valueAt(value, rest)
-    }
-    return undefined
+    const found = this.typingAt(node)
+    return found && valueAt(found.typing.value, found.rest)
   }
 
   type(change: FieldChange): TypedValue {
     const key = fieldKey(change.node)
-    const earlier = this.typed.get(key)?.value
+    const last = this.typed.get(key)
+    const past = last ? [...last.past, last.value].slice(-MAX_PAST_VALUES) : []
     this.typed.delete(key)
-    this.typed.set(key, change)
-    return { ...change, earlier }
+    this.typed.set(key, { ...change, past, saved: new Set() })
+    return { ...change, earlier: last?.value }
   }
 
+  /**
+   * The site or a query now has `held` in a field that had `before`. Such a studio never says
+   * which value it saved, and a CMS may tidy it. So what was typed gives way to anything but the
+   * old value or an earlier keystroke, and to those if they are a tidied form of it.
+   */
+  meetSaved(node: FieldNode, held: Json, before: Json | undefined) {
+    const found = this.typingAt(node)
+    if (!found) return
+    const { typing, rest } = found
+    const isSame = (other: Json | undefined) => `${held}` === `${other}`
+    const [text, typed] = [`${held ?? ''}`, `${valueAt(typing.value, rest) ?? ''}`]
+    const saved = isSame(before)
+      ? looksAlike(text, typed)
+      : hasSameWords(text, typed) || !typing.past.some((past) => isSame(valueAt(past, rest)))
+    if (saved) this.forgetTyped(node)
+  }
+
+  forgetTyped(node: FieldNode) {
+    this.typingAt(node)?.typing.saved.add(fieldKey(node))
+  }
+
+  private typingAt(node: FieldNode) {
+    for (const typing of [...this.typed.values()].reverse()) {
+      const rest = pathBeneath(typing.node, node)
+      if (rest) return typing.saved.has(fieldKey(node)) ? undefined : { typing, rest }
+    }
+    return undefined
+  }
+
+  /** Gives the value that was known before, which outlasts the store's letting go of it. */
   record({ document: ref, previous, value }: DocumentChange) {
     const known = this.documents.get(documentKey(ref))
     const latest = { revision: known ? known.latest.revision + 1 : 0, value }
@@ -74,6 +112,7 @@ export class FieldValues {
       const changed = previous && valueAt(previous, pathOf(node)) !== valueAt(value, pathOf(node))
       if (changed && isSameDocument(node, ref)) this.typed.delete(key)
     }
+    return known?.latest.value
   }
 
   hear(snapshot: Snapshot) {

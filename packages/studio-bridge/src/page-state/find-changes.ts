@@ -2,6 +2,7 @@ import type { Json, PathSegment } from '@inkpath/stega-encoder'
 import { isEqual, isRecord } from '@inkpath/stega-encoder/internal'
 import { valueAt } from '../documents/patches/value-at.js'
 import type { DocumentChange } from '../documents/store/document-store.js'
+import { keyOf, wereEditedInPlace } from './same-item.js'
 
 type Value = Json | undefined
 
@@ -32,16 +33,45 @@ export function findChanges(
       .filter((key) => path.length || !BOOKKEEPING.test(key))
       .flatMap(within)
   }
-  if (!Array.isArray(previous) || !Array.isArray(value)) return [{ path, previous, value }]
+  if (!Array.isArray(previous)) return [{ path, previous, value }]
+  if (!Array.isArray(value)) return [{ path, previous, value, movedFrom: 0 }]
 
   const changed = [...value.keys()].filter((index) => !isEqual(previous[index], value[index]))
-  const replaced = new Set(changed.map((index) => JSON.stringify(previous[index])))
-  const moved =
-    previous.length !== value.length ||
-    changed.some((index) => replaced.has(JSON.stringify(value[index])))
-  return moved
-    ? [{ path, previous, value, movedFrom: changed[0] ?? value.length }]
-    : changed.flatMap(within)
+  return previous.length === value.length && wereEditedInPlace(previous, value, changed)
+    ? changed.flatMap(within)
+    : [{ path, previous, value, movedFrom: changed[0] ?? value.length }]
+}
+
+/** An array whose indexes, from one on, name other items than before. */
+export interface Shift {
+  array: FieldChange['path']
+  from: number
+}
+
+/** Every array in a value, for when nothing is known of what became of them. */
+function arraysIn(value: Value, path: FieldChange['path']): Shift[] {
+  if (isRecord(value)) {
+    return Object.keys(value).flatMap((key) => arraysIn(value[key], [...path, key]))
+  }
+  if (!Array.isArray(value)) return []
+  const within = value.flatMap((item, index) => arraysIn(item, [...path, index]))
+  return [{ array: path, from: 0 }, ...within]
+}
+
+/** The shifts among these changes, also those inside an item that has itself moved. */
+export function findShifts(changes: FieldChange[]): Shift[] {
+  return changes.flatMap(({ path, previous, value, movedFrom: from }) => {
+    if (!Array.isArray(previous) || !Array.isArray(value)) return arraysIn(previous, path)
+    const byKey = new Map(value.map((item) => [keyOf(item), item]))
+    const untouched = new Set(value)
+    const within = previous.flatMap((item, index) => {
+      if (untouched.has(item)) return []
+      const key = keyOf(item)
+      if (key === undefined) return arraysIn(item, [...path, index])
+      return byKey.has(key) ? findShifts(findChanges(item, byKey.get(key), [...path, index])) : []
+    })
+    return [{ array: path, from: from! }, ...within]
+  })
 }
 
 /** Tells whether a path of the page's, which may name items by key, leads to the change. */

@@ -1,4 +1,4 @@
-import { formatPath, type PathSegment } from '@inkpath/stega-encoder'
+import type { PathSegment } from '@inkpath/stega-encoder'
 import { documentKey } from '@inkpath/stega-encoder/internal'
 import type { DocumentChange } from '../documents/store/document-store.js'
 import type { PreviewConnection } from '../preview/preview-connection.js'
@@ -6,52 +6,63 @@ import { pageLinkOf } from '../preview/refresh-queue.js'
 import type { DocumentRef } from '../protocol/documents.js'
 import type { Update } from '../protocol/messages.js'
 import type { FieldValues } from './field-values.js'
-import { findChanges } from './find-changes.js'
+import { findChanges, findShifts } from './find-changes.js'
+import { Hands } from './hands.js'
+import { Lag } from './lag.js'
 
-// A render shows the revisions that were saved when it began. So a document that the page cannot
-// show by itself waits until it is saved, asks for one refresh, and has caught up only once that
-// succeeds. Only a change asks for a refresh, never a render, so refreshes cannot loop.
+// A render shows the revisions that were saved when it began. So every change waits until it is
+// saved, and the page has caught up only once a refresh, or a run of each live query that holds
+// the document, has succeeded after that. A change that the page cannot show asks for its refresh
+// at once. One that live text shows asks when editing rests, to have the guess confirmed.
 
 /** Time for the studio's own `update` to arrive, so that one save causes one refresh. */
 const MERGE_MS = 100
 
-/** How far the page is behind a document, in its revisions. */
-interface Lag {
-  /** The page has rendered this revision, or a later one. */
-  rendered: number
-  /** The page is wrong until it has rendered this one. */
-  needed: number
-  /** A refresh was already asked for this one. */
-  asked: number
-  /** Arrays whose items have moved, come or gone since `rendered`, each from some index on. */
-  shifts: { array: string; from: number; revision: number }[]
+/** Editing rests when no document has changed for this long. */
+const REST_MS = 1000
+
+const POLL_MS = 100
+
+/** A live query, as far as freshness goes. */
+export interface LiveSource {
+  /** The documents that it keeps up to date; `undefined` while it cannot. */
+  documents(): readonly DocumentRef[] | undefined
+  showsPublished(): boolean
+  /** The revision of each document that its last result includes. */
+  rendered: Map<Lag, number>
 }
 
-/** The documents that one live query keeps up to date; `undefined` while it cannot. */
-type LiveDocuments = () => readonly DocumentRef[] | undefined
-
-/** Stands for this array in every item, because the arrays further up may be reordered too. */
-const anyIndex = (path: readonly PathSegment[]) =>
-  formatPath(path.map((segment) => (typeof segment === 'string' ? segment : 0)))
-
 export class Freshness {
-  readonly liveQueries = new Set<LiveDocuments>()
+  readonly liveQueries = new Set<LiveSource>()
+  readonly hands: Hands
   private readonly lags = new Map<string, Lag>()
+  private readonly link
   /** The ids of the documents that have been on the page. A plugin may load others. */
   private readonly shown = new Set<string>()
+  private onPage = { documents: undefined as unknown, ids: new Set<string>() }
   private lastRefresh: 'running' | 'done' | 'failed' = 'done'
+  private lastChange = -Infinity
   private merging = false
+  private awaitsReload = false
+  private resting: ReturnType<typeof setTimeout> | undefined
 
   constructor(
     private readonly connection: PreviewConnection,
     private readonly values: FieldValues,
     private readonly signal: AbortSignal,
     private readonly onProgress: () => void,
-  ) {}
+  ) {
+    this.link = pageLinkOf(connection)
+    this.hands = new Hands(signal)
+    this.hands.holding.add(() => this.link.isHeld?.())
+    signal.addEventListener('abort', () => clearTimeout(this.resting))
+    this.notePage()
+  }
 
   get refresh(): 'needed' | 'running' | 'done' | 'failed' {
-    const behind = [...this.lags.values()].some(({ needed, rendered }) => needed > rendered)
-    return behind && this.lastRefresh === 'done' ? 'needed' : this.lastRefresh
+    if (this.lastRefresh !== 'done') return this.lastRefresh
+    const waits = (lag: Lag) => lag.doubt || (lag.needed > lag.rendered && this.isSites(lag))
+    return [...this.lags.values()].some(waits) ? 'needed' : 'done'
   }
 
   get published(): boolean {
@@ -64,111 +75,207 @@ export class Freshness {
     return this.lags.get(key)?.rendered === this.values.documents.get(key)?.latest.revision
   }
 
+  /** Whether the page has yet to render a change to this document, or its draft at all. */
+  isBehind(document: DocumentRef): boolean {
+    const lag = this.lags.get(documentKey(document))
+    return (lag && lag.needed > lag.rendered) || this.showsPublished(document)
+  }
+
+  /** Whether the refresh that is under way will show every change to this document. */
+  isCatchingUp(document: DocumentRef): boolean {
+    const lag = this.lags.get(documentKey(document))
+    return this.lastRefresh === 'running' && (!lag || lag.asked >= lag.needed)
+  }
+
+  hasShifted(document: DocumentRef): boolean {
+    return this.lags.get(documentKey(document))?.hasShifted ?? false
+  }
+
   /** The first index of this array that names another item in the page than in the document. */
   shiftedFrom(document: DocumentRef, array: readonly PathSegment[]): number {
-    const shifts = this.lags.get(documentKey(document))?.shifts ?? []
-    return Math.min(...shifts.flatMap((one) => (one.array === anyIndex(array) ? one.from : [])))
+    // An index into a document that is not on the page cannot have come from the page.
+    if (!this.onPage.ids.has(document.id) && !this.rendersLive(document.id)) return Infinity
+    if (this.showsPublished(document)) return 0
+    return this.lags.get(documentKey(document))?.shiftedFrom(array) ?? Infinity
   }
 
   rendersLive(id: string): boolean {
-    return [...this.liveQueries].some((documents) => documents()?.some((ref) => ref.id === id))
+    return this.queriesOf(id).length > 0
   }
 
   covers({ source, document }: Update, onPage: readonly DocumentRef[] | undefined): boolean {
-    const working = [...this.liveQueries].map((documents) => documents()).filter((is) => !!is)
+    const working = [...this.liveQueries].map((query) => query.documents()).filter((is) => !!is)
     if (source === 'manual' || !working.length) return false
     const ids = new Set(working.flat().map(({ id }) => id))
     if (source !== 'perspective' && document && ids.has(document.id)) return true
     return onPage?.every(({ id }) => ids.has(id)) ?? false
   }
 
-  record({ document, previous, value }: DocumentChange) {
+  /** `before` is what the page most likely shows of a document that has just loaded. */
+  record({ document, previous, value }: DocumentChange, before: DocumentChange['previous']) {
     const key = documentKey(document)
     const { revision } = this.values.documents.get(key)!.latest
     // A page that loads during a save may have been rendered before it.
-    const start = this.values.isSaved(document) ? 0 : -1
-    const lag = this.lags.get(key) ?? { rendered: start, needed: start, asked: start, shifts: [] }
+    const lag = this.lags.get(key) ?? new Lag(document, this.values.isSaved(document) ? 0 : -1)
     this.lags.set(key, lag)
-    if (this.waitsForRefresh(document)) {
-      for (const { path, movedFrom: from } of previous ? findChanges(previous, value) : []) {
-        if (from !== undefined) lag.shifts.push({ array: anyIndex(path), from, revision })
-      }
-      if (!revision || lag.shifts.at(-1)?.revision === revision) lag.needed = revision
+    const changes = revision || lag.rendered < 0 ? findChanges(previous ?? before, value) : []
+    if (changes.length || lag.needed < 0) {
+      lag.change(revision, findShifts(changes))
+      if (previous === undefined) lag.urgent = revision
+      this.lastChange = Date.now()
     }
     this.update()
   }
 
   /** The page cannot show the document's last change by itself. */
   needRefresh(document: DocumentRef) {
-    if (!this.waitsForRefresh(document)) return
-    const key = documentKey(document)
-    this.lags.get(key)!.needed = this.values.documents.get(key)!.latest.revision
+    const lag = this.lags.get(documentKey(document))!
+    lag.urgent = lag.needed
     this.update()
   }
 
-  /** A render of these documents begins, or else of all. Gives the function to call on success. */
-  beginRender(documents?: readonly DocumentRef[]): () => void {
-    const keys = this.published ? [] : (documents?.map(documentKey) ?? [...this.lags.keys()])
-    const rendering = keys.flatMap((key) => {
-      const [lag, saved] = [this.lags.get(key), this.values.documents.get(key)?.saved]
-      if (!lag || !saved) return []
-      if (!documents) lag.asked = saved.revision
-      return { lag, revision: saved.revision }
-    })
+  /** The page does not look like this document, so the site is asked to render once more. */
+  doubt(document: DocumentRef) {
+    const lag = this.lags.get(documentKey(document))
+    if (lag) lag.doubt = 'raised'
+    this.update()
+  }
+
+  /** The arrays whose items the page visibly shows at the wrong indexes. */
+  misplace(document: DocumentRef, arrays: readonly PathSegment[][]) {
+    if (this.lags.get(documentKey(document))?.misplace(arrays)) this.onProgress()
+  }
+
+  /** A live query begins to run. Gives the function to call when its result shows. */
+  beginQuery(query: LiveSource): () => void {
+    const saved = this.savedRevisions()
     return () => {
-      for (const { lag, revision } of rendering) {
-        lag.rendered = Math.max(lag.rendered, revision)
-        lag.shifts = lag.shifts.filter((shift) => shift.revision > revision)
+      for (const [lag, revision] of saved) query.rendered.set(lag, revision)
+      for (const [lag] of saved) {
+        const queries = this.queriesOf(lag.document.id)
+        const revisions = queries.map(({ rendered }) => rendered.get(lag) ?? lag.seen)
+        if (queries.length) lag.render(Math.min(...revisions), true)
       }
       this.onProgress()
     }
   }
 
   beginRefresh(update: Update) {
-    const onPage = pageLinkOf(this.connection).documents
-    const live = this.refresh === 'done' && this.covers(update, onPage)
-    const rendered = this.beginRender(live ? [] : undefined)
+    const live = this.refresh === 'done' && this.covers(update, this.link.documents)
+    const saved = live ? [] : this.savedRevisions()
+    for (const [lag, revision] of saved) {
+      if (!this.rendersLive(lag.document.id)) lag.asked = revision
+      lag.doubt &&= 'asked'
+    }
     this.lastRefresh = 'running'
     this.onProgress()
     const succeed = () => {
       this.lastRefresh = 'done'
-      rendered()
+      for (const [lag, revision] of saved) {
+        const { id } = lag.document
+        if (lag.doubt === 'asked') lag.doubt = undefined
+        // A live query shows its own result, whatever the site has fetched.
+        if (!this.rendersLive(id)) lag.render(revision, this.onPage.ids.has(id))
+      }
+      this.update()
     }
     return { live, succeed }
   }
 
   failRefresh() {
+    // A reload that waits for the editor is late, and has not failed.
+    if (this.awaitsReload) return
     this.lastRefresh = 'failed'
     this.onProgress()
+  }
+
+  async whenUnused() {
+    this.awaitsReload = true
+    while (this.hands.areOn) await new Promise((resolve) => setTimeout(resolve, POLL_MS))
+    this.awaitsReload = false
+    // The overlay has been stopped meanwhile, and the page is the site's alone.
+    if (this.connection.signal.aborted) await new Promise(() => {})
   }
 
   /** Takes note of what has been saved, and asks for the refresh that waited for it. */
   update() {
     this.values.noteSaves()
+    this.notePage()
     this.onProgress()
-    if (this.merging || !this.due().length) return
+    const due = this.due()
+    if (due.some((lag) => lag.urgent > lag.asked || (lag.doubt && lag.hasShifted))) this.askSoon()
+    else if (due.length) this.askAtRest()
+  }
+
+  private askSoon() {
+    if (this.merging) return
     this.merging = true
     const release = this.connection.holdRefresh()
     setTimeout(() => {
       this.merging = false
-      const [first, other] = this.signal.aborted ? [] : this.due()
-      const document = other ? undefined : first
-      if (first) void this.connection.refresh({ source: 'mutation', document })
+      this.ask()
       release()
     }, MERGE_MS)
   }
 
-  private due(): DocumentRef[] {
-    return [...(this.published ? [] : this.lags)].flatMap(([key, { needed, asked }]) => {
-      const { ref, latest, saved } = this.values.documents.get(key)!
-      return needed > asked && saved === latest ? ref : []
+  private askAtRest() {
+    this.resting ??= setTimeout(() => {
+      this.resting = undefined
+      if (Date.now() - this.lastChange >= REST_MS && !this.hands.areNear) this.ask()
+      else if (this.due().length) this.askAtRest()
+    }, POLL_MS)
+  }
+
+  private ask() {
+    const [first, other] = this.signal.aborted ? [] : this.due()
+    const document = other ? undefined : first?.document
+    if (first) void this.connection.refresh({ source: 'mutation', document })
+  }
+
+  private due(): Lag[] {
+    return [...(this.published ? [] : this.lags)].flatMap(([key, lag]) => {
+      const { latest, saved } = this.values.documents.get(key)!
+      if (saved !== latest) return []
+      return lag.doubt === 'raised' || (lag.needed > lag.asked && this.isSites(lag)) ? lag : []
     })
   }
 
-  /** Whether only a refresh can bring this document's changes to the page. */
-  private waitsForRefresh({ id }: DocumentRef): boolean {
-    const { documents } = pageLinkOf(this.connection)
-    if (!this.shown.has(id) && documents?.some((ref) => ref.id === id)) this.shown.add(id)
+  /** What a render that begins now will show. */
+  private savedRevisions(): [Lag, number][] {
+    return [...(this.published ? [] : this.lags)].flatMap(([key, lag]) => {
+      const saved = this.values.documents.get(key)?.saved
+      return saved ? [[lag, saved.revision]] : []
+    })
+  }
+
+  private notePage() {
+    const { documents } = this.link
+    if (documents === this.onPage.documents) return
+    const before = this.onPage.ids
+    this.onPage = { documents, ids: new Set(documents?.map(({ id }) => id)) }
+    for (const id of this.onPage.ids) this.shown.add(id)
+    for (const lag of this.lags.values()) {
+      const { id } = lag.document
+      const arrived = this.onPage.ids.has(id) && !before.has(id)
+      // It changed while it was away, and may have come from a router's cache.
+      const unseen = lag.seen < lag.needed && lag.needed <= lag.rendered
+      if (arrived && unseen && !this.rendersLive(id)) lag.doubt = 'raised'
+    }
+  }
+
+  /** Whether only the site's refresh can bring this document's changes to the page. */
+  private isSites({ document: { id } }: Lag): boolean {
     return this.shown.has(id) && !this.rendersLive(id)
+  }
+
+  private queriesOf(id: string): LiveSource[] {
+    return [...this.liveQueries].filter((query) => query.documents()?.some((ref) => ref.id === id))
+  }
+
+  /** After a switch back to drafts, the published content stays until it has been replaced. */
+  private showsPublished({ id }: DocumentRef): boolean {
+    const queries = this.queriesOf(id)
+    if (!queries.length) return Boolean(this.link.showsPublished)
+    return queries.some((query) => query.showsPublished())
   }
 }

@@ -71,8 +71,9 @@ function createPageState(connection: PreviewConnection): PageState {
   linkOf(store)!.keep(({ id }) => freshness.rendersLive(id))
   store.onState(() => freshness.update())
   store.onChange((change) => {
-    values.record(change)
-    freshness.record(change)
+    const known = values.record(change)
+    // The page was rendered without the edits that this tab had kept.
+    freshness.record(change, known ?? store.savedValue(change.document))
     emit('change', change)
   })
 

@@ -28,18 +28,23 @@ export function connectPreview(options: PreviewOptions = {}): PreviewConnection 
   let link: StudioLink | undefined
   let studioOrigin: string | undefined
 
-  const queue = createRefreshQueue(refresh, signal, () =>
-    pageLinkOf(connection).state?.freshness.failRefresh(),
-  )
+  const freshness = () => shared.state?.freshness
+  const queue = createRefreshQueue(refresh, signal, () => freshness()?.failRefresh())
 
   async function refresh(asked: Update) {
     if (!page) return
-    const { live, succeed } = pageLinkOf(connection).state?.freshness.beginRefresh(asked) ?? {}
+    const { live, succeed } = freshness()?.beginRefresh(asked) ?? {}
     const update = { ...asked, ...connection.latest('perspective'), ...(live && { live }) }
+    const published = update.perspective === 'published'
+    if (published && options.refresh) shared.showsPublished = true
     connection.send('refreshing', { pending: true })
     try {
       const handled = options.refresh && (await options.refresh(update)) !== false
-      if (!handled && !live) await reload(page)
+      if (!handled && !live) {
+        await freshness()?.whenUnused()
+        await reload(page)
+      }
+      shared.showsPublished &&= published
       succeed?.()
     } finally {
       connection.send('refreshing', { pending: false })
@@ -56,7 +61,10 @@ export function connectPreview(options: PreviewOptions = {}): PreviewConnection 
     can: (capability) => connected() && capabilities.includes(capability),
     send(type, payload) {
       if (['toggle', 'documents', 'navigate'].includes(type)) repeated.set(type, payload)
-      if (payload && 'documents' in payload) pageLinkOf(connection).documents = payload.documents
+      if (payload && 'documents' in payload) {
+        shared.documents = payload.documents
+        freshness()?.update()
+      }
       const send = connected() ? link?.send?.[type] : undefined
       return send !== undefined && send(payload) !== false
     },
@@ -79,6 +87,9 @@ export function connectPreview(options: PreviewOptions = {}): PreviewConnection 
       lifetime.abort()
     },
   }
+
+  const shared = pageLinkOf(connection)
+  shared.isHeld = queue.isHeld
 
   function repeatState() {
     for (const [type, payload] of repeated) connection.send(type, payload as never)

@@ -13,11 +13,18 @@ interface PageLink {
   owner?: string
   /** Sends what waits for a pause, because the connection is about to close. */
   beforeClose?(): void
+  /** Whether something holds up refreshes, as an editing session does. */
+  isHeld?(): boolean
+  /** The site's `refresh` was asked for published content, and has not shown drafts since. */
+  showsPublished?: boolean
   state?: {
     freshness: {
       /** Tells whether live queries show the update, and gives the function to call on success. */
       beginRefresh(update: Update): { live: boolean; succeed(): void }
       failRefresh(): void
+      /** Resolves when a reload would take nothing from under the editor's hands. */
+      whenUnused(): Promise<void>
+      update(): void
     }
   }
 }
@@ -44,6 +51,7 @@ export function createRefreshQueue(
   let waiting: Update | undefined
   let callers: (() => void)[] = []
   let holds = 0
+  let running = false
   let timer: ReturnType<typeof setTimeout> | undefined
   signal.addEventListener('abort', () => clearTimeout(timer))
 
@@ -58,12 +66,12 @@ export function createRefreshQueue(
   }
 
   function next() {
-    if (!waiting || holds || signal.aborted) return
+    if (!waiting || holds || running || signal.aborted) return
     const update = waiting
     const served = callers
     waiting = undefined
     callers = []
-    const release = hold()
+    running = true
     let ended = false
     function end(failed: boolean) {
       if (ended) return
@@ -71,7 +79,8 @@ export function createRefreshQueue(
       clearTimeout(timer)
       if (failed) onFailure?.()
       for (const resolve of served) resolve()
-      release()
+      running = false
+      next()
     }
     timer = setTimeout(end, GIVE_UP_MS, true)
     run(update).then(
@@ -91,5 +100,5 @@ export function createRefreshQueue(
     })
   }
 
-  return { refresh, hold }
+  return { refresh, hold, isHeld: () => holds > 0 }
 }

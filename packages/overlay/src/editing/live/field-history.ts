@@ -1,12 +1,10 @@
 import type { FieldNode } from '@inkpath/stega-encoder'
-import { attempt, fieldKey } from '@inkpath/stega-encoder/internal'
-import { tabStorage } from '@inkpath/studio-bridge'
+import { fieldKey } from '@inkpath/stega-encoder/internal'
+import { handOver } from './hand-over.js'
 
-const STORAGE_KEY = 'inkpath:typed'
 const MAX_VALUES = 200
-const MAX_STORED_FIELDS = 20
 
-/** What is known of a field that has changed while the page was open. */
+/** What is known of a field whose changes the site has yet to render. */
 export interface FieldHistory {
   /** Oldest first. A slow refresh may bring back any of them. */
   values: string[]
@@ -22,30 +20,28 @@ export function remember({ values }: FieldHistory, value: string) {
   if (values.length > MAX_VALUES) values.splice(1, 1)
 }
 
-/** Outlives a reload, the default refresh: that too may bring back an older value. */
-export function createHistories(signal: AbortSignal) {
-  // With storage full or spoilt, an older value merely stays until the next refresh.
-  const read = () =>
-    new Map<string, FieldHistory>(JSON.parse(tabStorage(window).getItem(STORAGE_KEY)!))
-  const histories = attempt(read) ?? new Map<string, FieldHistory>()
+export type Histories = ReturnType<typeof createHistories>
 
-  function save() {
-    const recent = JSON.stringify([...histories].slice(-MAX_STORED_FIELDS))
-    if (histories.size) attempt(() => tabStorage(window).setItem(STORAGE_KEY, recent))
-  }
-  // Both, because iOS sends no `beforeunload`, and `pagehide` comes too late for a frame with no
-  // storage, whose entries have to be in `window.name` before the next page starts.
-  for (const type of ['pagehide', 'beforeunload']) addEventListener(type, save, { signal })
+/** Kept in memory, and in storage only across a refresh that reloads: it too may be slow. */
+export function createHistories(signal: AbortSignal, isRefreshing: () => boolean) {
+  const histories = new Map<string, FieldHistory>()
+  const inherited = new Map(
+    handOver<[string, FieldHistory]>('inkpath:typed', signal, () =>
+      isRefreshing() ? [...histories] : [],
+    ).filter((entry) => Array.isArray(entry) && Array.isArray(entry[1]?.values)),
+  )
+  const get = (node: FieldNode) => histories.get(fieldKey(node)) ?? inherited.get(fieldKey(node))
 
   return {
-    get: (node: FieldNode) => histories.get(fieldKey(node)),
-    /** Makes it the most recent one. */
+    get,
     open(node: FieldNode): FieldHistory {
-      const key = fieldKey(node)
-      const history = histories.get(key) ?? { values: [], prefixes: [''], suffixes: [''] }
-      histories.delete(key)
-      histories.set(key, history)
+      const history = get(node) ?? { values: [], prefixes: [''], suffixes: [''] }
+      histories.set(fieldKey(node), history)
       return history
+    },
+    forget(node: FieldNode) {
+      histories.delete(fieldKey(node))
+      inherited.delete(fieldKey(node))
     },
   }
 }

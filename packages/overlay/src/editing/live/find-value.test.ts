@@ -20,3 +20,14 @@ test('an unmarked element must show nearly the value', () => {
   expect(guessPrevious(place, '/stories')).toBeUndefined()
   expect(guessPrevious(place, 'Read more!')).toBe('Read more')
 })
+
+test.each([
+  ['January 5, 2026', '2026-01-05T00:00+01:00'],
+  ['2026', '2026-01-05'],
+  ['12 min', '12'],
+  ['12.50', '12.5'],
+  ['Out at', 'Out at dusk, back at dawn'],
+  ['Hello!', 'Hello'],
+])('an unmarked "%s" is not taken for the value before "%s"', (text, value) => {
+  expect(guessPrevious({ text, after: '', unmarked: true }, value)).toBeUndefined()
+})

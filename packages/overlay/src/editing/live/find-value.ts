@@ -10,7 +10,8 @@ const couldBeEndOf = (value: string, text: string) =>
   markupOf(value) !== markupOf(text) && value.replace(MARKUP, '').endsWith(text.replace(MARKUP, ''))
 
 /** Where a value stands in a marked string. */
-interface Span {
+export interface Span {
+  value: string
   /** The static text before it. */
   prefix: string
   /** How many of its characters follow the mark, which goes before trailing space or a URL. */
@@ -33,22 +34,25 @@ function findKnown(history: FieldHistory, { text, after }: MarkedString, expecte
       const taken = prefix.length + value.length - text.length
       if (taken < 0 || prefix + value !== text + after.slice(0, taken)) continue
       if (value !== expected && couldBeEndOf(values.at(-1)!, value)) continue
-      if (suffixes.includes(after.slice(taken))) return { prefix, taken }
-      likely ??= { prefix, taken }
+      if (suffixes.includes(after.slice(taken))) return { value, prefix, taken }
+      likely ??= { value, prefix, taken }
     }
   }
   return likely
 }
 
 /** The expected value, after any static text. */
-function findExpected({ values }: FieldHistory, { text, after }: MarkedString, expected?: string) {
+function findExpected({ values }: FieldHistory, marked: MarkedString, expected?: string) {
+  const { text, after, unmarked } = marked
   // Every text ends in the empty string, so that counts only for a field that began empty.
   if (expected === undefined || (!expected && (values[0] || values.length > 2))) return undefined
   const whole = text + after
   const start = whole.indexOf(expected, text.length - expected.length)
   const taken = start + expected.length - text.length
+  // With no mark to vouch for it, the 5 in `1,005` is no value, and `No date` is no static text.
+  if (unmarked && (expected ? /[\p{L}\p{N}][.,:]?$/u.test(text.slice(0, start)) : text)) return
   return start >= 0 && (start < text.length || !expected)
-    ? { prefix: text.slice(0, start), taken }
+    ? { value: expected, prefix: text.slice(0, start), taken }
     : undefined
 }
 
@@ -66,7 +70,7 @@ export function findValue(history: FieldHistory, marked: MarkedString, expected?
   return span
 }
 
-const ELLIPSIS = /(…|\.\.\.)$/
+export const ELLIPSIS = /(…|\.\.\.)$/
 const WORD_START = /(?<![\p{L}\p{N}])[^]/gu
 
 /** Whether `b` is `a` with one run of characters typed or deleted, after its first. */
@@ -75,6 +79,18 @@ function isOneEdit(a: string, b: string): boolean {
   let head = 0
   while (head < short.length && short[head] === long[head]) head++
   return head > 0 && long.endsWith(short.slice(head))
+}
+
+/** A first message from a studio is at most this many keystrokes ahead of the page. */
+const FIRST_KEYSTROKES = 4
+
+/**
+ * An element with an edit attribute may show anything, such as a formatted date or a price. Its
+ * text is taken for the value only if it is prose to which a few characters have been added.
+ */
+function isJustTypedInto(text: string, value: string): boolean {
+  const added = value.length - text.length
+  return /\p{L}/u.test(text) && added > 0 && added <= FIRST_KEYSTROKES && isOneEdit(text, value)
 }
 
 /**
@@ -91,9 +107,9 @@ export function guessPrevious({ text, after, unmarked }: MarkedString, value: st
     markupOf(value).length > markupOf(text).length + 1 ||
     (markupOf(value) && couldBeEndOf(value, text)) ||
     (ELLIPSIS.test(text) && !ELLIPSIS.test(value)) ||
-    text.toLowerCase() === value.toLowerCase()
+    starts.some((start) => text.slice(start).toLowerCase() === value.toLowerCase())
   if (transformed) return undefined
-  const start = starts.find((start) => isOneEdit(text.slice(start), value))
-  // A mark vouches for the text before it; an element with an edit attribute may show anything.
-  return !unmarked || start !== undefined ? text.slice(start) : undefined
+  if (unmarked) return isJustTypedInto(text, value) ? text : undefined
+  // A mark vouches for the text before it.
+  return text.slice(starts.find((start) => isOneEdit(text.slice(start), value)))
 }

@@ -1,12 +1,11 @@
 import type { FieldNode } from '@inkpath/stega-encoder'
-import type { MarkedPart } from '../../page/field.js'
+import type { Field, MarkedPart } from '../../page/field.js'
 import type { EditingHost } from '../editing-context.js'
-import type { FieldHistory } from './field-history.js'
-import { findValue } from './find-value.js'
 
 /** Somewhere that the page shows a field: before a mark, or in an element with an edit attribute. */
 export interface Place {
   node: FieldNode
+  holder: Text | Attr
   /** What stands between the previous mark, or the start, and this one. */
   readonly text: string
   /** What follows the mark, up to the next one or the end. */
@@ -22,6 +21,7 @@ function markedPlace({ page, view }: Pick<EditingHost, 'page' | 'view'>, part: M
   const next = value.parts[value.parts.indexOf(part) + 1]
   return {
     node: reading!.node!,
+    holder: value.holder,
     get text() {
       return part.text
     },
@@ -43,6 +43,7 @@ function unmarkedPlace(holder: Text, node: FieldNode): Place {
   let after = holder.data.slice(holder.data.trimEnd().length)
   return {
     node,
+    holder,
     unmarked: true,
     get text() {
       return after && holder.data.endsWith(after)
@@ -61,6 +62,22 @@ function unmarkedPlace(holder: Text, node: FieldNode): Place {
 
 /** A place stays the same object, so that what was written there can be remembered. */
 const known = /* @__PURE__ */ new WeakMap<MarkedPart | Text, Place>()
+
+/** By the page's list of editables, which stays the same until they change. */
+const grouped = /* @__PURE__ */ new WeakMap<Field[], Map<string | undefined, Field[]>>()
+
+function editablesOf(list: Field[], id: string): Field[] {
+  let groups = grouped.get(list)
+  if (!groups) {
+    grouped.set(list, (groups = new Map()))
+    for (const field of list) {
+      const group = groups.get(field.node?.id)
+      if (group) group.push(field)
+      else groups.set(field.node?.id, [field])
+    }
+  }
+  return groups.get(id) ?? []
+}
 
 /**
  * The places of a document's fields, in any locale. `opaque` are the fields of computed text and of
@@ -81,8 +98,8 @@ export function placesOf(host: Pick<EditingHost, 'page' | 'view'>, id: string) {
     if ('derived' in info) opaque.push(node!)
     else add(part, node!, () => markedPlace(host, part))
   }
-  for (const { node, element, key } of page.list()) {
-    if (node?.id !== id) continue
+  for (const { node, element, key } of editablesOf(page.list(), id)) {
+    if (!node) continue
     if (page.fieldsOf(element).some((field) => field.key === key && field.parts.length)) continue
     const { firstChild: holder, lastChild } = element
     if (holder instanceof Text && holder === lastChild)
@@ -90,47 +107,4 @@ export function placesOf(host: Pick<EditingHost, 'page' | 'view'>, id: string) {
     else opaque.push(node)
   }
   return { places, opaque }
-}
-
-interface Written {
-  /** What the site rendered. */
-  original: string
-  /** The static text before the value, or `undefined` where the value is transformed. */
-  prefix?: string
-  /** What the place shows now. */
-  text: string
-}
-
-/** Writes values into the places that show them as they are. */
-export function createPlaceWriter() {
-  // Each place is judged once, lest a keystroke happen to match a piece of a transformed value.
-  const written = new WeakMap<Place, Written>()
-
-  function read(place: Place, history: FieldHistory, expected?: string): Written {
-    const span = findValue(history, place, expected)
-    // From here on the whole value stands before the mark.
-    if (span?.taken) place.write(place.text + place.after.slice(0, span.taken), span.taken)
-    const state = { original: place.text, text: place.text, prefix: span?.prefix }
-    written.set(place, state)
-    return state
-  }
-
-  return {
-    /** Tells whether the place shows the value now. `expected` is what it showed, most likely. */
-    show(place: Place, history: FieldHistory, value: string, expected?: string): boolean {
-      const known = written.get(place)
-      const state = known?.text === place.text ? known : read(place, history, expected)
-      // The site may have rendered the new value before the store heard of it.
-      if (value) state.prefix ??= history.prefixes.find((prefix) => prefix + value === place.text)
-      if (state.prefix === undefined) return false
-      state.text = state.prefix + value
-      if (state.text !== place.text) place.write(state.text)
-      return true
-    },
-    /** Gives the place back the text that the site rendered. */
-    restore(place: Place) {
-      const state = written.get(place)
-      if (state?.text === place.text) place.write((state.text = state.original))
-    },
-  }
 }

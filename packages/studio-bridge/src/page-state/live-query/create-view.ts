@@ -43,22 +43,30 @@ export function createView<Data>(
   let base = stegaClean(initial)
   let documents = sourceDocuments(base.sourceMap)
   let shown = initial
+  let showsDrafts = true
+  /** What the drafts' last result had in the fields that are typed into. */
+  const lastHeld = new Map<string, Json>()
 
-  function setResult({ data, sourceMap }: QueryData<Data>) {
+  function setResult({ data, sourceMap }: QueryData<Data>, isDraft: boolean) {
     const next = keepUnchanged(base.data, data)
     // An earlier source map fits only the very same result: for another, it would name wrong fields.
     const nextMap = sourceMap ?? (next === base.data ? base.sourceMap : undefined)
     if (next && base.sourceMap && !nextMap && !encode) {
       console.warn('Inkpath: a live result has no marks. Return its source map from runQuery.')
     }
+    if (showsDrafts) withTyping((node, held) => lastHeld.set(fieldKey(node), held))
+    showsDrafts = isDraft
     base = { data: next, sourceMap: keepUnchanged(base.sourceMap, nextMap) }
     documents = sourceDocuments(base.sourceMap)
-    // A typed value that the result holds has been saved.
-    withTyping((node, held, typed) => held === typed && values.typed.delete(fieldKey(node)))
+    if (!isDraft) return
+    withTyping((node, held) => {
+      const key = fieldKey(node)
+      values.meetSaved(node, held, lastHeld.has(key) ? lastHeld.get(key) : held)
+    })
   }
 
   /** The result with what a studio with no snapshots has typed, of which `onField` is told. */
-  function withTyping(onField?: (node: FieldNode, held: unknown, typed: Json) => unknown): Data {
+  function withTyping(onField?: (node: FieldNode, held: Json) => unknown): Data {
     if (!values.typed.size) return base.data
     const { origin, keyName } = marking
     const fields = resolveSourceMap(base.data, base.sourceMap, { origin, keyName })
@@ -73,7 +81,7 @@ export function createView<Data>(
       const typed = node && values.typedAt(node)
       const isScalar = typed === null || (typed !== undefined && typeof typed !== 'object')
       if (!node || !isScalar || 'derived' in (fields.info(path) ?? {})) return value
-      onField?.(node, value, typed)
+      onField?.(node, value as Json)
       return typed
     }
     return visit(base.data, []) as Data

@@ -3,7 +3,7 @@ import { encodeSourceMap, stegaClean, stegaDecode, stegaEncode } from '@inkpath/
 import { afterEach, beforeEach, expect, onTestFinished, test, vi } from 'vitest'
 import { at, set } from '../../documents/patches/builders.js'
 import { connectPreview } from '../../preview/connect-preview.js'
-import { coversUpdate, previewStore, rendersLive } from '../page-state.js'
+import { coversUpdate, pageStateOf, previewStore, rendersLive } from '../page-state.js'
 import { watchQuery } from './watch-query.js'
 
 const EVERYTHING = ['queries', 'snapshots', 'mutations']
@@ -227,4 +227,50 @@ test('it covers the updates that it shows, and none while it fails', async () =>
 
   studio.emit('queryResult', { id: studio.listens[0].id, error: 'Down.' })
   expect(covers({ source: 'mutation', document: { id: 'a' } })).toEqual([false, false])
+})
+
+test.each([
+  ['trimmed', ['Mine', 'Mine '], 'Mine'],
+  ['rewritten', ['mine'], 'Yours'],
+  ['saved as it was before', ['Tides '], 'Tides'],
+])('a typed value that the CMS has %s gives way', async (_, keystrokes, saved) => {
+  const { studio, titles } = setUp(['queries', 'fieldChanges'])
+  await studio.answer(posts)
+  for (const value of keystrokes)
+    studio.emit('fieldChange', { node: { id: 'a', path: 'title' }, value })
+  for (const title of [saved, 'Later']) {
+    await studio.answer([post('a', title)])
+    expect(titles()).toEqual([title])
+  }
+})
+
+test('a typed value outlasts the save of an earlier keystroke', async () => {
+  const { studio, titles } = setUp(['queries', 'fieldChanges'])
+  await studio.answer(posts)
+  for (const value of ['Mi', 'Mine'])
+    studio.emit('fieldChange', { node: { id: 'a', path: 'title' }, value })
+  await studio.answer([post('a', 'Mi')])
+  expect(titles()).toEqual(['Mine'])
+})
+
+test('shifted indexes are locked until each query has run after the save', async () => {
+  const { studio, connection } = setUp(EVERYTHING)
+  watchQuery(connection, { query: 'other', initial: served(posts) }, () => {})
+  const answerOther = () =>
+    studio.emit('queryResult', { id: studio.listens[1].id, result: posts, sourceMap: mapOf(posts) })
+  const isLocked = () => pageStateOf(connection).guard.isShifted({ id: 'a' }, ['tags', 0])
+  await studio.answer(posts)
+  studio.change({ ...posts[0], tags: ['sea', 'night'] })
+  await settle()
+  studio.change({ ...posts[0], tags: ['night'] }, { unsaved: true })
+  await studio.answer(posts)
+  answerOther()
+  await connection.refresh({ source: 'manual' })
+  expect(isLocked()).toBe(true)
+  studio.change({ ...posts[0], tags: ['night'] })
+  await settle()
+  await studio.answer(posts)
+  expect(isLocked()).toBe(true)
+  answerOther()
+  expect(isLocked()).toBe(false)
 })

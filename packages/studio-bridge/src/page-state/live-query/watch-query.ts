@@ -7,6 +7,7 @@ import type { DocumentChange } from '../../documents/store/document-store.js'
 import type { PreviewConnection } from '../../preview/preview-connection.js'
 import { randomId } from '../../protocol/envelope.js'
 import type { StudioMessages } from '../../protocol/messages.js'
+import type { LiveSource } from '../freshness.js'
 import { pageStateOf } from '../page-state.js'
 import { createView } from './create-view.js'
 import type { LiveQuery, LiveQueryOptions, LiveResult } from './live-query.js'
@@ -54,7 +55,7 @@ export function watchQuery<Data>(
   function listen() {
     rerunAfter = undefined
     if (!connection.can('queries')) return
-    onRendered = freshness.beginRender(view.documents())
+    onRendered = freshness.beginQuery(live)
     connection.send('listen', { id, query, params })
   }
 
@@ -64,8 +65,11 @@ export function watchQuery<Data>(
     if (rerunAfter !== undefined && values.isSaved()) rerun = setTimeout(listen, rerunAfter)
   }
 
-  const liveDocuments = () =>
-    connection.can('queries') && !last.error ? view.documents() : undefined
+  const live: LiveSource = {
+    documents: () => (connection.can('queries') && !last.error ? view.documents() : undefined),
+    showsPublished: () => answered?.perspective === 'published',
+    rendered: new Map(),
+  }
 
   /** Reading a document loads it, and from then on the studio reports its changes. */
   function loadedDocuments(change?: DocumentChange): DocumentChange[] {
@@ -103,16 +107,24 @@ export function watchQuery<Data>(
     if (!error) {
       answered = { perspective: studioPerspective() }
       const sourceMap = answer.sourceMap as SourceMap | undefined
-      view.setResult({ data: (answer.result ?? null) as Data, sourceMap })
+      view.setResult({ data: (answer.result ?? null) as Data, sourceMap }, !live.showsPublished())
     }
     show()
-    if (!error) onRendered?.()
+    // What a failing query cannot show is the site's to refresh.
+    if (last.error) freshness.update()
+    else onRendered?.()
   }
 
   function onChange(change: DocumentChange) {
     if (change.previous !== undefined) {
-      rerunAfter = show(change) ? (rerunAfter ?? PAUSE_MS) : 0
+      const canWait = show(change) && !freshness.hasShifted(change.document)
+      rerunAfter = canWait ? (rerunAfter ?? PAUSE_MS) : 0
       return rerunIfSaved()
+    }
+    // It loaded during a save, which the last result may have missed.
+    if (freshness.isBehind(change.document)) {
+      rerunAfter ??= PAUSE_MS
+      rerunIfSaved()
     }
     gathering ??= setTimeout(() => {
       gathering = undefined
@@ -135,12 +147,12 @@ export function watchQuery<Data>(
     on('typed', () => show()),
     on('change', onChange),
     on('progress', rerunIfSaved),
-    () => freshness.liveQueries.delete(liveDocuments),
+    () => freshness.liveQueries.delete(live),
     () => clearTimeout(rerun),
     () => clearTimeout(gathering),
     () => connection.can('queries') && connection.send('unlisten', { id }),
   ]
-  freshness.liveQueries.add(liveDocuments)
+  freshness.liveQueries.add(live)
   onConnected()
 
   function stop() {
@@ -154,7 +166,7 @@ export function watchQuery<Data>(
       if (!stops.length) return
       view.learnFrom(initial)
       if (error || !connection.can('queries')) answered = undefined
-      if (!answered) view.setResult(stegaClean(initial))
+      if (!answered) view.setResult(stegaClean(initial), !freshness.published)
       show()
     },
     stop,
