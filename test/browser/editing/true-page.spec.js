@@ -171,3 +171,23 @@ test('with no snapshots, a typed value gives way to what the CMS made of it', as
     expect(await bench.texts('h1')).toEqual([title])
   }
 })
+
+test('an open menu never acts on the item that has taken its place', async ({ open, cms }) => {
+  const { preview, frame, type, texts, popover } = await open(tags('ferry'))
+  await frame.evaluate(() => {
+    window.render = (fresh) =>
+      document.querySelectorAll('li').forEach((item, at) => {
+        if (fresh.children[at]) item.textContent = fresh.children[at].textContent
+        else item.remove()
+      })
+  })
+  await preview
+    .locator('li')
+    .nth(1)
+    .click({ button: 'right', position: { x: 20, y: 20 } })
+  await type('tags', ['night', 'boats'], { commit: true })
+  await expect.poll(() => texts('li')).toEqual(['night', 'boats'])
+  await preview.getByRole('menuitem', { name: 'Remove' }).click()
+  await expect(popover).toContainText('The list has changed.')
+  expect(cms.documents.ferry.tags).toEqual(['night', 'boats'])
+})

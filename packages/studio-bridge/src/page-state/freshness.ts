@@ -27,7 +27,10 @@ const POLL_MS = 100
 export interface LiveSource {
   /** The documents that it keeps up to date; `undefined` while it cannot. */
   documents(): readonly DocumentRef[] | undefined
-  showsPublished(): boolean
+  /** Whether its last result was the published one, and holds this document. */
+  showsPublished(id: string): boolean
+  /** It has failed, and goes on showing the other perspective. */
+  isStuck(): boolean
   /** The revision of each document that its last result includes. */
   rendered: Map<Lag, number>
 }
@@ -61,6 +64,7 @@ export class Freshness {
 
   get refresh(): 'needed' | 'running' | 'done' | 'failed' {
     if (this.lastRefresh !== 'done') return this.lastRefresh
+    if ([...this.liveQueries].some((query) => query.isStuck())) return 'failed'
     const waits = (lag: Lag) => lag.doubt || (lag.needed > lag.rendered && this.isSites(lag))
     return [...this.lags.values()].some(waits) ? 'needed' : 'done'
   }
@@ -274,8 +278,7 @@ export class Freshness {
 
   /** After a switch back to drafts, the published content stays until it has been replaced. */
   private showsPublished({ id }: DocumentRef): boolean {
-    const queries = this.queriesOf(id)
-    if (!queries.length) return Boolean(this.link.showsPublished)
-    return queries.some((query) => query.showsPublished())
+    if ([...this.liveQueries].some((query) => query.showsPublished(id))) return true
+    return Boolean(this.link.showsPublished) && !this.rendersLive(id)
   }
 }

@@ -8,6 +8,7 @@ import {
   prepend,
   remove,
   set,
+  unset,
 } from '../documents/patches/index.js'
 import { connectPreview } from '../preview/connect-preview.js'
 import { pageStateOf } from './page-state.js'
@@ -177,4 +178,21 @@ test('a document that changed while it was away is locked and refreshed on its r
   expect(guard.obstacleTo(post, ['tags', 0])).toBe('listChanged')
   await pass(60_000)
   expect([guard.obstacleTo(post, ['tags', 0]), refresh.mock.calls.length]).toEqual([undefined, 1])
+})
+
+test('a read-only field goes with its array item, but not with its object', async () => {
+  const { studio, cms, patch } = await setUp()
+  const box = { type: 'object', fields: types[0].fields }
+  const list = { type: 'array', of: { type: 'arrayItem', value: box } }
+  const fields = { meta: text({ value: box }), rows: text({ value: list }) }
+  studio.emit('schema', { types: [{ ...types[0], fields }] })
+  cms.value = { meta: { code: 'M' }, rows: [{ code: 'R' }] }
+  studio.emit('snapshot', { id: 'post', value: cms.value, revision: ++cms.revision })
+  await pass()
+  for (const operation of [unset(), set(null)]) {
+    await expect(patch('meta', operation)).rejects.toThrow('read-only')
+  }
+  await patch('rows[0]', unset())
+  await pass()
+  expect(cms.value).toEqual({ meta: { code: 'M' }, rows: [] })
 })

@@ -1,5 +1,5 @@
 import { formatPath, type FieldNode, type Json, type PathSegment } from '@inkpath/stega-encoder'
-import { isSameDocument, pathOf, sharedStart } from '@inkpath/stega-encoder/internal'
+import { isRecord, isSameDocument, pathOf, sharedStart } from '@inkpath/stega-encoder/internal'
 import { resolveField, type ResolvedField } from '../documents/resolve-field.js'
 import type { RefusedEdit } from '../documents/store/document-store.js'
 import type { PreviewConnection } from '../preview/preview-connection.js'
@@ -24,6 +24,12 @@ function pathsIn({ path, op }: Patch): PathSegment[][] {
     'startIndex' in op ? op.startIndex : [],
   ].flat()
   return [path, ...items.map((item) => [...path, item])]
+}
+
+/** A path and those within it. It stops at arrays: an item may be removed whatever it holds. */
+function fieldsIn(value: Json | undefined, path: PathSegment[]): PathSegment[][] {
+  if (!isRecord(value) || typeof path.at(-1) === 'number') return [path]
+  return [path, ...Object.keys(value).flatMap((key) => fieldsIn(value[key], [...path, key]))]
 }
 
 /** Decides for every writer in the page: the popover, items, undo, plugins and the site's code. */
@@ -74,8 +80,10 @@ export class WriteGuard {
     before: Json,
     after: Json,
   ): Omit<RefusedEdit, 'transaction'> | undefined {
-    const changed = findChanges(before, after).map(({ path }) => path)
-    // Setting an object may change a read-only field within it.
+    const changed = findChanges(before, after).flatMap(({ path, previous }) =>
+      fieldsIn(previous, path),
+    )
+    // Setting or unsetting an object may change a read-only field within it.
     const obstacle = this.isReadOnly(document, changed)
       ? 'readOnly'
       : this.judge(document, patches.flatMap(pathsIn))

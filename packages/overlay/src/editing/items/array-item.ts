@@ -1,6 +1,14 @@
 import type { FieldNode, Json } from '@inkpath/stega-encoder'
 import { pathOf } from '@inkpath/stega-encoder/internal'
-import { at, move, valueAt, type ItemRef, type Operation } from '@inkpath/studio-bridge'
+import {
+  at,
+  move,
+  valueAt,
+  type DocumentValue,
+  type ItemRef,
+  type Operation,
+} from '@inkpath/studio-bridge'
+import { displaces } from '@inkpath/studio-bridge/internal'
 import { pinPath, shownAsNotice, type EditingContext } from '../editing-context.js'
 
 /** The last segment of a path that ends in an array item. */
@@ -11,12 +19,21 @@ export function itemRefOf(node: FieldNode | undefined): ItemRef | undefined {
 
 export type ArrayItem = NonNullable<ReturnType<typeof findItem>>
 
-/** The item as the store has it now, if it can be changed. Ask again for each action. */
-export function findItem(context: EditingContext, node: FieldNode | undefined) {
+/**
+ * The item as the store has it now, if it can be changed. Ask again for each action, with the
+ * document as it was when the editor picked the item: after a shift its index names another.
+ */
+export function findItem(
+  context: EditingContext,
+  node: FieldNode | undefined,
+  since?: DocumentValue,
+) {
   const ref = itemRefOf(node)
   if (!node || ref === undefined || context.guard.obstacleTo(node, pathOf(node))) return undefined
   const handle = context.store.getDocument(node)
-  const path = pinPath(handle.get(), pathOf(node).slice(0, -1))
+  const value = handle.get() as DocumentValue
+  if (since && displaces({ document: node, previous: since, value }, pathOf(node))) return undefined
+  const path = pinPath(value, pathOf(node).slice(0, -1))
   const found = handle.get(path)
   const items: Json[] = Array.isArray(found) ? found : []
   const keyName = typeof ref === 'object' ? Object.keys(ref)[0]! : '_key'
@@ -45,5 +62,5 @@ export function findItem(context: EditingContext, node: FieldNode | undefined) {
     apply(move(refAt(index), after ? 'after' : 'before', refAt(target)), moved)
   }
 
-  return { node, items, index, keyName, ref: refAt(index), indexOf, apply, moveTo }
+  return { node, document: value, items, index, keyName, ref: refAt(index), indexOf, apply, moveTo }
 }

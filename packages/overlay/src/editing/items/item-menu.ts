@@ -3,7 +3,7 @@ import { pathOf } from '@inkpath/stega-encoder/internal'
 import { insert, remove } from '@inkpath/studio-bridge'
 import type { MenuItem } from '../../controller.js'
 import type { Field } from '../../page/field.js'
-import { button, buttonRow } from '../../ui/elements.js'
+import { button, buttonRow, h } from '../../ui/elements.js'
 import type { EditingContext } from '../editing-context.js'
 import { openPanel } from '../popover/open-panel.js'
 import type { EditingWord } from '../words.js'
@@ -13,7 +13,7 @@ import { reorderByKeys } from './reorder.js'
 
 /** The menu of an editable whose path ends in an array item. */
 export function itemMenu(context: EditingContext, editable: Field): MenuItem[] {
-  const { say, view, connection } = context
+  const { say, connection } = context
   const { node } = editable
   if (!node || itemRefOf(node) === undefined) return []
   const item = findItem(context, node)
@@ -24,9 +24,13 @@ export function itemMenu(context: EditingContext, editable: Field): MenuItem[] {
 
   /** The array may change while a menu is open. */
   const onItem = (action: (current: ArrayItem) => void) => () => {
-    const current = findItem(context, node)
-    if (current) action(current)
-    else view.announce(say('listChanged'))
+    const current = findItem(context, node, item.document)
+    if (current) return action(current)
+    const panel = openPanel(context, editable, context.describe(node).title)
+    panel.fill(
+      h('p', { role: 'alert' }, say('listChanged')),
+      buttonRow(button(say('close'), panel.close)),
+    )
   }
   const entry = (word: EditingWord, action: (current: ArrayItem) => void, disabled = false) => ({
     title: say(word),

@@ -87,8 +87,8 @@ export function startReorder(context: EditingContext, editable: Field) {
   function end(drop: boolean) {
     if (life.signal.aborted) return
     // Both are looked up again, because others may have changed the array meanwhile.
-    const moved = drop && position() !== from && findItem(context, editable.node)
-    const target = moved && findItem(context, siblings[gap.index]!.node)
+    const moved = drop && position() !== from && findItem(context, editable.node, item!.document)
+    const target = moved && findItem(context, siblings[gap.index]!.node, item!.document)
     if (moved && target) moved.moveTo(target.index, gap.after)
     else view.announce(say('notMoved'))
     life.abort()

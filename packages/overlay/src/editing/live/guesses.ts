@@ -1,3 +1,4 @@
+import { looksAlike } from '@inkpath/studio-bridge/internal'
 import { MARKED_ATTRIBUTES } from '../../page/attributes.js'
 import type { FieldHistory } from './field-history.js'
 import { findValue } from './find-value.js'
@@ -84,7 +85,10 @@ export class Guesses {
   withdraw(place: Place) {
     const guess = this.at(place)
     if (!guess || guess.text === guess.original) return
-    this.watch(place.holder).withdrawn = place.holder.nodeValue
+    // One that looks alike is taken back before the site has had its turn, which tells nothing.
+    if (!looksAlike(guess.text, guess.original)) {
+      this.watch(place.holder).withdrawn = place.holder.nodeValue
+    }
     this.write(place, (guess.text = guess.original))
   }
 

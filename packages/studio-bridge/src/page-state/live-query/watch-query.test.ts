@@ -274,3 +274,17 @@ test('shifted indexes are locked until each query has run after the save', async
   answerOther()
   expect(isLocked()).toBe(false)
 })
+
+test('a query that fails to follow the perspective counts as a failed refresh', async () => {
+  const { studio, connection } = setUp(EVERYTHING)
+  const { freshness } = pageStateOf(connection)
+  await studio.answer(posts)
+  studio.emit('perspective', { perspective: 'published' })
+  await settle()
+  studio.emit('queryResult', { id: studio.listens[0].id, error: 'Down.' })
+  expect([freshness.refresh, studio.listens.length]).toEqual(['failed', 1])
+  await connection.refresh({ source: 'manual' })
+  expect(studio.listens).toHaveLength(2)
+  await studio.answer(posts)
+  expect(freshness.refresh).toBe('done')
+})

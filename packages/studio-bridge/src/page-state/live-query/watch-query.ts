@@ -48,6 +48,7 @@ export function watchQuery<Data>(
   /** Set while the query has to run again: how long after the last save it does. */
   let rerunAfter: number | undefined
   let rerun: ReturnType<typeof setTimeout> | undefined
+  let refreshing = false
   let onRendered: (() => void) | undefined
 
   const studioPerspective = () => connection.latest('perspective')?.perspective ?? 'drafts'
@@ -67,7 +68,9 @@ export function watchQuery<Data>(
 
   const live: LiveSource = {
     documents: () => (connection.can('queries') && !last.error ? view.documents() : undefined),
-    showsPublished: () => answered?.perspective === 'published',
+    showsPublished: (id) =>
+      answered?.perspective === 'published' && view.documents().some((ref) => ref.id === id),
+    isStuck: () => Boolean(error) && (answered?.perspective ?? 'drafts') !== studioPerspective(),
     rendered: new Map(),
   }
 
@@ -107,7 +110,10 @@ export function watchQuery<Data>(
     if (!error) {
       answered = { perspective: studioPerspective() }
       const sourceMap = answer.sourceMap as SourceMap | undefined
-      view.setResult({ data: (answer.result ?? null) as Data, sourceMap }, !live.showsPublished())
+      view.setResult(
+        { data: (answer.result ?? null) as Data, sourceMap },
+        answered.perspective === 'drafts',
+      )
     }
     show()
     // What a failing query cannot show is the site's to refresh.
@@ -132,6 +138,14 @@ export function watchQuery<Data>(
     }, GATHER_MS)
   }
 
+  /** A refresh is also how the editor tries a failed query again. */
+  function onProgress() {
+    const before = refreshing
+    refreshing = freshness.refresh === 'running'
+    if (error && refreshing && !before) listen()
+    else rerunIfSaved()
+  }
+
   function onConnected() {
     if (connection.status.state !== 'connected') return
     hasSnapshots = connection.can('snapshots')
@@ -146,7 +160,7 @@ export function watchQuery<Data>(
     connection.onStatus(onConnected),
     on('typed', () => show()),
     on('change', onChange),
-    on('progress', rerunIfSaved),
+    on('progress', onProgress),
     () => freshness.liveQueries.delete(live),
     () => clearTimeout(rerun),
     () => clearTimeout(gathering),
