@@ -103,7 +103,6 @@ export class FieldValues {
     return undefined
   }
 
-  /** Gives the value that was known before, which outlasts the store's letting go of it. */
   record({ document: ref, previous, value }: DocumentChange) {
     const known = this.documents.get(documentKey(ref))
     const latest = { revision: known ? known.latest.revision + 1 : 0, value }
@@ -112,7 +111,6 @@ export class FieldValues {
       const changed = previous && valueAt(previous, pathOf(node)) !== valueAt(value, pathOf(node))
       if (changed && isSameDocument(node, ref)) this.typed.delete(key)
     }
-    return known?.latest.value
   }
 
   hear(snapshot: Snapshot) {

@@ -32,7 +32,7 @@ export interface LiveSource {
   /** It has failed, and goes on showing the other perspective. */
   isStuck(): boolean
   /** The revision of each document that its last result includes. */
-  rendered: Map<Lag, number>
+  rendered: WeakMap<Lag, number>
 }
 
 export class Freshness {
@@ -115,14 +115,14 @@ export class Freshness {
     return onPage?.every(({ id }) => ids.has(id)) ?? false
   }
 
-  /** `before` is what the page most likely shows of a document that has just loaded. */
+  /** `before` is what the CMS has of a document that has just loaded with unsaved edits. */
   record({ document, previous, value }: DocumentChange, before: DocumentChange['previous']) {
     const key = documentKey(document)
     const { revision } = this.values.documents.get(key)!.latest
     // A page that loads during a save may have been rendered before it.
     const lag = this.lags.get(key) ?? new Lag(document, this.values.isSaved(document) ? 0 : -1)
     this.lags.set(key, lag)
-    const changes = revision || lag.rendered < 0 ? findChanges(previous ?? before, value) : []
+    const changes = revision || lag.rendered < 0 ? findChanges(revision ? previous : before, value) : []
     if (changes.length || lag.needed < 0) {
       lag.change(revision, findShifts(changes))
       if (previous === undefined) lag.urgent = revision
@@ -131,10 +131,16 @@ export class Freshness {
     this.update()
   }
 
+  /** The store has let go of it. If it returns, the page is compared with it as with any other. */
+  forget(document: DocumentRef) {
+    this.lags.delete(documentKey(document))
+    this.values.documents.delete(documentKey(document))
+  }
+
   /** The page cannot show the document's last change by itself. */
   needRefresh(document: DocumentRef) {
-    const lag = this.lags.get(documentKey(document))!
-    lag.urgent = lag.needed
+    const lag = this.lags.get(documentKey(document))
+    if (lag) lag.urgent = lag.needed
     this.update()
   }
 

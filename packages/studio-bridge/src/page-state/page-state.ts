@@ -69,11 +69,11 @@ function createPageState(connection: PreviewConnection): PageState {
   const store: DocumentStore = createGuardedStore(source, options, guard)
   reportTyping(connection, store, signal)
   linkOf(store)!.keep(({ id }) => freshness.rendersLive(id))
+  linkOf(store)!.onEvict((document) => freshness.forget(document))
   store.onState(() => freshness.update())
   store.onChange((change) => {
-    const known = values.record(change)
-    // The page was rendered without the edits that this tab had kept.
-    freshness.record(change, known ?? store.savedValue(change.document))
+    values.record(change)
+    freshness.record(change, store.savedValue(change.document))
     emit('change', change)
   })
 

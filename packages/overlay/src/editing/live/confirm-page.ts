@@ -22,6 +22,7 @@ export function confirmPage(context: EditingContext, guesses: Guesses, histories
   const doubts: Map<string, string> = new Map(
     handOver<[string, string]>('inkpath:doubts', signal, () => [...doubts]).filter(Array.isArray),
   )
+  /** Those that are behind wait here until they should be right. */
   const unchecked = new Map<string, DocumentRef>()
   /** Those whose guesses are taken back as their refresh begins. */
   const doubted = new Map<string, DocumentRef>()
@@ -74,8 +75,8 @@ export function confirmPage(context: EditingContext, guesses: Guesses, histories
 
   function judge(key: string, document: DocumentRef) {
     const value = settled(document)
+    if (value || !values.documents.get(key)?.latest.value) unchecked.delete(key)
     if (!value) return
-    unchecked.delete(key)
     const misplaced = lockMisplaced(document)
     // A live query has overwritten its own places. Any other is the site's to confirm.
     const isOpen = freshness.rendersLive(document.id) ? isGuessed : isUnsure

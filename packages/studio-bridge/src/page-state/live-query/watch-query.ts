@@ -71,7 +71,7 @@ export function watchQuery<Data>(
     showsPublished: (id) =>
       answered?.perspective === 'published' && view.documents().some((ref) => ref.id === id),
     isStuck: () => Boolean(error) && (answered?.perspective ?? 'drafts') !== studioPerspective(),
-    rendered: new Map(),
+    rendered: new WeakMap(),
   }
 
   /** Reading a document loads it, and from then on the studio reports its changes. */
