@@ -176,3 +176,18 @@ test('a database from a newer playground is left alone', () => {
   database.exec('PRAGMA user_version = 99')
   expect(() => openDatabase(folder)).toThrow(/schema version 99.*PLAYGROUND_DATA/)
 })
+
+test('several documents are published together, and only as they were seen', async () => {
+  const changed = async () => (await call('/changes')).body
+  await save('salt', at('title', set('Brine')))
+  await save('about', at('title', set('Us')))
+  const seen = await changed()
+  expect(seen.find(({ id }) => id === 'salt').published.title).toBe('How to harvest the sea')
+  await save(seen[1].id, at('title', set('Unseen')))
+  expect((await call('/publish', session, seen)).body.error).toContain('changed meanwhile')
+  expect((await call('/publish', session, ['salt'])).status).toBe(422)
+  expect((await call('/publish', token, await changed())).status).toBe(401)
+  expect(await changed()).toHaveLength(2)
+  await call('/publish', session, await changed())
+  expect(await changed()).toEqual([])
+})

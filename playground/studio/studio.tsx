@@ -6,11 +6,11 @@ import { DocumentForm, type FormTarget } from './form/document-form.js'
 import { locationOf } from './preview/locations.js'
 import { PreviewPane } from './preview/preview-pane.js'
 import { usePreview } from './preview/use-preview.js'
+import { PublishButton } from './publishing/publish-button.js'
 import { DocumentList } from './shell/document-list.js'
 import { Header } from './shell/header.js'
 import { Notices } from './shell/notices.js'
 import { PathsToggle } from './shell/paths-toggle.js'
-import { PublishButton } from './shell/publish-button.js'
 
 /** A narrow window shows one of the panes at a time. */
 const tabs = ['Documents', 'Form', 'Preview'] as const
@@ -52,7 +52,7 @@ export function Studio({ firstPath, previewUrl }: { firstPath: string; previewUr
     <div className={fullScreen ? 'studio full-screen' : 'studio'} data-tab={tab}>
       <Header>
         <PathsToggle />
-        <PublishButton id={target.id} />
+        <PublishButton openId={target.id} onPage={preview.onPage} preview={connection} />
       </Header>
       <DocumentList
         openId={target.id}

@@ -2,7 +2,7 @@ import type { Transaction } from '@inkpath/studio-bridge'
 import { Hono } from 'hono'
 import { bodyLimit } from 'hono/body-limit'
 import { streamSSE } from 'hono/streaming'
-import { isObject, type DocumentRecord } from '../content/document-record.js'
+import { isObject, type DocumentRecord, type Reviewed } from '../content/document-record.js'
 import { Refusal } from '../storage/refusal.js'
 import type { Repository } from '../storage/repository.js'
 import type { Access } from './access.js'
@@ -22,6 +22,9 @@ function isTransaction(body: unknown): body is Transaction {
     )
   )
 }
+
+const isReviewed = (item: unknown): item is Reviewed =>
+  isObject(item) && typeof item.id === 'string' && typeof item.revision === 'number'
 
 const limit = bodyLimit({
   maxSize: 1_000_000,
@@ -47,8 +50,16 @@ export function editorApi(
   })
 
   api.post('/documents/:id/publish', (context) =>
-    context.json(repository.publish(context.req.param('id'))),
+    context.json(repository.publishLatest(context.req.param('id'))),
   )
+
+  api.get('/changes', (context) => context.json(repository.changes()))
+
+  api.post('/publish', limit, async (context) => {
+    const body: unknown = await context.req.json().catch(() => undefined)
+    if (Array.isArray(body) && body.every(isReviewed)) return context.json(repository.publish(body))
+    throw new Refusal('To publish, send a list of { id, revision }.')
+  })
 
   api.post('/transactions', limit, async (context) => {
     const body: unknown = await context.req.json().catch(() => undefined)

@@ -11,6 +11,14 @@ export interface DocumentRecord extends Snapshot {
   unpublished: boolean
 }
 
+/** A draft that differs from what is published, with both. */
+export interface PendingChange extends DocumentRecord {
+  published: JsonObject
+}
+
+/** A draft as an editor has seen it. */
+export type Reviewed = Pick<DocumentRecord, 'id' | 'revision'>
+
 export function isObject(value: unknown): value is JsonObject {
   return typeof value === 'object' && value !== null && !Array.isArray(value)
 }

@@ -4,7 +4,12 @@ import {
   type Perspective,
   type Transaction,
 } from '@inkpath/studio-bridge'
-import type { DocumentRecord, JsonObject } from '../content/document-record.js'
+import type {
+  DocumentRecord,
+  JsonObject,
+  PendingChange,
+  Reviewed,
+} from '../content/document-record.js'
 import type { Sqlite } from './database.js'
 import { Refusal } from './refusal.js'
 import { validateDraft, validateForPublishing } from './validation.js'
@@ -69,6 +74,17 @@ export function createRepository(database: Sqlite) {
     }
   })
 
+  const publishTogether = database.transaction((documents: Reviewed[]) => {
+    for (const { id, revision } of documents) {
+      const { value, revision: present } = existing(id)
+      if (revision !== present) {
+        throw new Refusal(`“${value.title}” has changed meanwhile. Check it, then publish again.`)
+      }
+      validateForPublishing(value)
+      publishDraft.run(id)
+    }
+  })
+
   function announce(id: string): DocumentRecord {
     const record = existing(id)
     for (const listener of listeners) listener(record)
@@ -88,9 +104,19 @@ export function createRepository(database: Sqlite) {
       return [...new Set(transaction.mutations.map(({ id }) => id))].map(announce)
     },
 
-    publish(id: string): DocumentRecord {
-      validateForPublishing(existing(id).value)
-      publishDraft.run(id)
+    changes: (): PendingChange[] =>
+      (selectAll.all() as Row[])
+        .filter(({ draft, published }) => draft !== published)
+        .map((row) => ({ ...toRecord(row), published: JSON.parse(row.published) })),
+
+    /** All of them or none, and only as they were seen. */
+    publish(documents: Reviewed[]): DocumentRecord[] {
+      publishTogether.immediate(documents)
+      return documents.map(({ id }) => announce(id))
+    },
+
+    publishLatest(id: string): DocumentRecord {
+      publishTogether.immediate([existing(id)])
       return announce(id)
     },
 

@@ -6,6 +6,7 @@ import {
   type StudioQuery,
   type Transaction,
 } from '@inkpath/studio-bridge'
+import type { PendingChange, Reviewed } from '../../cms/content/document-record.js'
 
 async function call<Result>(path: string, body?: unknown): Promise<Result> {
   const response = await fetch(`/api${path}`, {
@@ -27,7 +28,12 @@ const documentPath = (id: string) => `/documents/${encodeURIComponent(id)}`
 export const cms = {
   load: ({ id }: DocumentRef) => call<Snapshot>(documentPath(id)),
   save: (transaction: Transaction) => call<Snapshot[]>('/transactions', transaction),
-  publish: (id: string) => call<Snapshot>(`${documentPath(id)}/publish`, {}),
+  changes: () => call<PendingChange[]>('/changes'),
+  publish: (documents: Reviewed[]) =>
+    call<Snapshot[]>(
+      '/publish',
+      documents.map(({ id, revision }) => ({ id, revision })),
+    ),
   query: ({ query, params, perspective }: StudioQuery) =>
     call<{ result: Json; sourceMap: Json }>(
       `/query?${new URLSearchParams({ query, params: JSON.stringify(params), perspective })}`,

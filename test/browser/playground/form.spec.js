@@ -137,6 +137,7 @@ test('a refused edit is rolled back, and its text is kept', async ({ page, open 
 
   await field('Title').fill('')
   await button('Publish').click()
+  await button('Publish 1 document').click()
   await expect(page.getByRole('alert')).toContainText('Title is required.')
 })
 

@@ -29,6 +29,7 @@ test('hover, click, type, restart, publish', async ({ page, browser, open, playg
   expect(await visitor.locator('h1').textContent()).toBe(TITLE)
 
   await button('Publish').click()
+  await button('Publish 1 document').click()
   await expect(page.getByRole('banner').getByRole('button', { name: 'Published' })).toBeDisabled()
   await visitor.reload()
   expect(await visitor.locator('h1').textContent()).toBe(`${TITLE} and sea`)

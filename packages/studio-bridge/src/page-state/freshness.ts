@@ -122,7 +122,8 @@ export class Freshness {
     // A page that loads during a save may have been rendered before it.
     const lag = this.lags.get(key) ?? new Lag(document, this.values.isSaved(document) ? 0 : -1)
     this.lags.set(key, lag)
-    const changes = revision || lag.rendered < 0 ? findChanges(revision ? previous : before, value) : []
+    const changes =
+      revision || lag.rendered < 0 ? findChanges(revision ? previous : before, value) : []
     if (changes.length || lag.needed < 0) {
       lag.change(revision, findShifts(changes))
       if (previous === undefined) lag.urgent = revision
