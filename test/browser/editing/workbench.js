@@ -71,7 +71,7 @@ export function createGate() {
   return Object.assign(opened, { open })
 }
 
-/** A CMS in memory. Tests set `refused`, `failed` and `gate` to decide what becomes of a save. */
+/** A CMS in memory. Tests set `refused`, `failed`, `gate` and `tidy` to decide what becomes of a save. */
 function createCms() {
   const applied = new Set()
   const keyOf = ({ id, locale }) => (locale ? `${id}@${locale}` : id)
@@ -94,7 +94,8 @@ function createCms() {
       for (const mutation of applied.has(id) ? [] : mutations) {
         const key = keyOf(mutation)
         cms.operations.push(...mutation.patches.map(({ op }) => op.type))
-        cms.documents[key] = applyPatches(cms.documents[key], mutation.patches)
+        const patched = applyPatches(cms.documents[key], mutation.patches)
+        cms.documents[key] = cms.tidy?.(patched) ?? patched
       }
       applied.add(id)
       return { result: mutations.map(snapshotOf) }

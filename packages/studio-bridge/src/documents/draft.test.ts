@@ -178,7 +178,7 @@ describe('an edit through an index never reaches another item', () => {
   const edit = [at('tags[1]', set('Mine'))]
   const ways = {
     async 'while it waits for a pause'({ cms, home }) {
-      await home.patch(edit, { commit: { debounce: 300 } })
+      await home.patch([at('tags[0]', set('Mine'))], { commit: { debounce: 300 } })
       shift(cms)
     },
     async 'while it waits out an outage'({ cms, home }) {
@@ -193,6 +193,14 @@ describe('an edit through an index never reaches another item', () => {
       await home.patch(edit)
       await cms.refuse()
       shift(cms)
+    },
+    async 'after a refusal, through mutate'({ cms, home, store }) {
+      await home.patch(edit)
+      await cms.refuse()
+      const [refused] = store.state.refused
+      store.dismiss(refused)
+      shift(cms)
+      await expect(store.mutate(refused.transaction.mutations)).rejects.toThrow('list has changed')
     },
     async 'while someone types'({ cms, store }) {
       const draft = startDraft(store, { document: { id: 'home' }, path: 'tags[1]', show: vi.fn() })
@@ -211,7 +219,16 @@ describe('an edit through an index never reaches another item', () => {
     expect([cms.value().tags, store.state.refused.length]).toEqual([['y', 'z'], 1])
   })
 
-  test('but a removal whose reply was lost counts as saved', async () => {
+  test('but a waiting write follows an item that has only moved', async () => {
+    const { cms, store, home } = await openStore()
+    await home.patch(edit, { commit: { debounce: 300 } })
+    shift(cms)
+    await pass(300)
+    await cms.answerAll()
+    expect([cms.value().tags, store.state.refused]).toEqual([['Mine', 'z'], []])
+  })
+
+  test('and a removal whose reply was lost counts as saved', async () => {
     const { cms, store, home } = await openStore()
     await home.patch([at('tags', remove(0))])
     cms.apply()

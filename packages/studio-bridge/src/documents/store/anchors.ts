@@ -1,5 +1,5 @@
 // An index means an item only in the list that it was counted in. So an edit that goes through an
-// index remembers that list, and is never applied once the index has come to mean another item.
+// index remembers that list, and follows its item or is refused when that list changes.
 
 import type { Json, PathSegment } from '@inkpath/stega-encoder'
 import { isEqual } from '@inkpath/stega-encoder/internal'
@@ -48,7 +48,19 @@ export const anchorsOf = (document: string, value: Json, patches: Patch[]): Anch
     }),
   )
 
-/** `changed`: an index names something else, which may be the same item after someone's edit. */
+/** `changed`: the index names something else, which may be the same item after someone's edit. */
+function checkIndex(items: Json[], now: Json[], index: number): 'moved' | 'changed' | undefined {
+  const [meant, found] = [items.at(index), now.at(index)]
+  if (meant === undefined || isEqual(meant, found)) return undefined
+  const keyed = itemWithKeyOf(meant, items) && itemWithKeyOf(meant, now)
+  if (keyed !== undefined) return keyed === found ? undefined : 'moved'
+  const shifted =
+    now.some((item, place) => isEqual(item, meant) && !isEqual(item, items[place])) ||
+    items.some((item, place) => isEqual(item, found) && !isEqual(item, now[place]))
+  return shifted || now.length !== items.length ? 'moved' : 'changed'
+}
+
+/** The worst that holds for any of the patch's indexes. */
 export function checkAnchors(
   anchors: Anchor[],
   document: string,
@@ -59,14 +71,7 @@ export function checkAnchors(
     const { items } = anchors.find((one) => isSameList(one, { document, path, items: [] })) ?? {}
     const now = valueAt(value, path)
     if (!items || !Array.isArray(now)) return undefined
-    const [meant, found] = [items.at(index), now.at(index)]
-    if (meant === undefined || isEqual(meant, found)) return undefined
-    const keyed = itemWithKeyOf(meant, now)
-    if (keyed !== undefined) return keyed === found ? undefined : 'moved'
-    const shifted =
-      now.some((item, place) => isEqual(item, meant) && !isEqual(item, items[place])) ||
-      items.some((item, place) => isEqual(item, found) && !isEqual(item, now[place]))
-    return shifted || now.length !== items.length ? 'moved' : 'changed'
+    return checkIndex(items, now, index)
   })
   return verdicts.includes('moved') ? 'moved' : verdicts.find(Boolean)
 }
@@ -79,3 +84,26 @@ export const hasMoved = (
   value: Json,
   patches: Patch[],
 ) => !!anchors && patches.some((patch) => checkAnchors(anchors, document, value, patch) === 'moved')
+
+/** The path with each index moved to where its item is now, unless that is in any doubt. */
+export function followItems(anchors: Anchor[], document: string, value: Json, path: PathSegment[]) {
+  const followed: PathSegment[] = []
+  for (const [depth, step] of path.entries()) {
+    if (typeof step !== 'number') {
+      followed.push(step)
+      continue
+    }
+    const list = { document, path: path.slice(0, depth), items: [] }
+    const { items } = anchors.find((one) => isSameList(one, list)) ?? list
+    const now = valueAt(value, followed)
+    const meant = items.at(step)
+    if (!Array.isArray(now) || meant === undefined) return undefined
+    const keyed = itemWithKeyOf(meant, items) && itemWithKeyOf(meant, now)
+    const equalIn = (others: Json[]) => others.filter((item) => isEqual(item, meant))
+    const found = keyed ? [keyed] : equalIn(items).length === 1 ? equalIn(now) : []
+    const isInPlace = checkIndex(items, now, step) !== 'moved'
+    if (!isInPlace && found.length !== 1) return undefined
+    followed.push(isInPlace ? step : now.indexOf(found[0]!))
+  }
+  return followed
+}

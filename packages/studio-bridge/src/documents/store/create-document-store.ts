@@ -9,13 +9,11 @@ import { randomId } from '../../protocol/envelope.js'
 import { at, set } from '../patches/builders.js'
 import { readMutations } from '../patches/read-patches.js'
 import { valueAt } from '../patches/value-at.js'
-import { preferMine } from '../text/text-edits.js'
 import { anchorsOf, firstAnchors, hasMoved, MOVED } from './anchors.js'
 import type {
   DocumentHandle,
   DocumentSource,
   DocumentStore,
-  PatchInput,
   PatchOptions,
   RefusedEdit,
   StoreOptions,
@@ -27,9 +25,9 @@ import { createJournal } from './journal.js'
 import { createNotifier } from './notifier.js'
 import { createOutbox } from './outbox.js'
 import { patchDocument } from './rebase.js'
+import { createRecovery } from './recovery.js'
 import { createReplicas, type Replica } from './replicas.js'
 import { closed } from './retries.js'
-import { reversePatches } from './reverse-patches.js'
 import { withLink, type StoreSource } from './store-link.js'
 import { createTurns } from './turns.js'
 import { createUndo } from './undo.js'
@@ -191,47 +189,19 @@ export function createGuardedStore(
     })
   }
 
-  function retry(given: RefusedEdit) {
-    outbox.update()
-    const refusal = outbox.findRefusal(given)
-    if (!refusal) return
-    const { transaction, group, waiting, displaced } = refusal
-    if (displaced) refuse(MOVED)
-    const touched = replicasOf(transaction.mutations)
-    if (waiting && !guard.allowsUndo()) refuse('Switch to drafts to save this edit.')
-    outbox.unlist(refusal)
-    if (waiting) {
-      outbox.add({ ...waiting, transaction, replicas: touched, commit: 'now', sealed: true })
-      return outbox.update()
-    }
-    // A conflict is settled only if the editor has been shown it.
-    const mutations = transaction.mutations.map((mutation, index) =>
-      given.conflict && given.conflict.theirs === refusal.conflict?.theirs
-        ? { ...mutation, patches: preferMine(touched[index]!.value, mutation.patches).patches }
-        : mutation,
-    )
-    return edit(mutations, { group })
-  }
-
-  function discard(given: RefusedEdit) {
-    const refusal = outbox.findRefusal(given)
-    if (!refusal) return
-    const { group, originals = [], displaced } = refusal
-    outbox.unlist(refusal)
-    if (group !== undefined && history.hasGroup(group)) return undo.revert(group)
-    for (const { document, path, before, after } of displaced ? [] : originals) {
-      const restore: PatchInput = async ({ getSnapshot }) => {
-        const now = valueAt(await getSnapshot(), path)
-        return reversePatches([before, after, now], { mergesText: true }, path)
-      }
-      // A refusal is in the state.
-      store
-        .getDocument(document)
-        .patch(restore)
-        .catch(() => {})
-    }
-    outbox.update()
-  }
+  const recovery = createRecovery({
+    outbox,
+    replicas,
+    replicasOf,
+    edit,
+    handleOf: (document): DocumentHandle => store.getDocument(document),
+    mayWrite: () => guard.allowsUndo(),
+    revert(group) {
+      const isKnown = history.hasGroup(group)
+      if (isKnown) undo.revert(group)
+      return isKnown
+    },
+  })
 
   /** A handle outlasts its document's time in memory, and then loads it again. */
   function createHandle(ref: DocumentRef): DocumentHandle {
@@ -292,6 +262,7 @@ export function createGuardedStore(
       return handles.get(replica)!
     },
     async mutate(input, options = {}) {
+      recovery.checkRepeat(input)
       const mutations = readMutations(input)
       return turns.take(replicasOf(mutations), () => edit(mutations, options))
     },
@@ -341,13 +312,10 @@ export function createGuardedStore(
     async retry(refused) {
       if (signal.aborted) throw closed()
       const touched = replicasOf(refused.transaction.mutations)
-      return turns.take(touched, () => whenLoaded(touched, () => retry(refused)))
+      return turns.take(touched, () => whenLoaded(touched, () => recovery.retry(refused)))
     },
-    discard: (refused) => void (signal.aborted || discard(refused)),
-    dismiss(refused) {
-      outbox.unlist(refused)
-      outbox.update()
-    },
+    discard: (refused) => void (signal.aborted || recovery.discard(refused)),
+    dismiss: recovery.dismiss,
     async flush() {
       if (signal.aborted) throw closed()
       return flush({ state: ownState, commitAll: outbox.commitAll, onUpdate: updates.add })

@@ -2,8 +2,8 @@ import { documentKey, keepUnchanged, messageOf } from '@inkpath/stega-encoder/in
 import { refuse } from '../../protocol/failures.js'
 import type { DocumentValue, Patch, Snapshot } from '../../protocol/documents.js'
 import { applyChecked } from '../patches/apply-patches.js'
-import { hasMoved, MOVED } from './anchors.js'
-import { isRepeatable, type Edit } from './edit.js'
+import { anchorsOf, followItems, hasMoved, MOVED } from './anchors.js'
+import { isRepeatable, onlyWrites, type Edit } from './edit.js'
 import type { Replica } from './replicas.js'
 
 export function patchDocument(id: string, value: Replica['value'], patches: Patch[]) {
@@ -19,6 +19,22 @@ function mayRepeat({ sent, bases, transaction }: Edit, snapshot: Snapshot) {
     !snapshot.includes?.includes(transaction.id) &&
     !isRepeatable(transaction)
   )
+}
+
+/** Aims a waiting write at its item, if others have moved that. */
+function keepAimed(edit: Edit, value: DocumentValue | null) {
+  const { anchors, sent, transaction } = edit
+  const [mutation, other] = transaction.mutations
+  if (!anchors || sent || !mutation || other || !onlyWrites([mutation])) return
+  const document = documentKey(mutation)
+  if (!hasMoved(anchors, document, value, mutation.patches)) return
+  const patches = mutation.patches.flatMap(({ path, op }) => {
+    const followed = followItems(anchors, document, value, path)
+    return followed ? { path: followed, op } : []
+  })
+  if (patches.length < mutation.patches.length) return
+  edit.transaction = { ...transaction, mutations: [{ ...mutation, patches }] }
+  edit.anchors = anchorsOf(document, value, patches)
 }
 
 /**
@@ -42,6 +58,7 @@ export function rebase(replica: Replica, edits: Edit[]): [Edit, string] | undefi
   /** Later edits may depend on one that is not shown, so they cannot be judged yet. */
   const hidden = new Set<string>()
   for (const edit of edits) {
+    if (!hidden.size) keepAimed(edit, value)
     const { id, mutations } = edit.transaction
     if (includes.has(id)) continue
     if (mayRepeat(edit, base) || (edit.reverses && hidden.has(edit.reverses))) {
