@@ -13,6 +13,7 @@ export default defineConfig({
   use: { launchOptions: chromiumOptions() },
   projects: [
     { name: 'chromium', testDir: 'test/browser' },
+    { name: 'libraries', testDir: 'test/libraries' },
     { name: 'firefox', testDir: 'test/firefox', timeout: 120_000 },
     { name: 'install', testDir: 'test/install', timeout: 600_000 },
   ],

@@ -15,11 +15,15 @@ import { PathsToggle } from './shell/paths-toggle.js'
 /** A narrow window shows one of the panes at a time. */
 const tabs = ['Documents', 'Form', 'Preview'] as const
 
+/** The field that the address names, as the links of a page outside the studio do. */
+const { id: linkedId, path: linkedPath } = Object.fromEntries(new URLSearchParams(location.search))
+const linked = linkedId ? { id: linkedId, path: linkedPath } : undefined
+
 export function Studio({ firstPath, previewUrl }: { firstPath: string; previewUrl: string }) {
   const records = useRecords()
-  const [picked, setPicked] = useState<FormTarget>()
+  const [picked, setPicked] = useState<FormTarget | undefined>(linked)
   const [fullScreen, setFullScreen] = useState(false)
-  const [tab, setTab] = useState<(typeof tabs)[number]>('Preview')
+  const [tab, setTab] = useState<(typeof tabs)[number]>(linked ? 'Form' : 'Preview')
 
   const documentAt = (path: string) => records.find((record) => locationOf(record) === path)
   const target = picked ?? { id: documentAt(firstPath)?.id ?? 'home' }

@@ -18,6 +18,13 @@ export interface EditOpenDetail extends EditInfo {
   element: Element
 }
 
+/** The `detail` of the `edit:reveal` event. */
+export interface EditRevealDetail {
+  node: FieldNode | undefined
+  /** Absent when the page does not render the field. */
+  element: Element | undefined
+}
+
 export interface ControllerEvents {
   hover: Editable | undefined
   focus: Editable | undefined
@@ -87,5 +94,9 @@ declare global {
   interface WindowEventMap {
     /** An editable was clicked. Cancel it to open the field yourself. */
     'edit:open': CustomEvent<EditOpenDetail>
+  }
+  interface GlobalEventHandlersEventMap {
+    /** A field is about to be shown: open its tab or slide. Cancel it to do the scrolling too. */
+    'edit:reveal': CustomEvent<EditRevealDetail>
   }
 }

@@ -1,9 +1,8 @@
 import type { FieldNode } from '@inkpath/stega-encoder'
 import { pathOf, sharedStart } from '@inkpath/stega-encoder/internal'
-import type { VisualEditingController } from './controller.js'
-import type { Needs } from './input/parts.js'
 import type { Field } from './page/field.js'
 import type { PageIndex } from './page/page-index.js'
+import type { OverlayState } from './state.js'
 
 /** Further than any path is deep, so that what lies within a node beats what lies around it. */
 const PARENT = 1000
@@ -16,7 +15,7 @@ const PARENT = 1000
 export function findEditables(
   page: PageIndex,
   node: FieldNode,
-  obscurityOf: (field: Field) => number,
+  obscurityOf: (field: Field) => number = () => 0,
 ): Field[] {
   const depth = pathOf(node).length
   let best = Infinity
@@ -36,35 +35,13 @@ export function findEditables(
   return found.size > 1 ? page.list().filter((editable) => found.has(editable)) : [...found]
 }
 
-/** Gives `focus`, which stays on a field while the page renders it anew, or until it appears. */
-export function trackFocus(
-  { state, page, sight }: Needs<'state' | 'page' | 'sight'>,
-  reveal: (field: Field) => void,
-): VisualEditingController['focus'] {
-  let unseen = false
-
-  function resolve(node: FieldNode | undefined, candidates: Field[]) {
-    const field = candidates.includes(state.focused!) ? state.focused : candidates[0]
-    state.setFocused(field, node)
-    if (!field || !unseen) return
-    unseen = false
-    if (state.enabled) reveal(field)
-  }
-
-  const lostNode = () => !state.focused && state.focusedNode
-
-  function findAgain() {
-    const node = lostNode()
-    if (node) resolve(node, findEditables(page, node, sight.obscurityOf))
-  }
-
-  state.on('editables', () => lostNode() && page.whenRead(findAgain))
-
-  return (target, { scroll = true } = {}) => {
-    unseen = scroll && Boolean(target)
-    if (!target) return state.setFocused()
-    if ('element' in target) return resolve(target.node, [target as Field])
-    page.discoverAll()
-    resolve(target, findEditables(page, target, sight.obscurityOf))
-  }
+/** Moves the focus to what best stands for its node, unless it is there. */
+export function aimFocus(
+  state: OverlayState,
+  page: PageIndex,
+  obscurityOf: (field: Field) => number,
+  node: FieldNode,
+) {
+  const candidates = findEditables(page, node, obscurityOf)
+  state.setFocused(candidates.includes(state.focused!) ? state.focused : candidates[0], node)
 }

@@ -8,13 +8,22 @@ export interface Lifetime {
     type: Type,
     listener: (event: WindowEventMap[Type]) => void,
   ): void
+  /** All that `listen` was given, so that the page's frames can be listened to as well. */
+  listeners: [type: string, listener: (event: never) => void][]
   /** Resolves to `undefined` if the code fails to load, or is no longer wanted when it has. */
   load<Module>(chunk: Promise<Module>): Promise<Module | undefined>
 }
 
-export const lifetimeOf = (signal: AbortSignal): Lifetime => ({
+export const lifetimeOf = (
+  signal: AbortSignal,
+  listeners: Lifetime['listeners'] = [],
+): Lifetime => ({
   signal,
-  listen: (type, listener) => addEventListener(type, listener, { capture: true, signal }),
+  listeners,
+  listen(type, listener) {
+    listeners.push([type, listener])
+    addEventListener(type, listener, { capture: true, signal })
+  },
   load: (chunk) =>
     chunk.then(
       (module) => (signal.aborted ? undefined : module),

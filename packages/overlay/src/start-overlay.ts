@@ -1,7 +1,8 @@
+import type { FieldNode } from '@inkpath/stega-encoder'
 import { attempt, onAbort } from '@inkpath/stega-encoder/internal'
 import { connectPreview } from '@inkpath/studio-bridge'
 import type { VisualEditingController } from './controller.js'
-import { trackFocus } from './focus.js'
+import { aimFocus } from './focus.js'
 import { followStudio } from './follow-studio.js'
 import { createActions } from './input/actions.js'
 import { takeClicks } from './input/clicks.js'
@@ -63,6 +64,7 @@ export function startOverlay(options: VisualEditingOptions) {
   const page = indexPage(state, options, life.signal)
   const sight = roughSight(page)
   const actions = createActions({ state, page, sight, connection }, options)
+  const press = takeClicks({ state, page, life, sight, actions }, withUi)
   const pluginLists = new Set<readonly OverlayPlugin[]>()
   let ui: LoadedUi | undefined
   let loading: Promise<unknown> | undefined
@@ -72,7 +74,7 @@ export function startOverlay(options: VisualEditingOptions) {
     const run = () => ui && !life.signal.aborted && use?.(ui)
     if (ui) return void run()
     loading ??= life.load(import('./start-ui.js')).then((module) => {
-      ui = module?.startUi({ state, page, life, sight, actions }, controller, options)
+      ui = module?.startUi({ state, page, life, sight, actions, press }, controller, options)
     })
     void loading.then(run)
   }
@@ -80,6 +82,8 @@ export function startOverlay(options: VisualEditingOptions) {
   function listed<Item>(list: () => Item[]) {
     if (life.signal.aborted) return []
     page.discoverAll()
+    // Some fields are found only by code that loads with the UI.
+    withUi()
     return list()
   }
 
@@ -112,7 +116,15 @@ export function startOverlay(options: VisualEditingOptions) {
       return state.on(type, listener)
     },
     setEnabled: (enabled) => state.setEnabled(enabled),
-    focus: trackFocus({ state, page, sight }, (field) => withUi(({ reveal }) => reveal(field))),
+    focus(target, { scroll = true } = {}) {
+      if (!target) return state.setFocused()
+      if ('element' in target) state.setFocused(target as Field)
+      else {
+        page.discoverAll()
+        aimFocus(state, page, sight.obscurityOf, target)
+      }
+      withUi(({ showFocus }) => showFocus(target as Field | FieldNode, scroll))
+    },
     flash: (which) => withUi(({ flash }) => flash(which)),
     createSlot(editable, slotOptions) {
       const slot = state.addSlot(editable as Field, slotOptions)
@@ -135,7 +147,6 @@ export function startOverlay(options: VisualEditingOptions) {
 
   state.on('focus', (field) => field && withUi())
   wakeUi({ state, page, life, sight }, withUi)
-  takeClicks({ state, page, life, sight, actions })
   followStudio({ state, page }, controller, withUi)
   // With no bundler there is no `process`, and no telling whether this is development.
   attempt(() => warnOfLeaks(life, options))

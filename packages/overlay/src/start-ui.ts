@@ -2,15 +2,20 @@ import type { VisualEditingController } from './controller.js'
 import type { Editing } from './editing/start-editing.js'
 import { browseFields } from './input/browse-fields.js'
 import { cleanCopies } from './input/clean-copy.js'
+import { reachIntoEmbeds } from './input/embeds.js'
 import { exactSight } from './input/exact-sight.js'
 import { trackHover } from './input/hover.js'
 import { takeKeys, trackBypass } from './input/keys.js'
 import { takeLabelClicks } from './input/label-clicks.js'
+import { keepOwnEvents } from './input/own-events.js'
 import type { InputParts } from './input/parts.js'
 import { takePresses } from './input/presses.js'
+import { finishPresses } from './input/withheld-presses.js'
 import type { VisualEditingOptions } from './options.js'
 import type { PluginHost } from './plugins/plugin-host.js'
 import type { OverlayPlugin } from './plugins/plugin.js'
+import { readClosely } from './read-closely.js'
+import { reportPage } from './report-page.js'
 import type { MountedSlot } from './state.js'
 import { createView } from './ui/create-view.js'
 import { titlesOf } from './ui/label.js'
@@ -32,6 +37,11 @@ export function startUi(
   let plugins: Promise<PluginHost | undefined> | undefined
 
   Object.assign(sight, exactSight(page))
+  const empties = readClosely(core, {
+    markup: options.adapter?.markup ?? {},
+    inStudio: connection.status.state !== 'standalone',
+    draftOf: (node) => editing?.draftOf(node),
+  })
   const view = createView(
     {
       state,
@@ -41,7 +51,8 @@ export function startUi(
       say,
       layer: createLayer(say('region'), options.zIndex),
       scene: { outlined: [], flashing: [], followers: new Map() },
-      titleOf: (node) => titlesOf(connection, node, () => editing?.draftOf(node)),
+      titlesOf: (node) => titlesOf(connection, node, () => editing?.draftOf(node)),
+      empties,
     },
     connection,
   )
@@ -52,8 +63,24 @@ export function startUi(
   const onKey = takeKeys(input, browsing.start)
   const onMove = trackHover(input)
   takePresses(input)
+  finishPresses(input)
   takeLabelClicks(input)
+  keepOwnEvents(input)
+  // Last, because it repeats in each frame the listeners that there are by now.
+  reachIntoEmbeds(input)
   if (options.cleanCopy !== false) cleanCopies(life.signal)
+
+  // Editing and plugins load from here, so that a bundler leaves in this chunk what they share with it.
+  function startEditing() {
+    if (actions.edit) return
+    const host = { controller, options, state, page, view, suspend: browsing.suspend }
+    const started = life
+      .load(import('./editing/start-editing.js'))
+      .then((module) => (editing = module?.startEditing(host)))
+    actions.edit = (field) => void started.then(() => editing?.edit(field))
+  }
+
+  reportPage(core, connection, startEditing)
 
   return {
     onKey(event: KeyboardEvent) {
@@ -65,18 +92,9 @@ export function startUi(
       onMove(event, target)
     },
     flash: view.flash,
-    reveal: view.reveal,
+    showFocus: view.showFocus,
     mountSlot: (slot: MountedSlot) =>
       view.mountSlot(slot, slot.exclusive ? browsing.rememberFocus() : undefined),
-    // These two load from here, so that a bundler leaves in this chunk what they share with it.
-    startEditing() {
-      if (actions.edit) return
-      const host = { controller, options, state, page, view, suspend: browsing.suspend }
-      const started = life
-        .load(import('./editing/start-editing.js'))
-        .then((module) => (editing = module?.startEditing(host)))
-      actions.edit = (field) => void started.then(() => editing?.edit(field))
-    },
     setPlugins(lists: (readonly OverlayPlugin[])[]) {
       plugins ??= life
         .load(import('./plugins/plugin-host.js'))

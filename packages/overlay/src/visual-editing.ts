@@ -1,5 +1,6 @@
 import type { VisualEditingController } from './controller.js'
 import type { VisualEditingOptions } from './options.js'
+import { OVERLAY_KEY } from './page/composed-tree.js'
 import { startOverlay } from './start-overlay.js'
 
 type Running = ReturnType<typeof startOverlay> & { users: number }
@@ -14,8 +15,7 @@ export function createVisualEditing(options: VisualEditingOptions = {}): VisualE
   }
   // On the window, because hot reloading and a second bundle each bring another copy of this module.
   const page = window as unknown as Record<symbol, Running | undefined>
-  const key = Symbol.for('inkpath.overlay')
-  const running = (page[key] ??= { ...startOverlay(options), users: 0 })
+  const running = (page[OVERLAY_KEY] ??= { ...startOverlay(options), users: 0 })
   const shared = running.controller
   const undos = new Set<() => void>()
   let destroyed = false
@@ -49,7 +49,7 @@ export function createVisualEditing(options: VisualEditingOptions = {}): VisualE
       if (destroyed) return
       destroyed = true
       if (!--running.users) {
-        delete page[key]
+        delete page[OVERLAY_KEY]
         shared.destroy()
       }
       for (const undo of undos) undo()

@@ -6,6 +6,8 @@ const DEFAULT_WORDS = {
   openIn: 'Open in {origin}',
   /** The label of a field with no `origin` either. */
   open: 'Edit',
+  /** The placeholder of an empty field. */
+  empty: '{title} (empty)',
   menu: 'More actions',
   /** The name of the overlay's landmark. */
   region: 'Visual editing',

@@ -1,6 +1,7 @@
 import { DraftBanner, VisualEditing } from '@inkpath/react'
 import type { HistoryAdapter } from '@inkpath/studio-bridge'
 import { useSite } from '../app/site-context.js'
+import { studioLink } from '../studio-link.js'
 import { BannerColour } from './plugins/banner-colour.js'
 import { CharacterCount } from './plugins/character-count.js'
 import { Exclaim } from './plugins/exclaim.js'
@@ -32,6 +33,7 @@ export function Editing() {
     <>
       <VisualEditing
         allowedOrigins={data.cmsOrigin}
+        resolveHref={(info) => studioLink(data.cmsOrigin, info)}
         plugins={plugins}
         components={numberSteppers}
         history={history}

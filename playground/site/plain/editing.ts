@@ -1,8 +1,12 @@
 import { enableVisualEditing } from '@inkpath/overlay'
 import { showDraftBanner } from '@inkpath/overlay/draft-banner'
+import { studioLink } from '../studio-link.js'
+
+const studio = document.documentElement.dataset.studio!
 
 enableVisualEditing({
-  allowedOrigins: document.documentElement.dataset.studio,
+  allowedOrigins: studio,
+  resolveHref: (info) => studioLink(studio, info),
   // Without `refresh` the page would reload, which works too, but always shows drafts.
   async refresh({ perspective = 'drafts' }) {
     const response = await fetch(`?perspective=${perspective}`)

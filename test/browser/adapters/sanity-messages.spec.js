@@ -27,6 +27,26 @@ test('connects, and reports the route, title, overlay and documents', async ({ p
   await last('toggle').toEqual({ enabled: false })
 })
 
+test('the Edit switch stays off through the default reload', async ({ page, present }) => {
+  const frame = await present({
+    script: `
+      import { createVisualEditing } from '@inkpath/overlay'
+      import { sanity } from '@inkpath/studio-bridge/sanity'
+      const origin = new URLSearchParams(location.search).get('studio')
+      window.controller = createVisualEditing({ adapter: sanity({ origin }) })`,
+  })
+  await post(page, 'presentation/toggle-overlay')
+  await inPage(frame, () => window.controller.enabled).toBe(false)
+  await frame.evaluate(() => {
+    window.isOld = true
+    void window.controller.connection.refresh({ source: 'manual' })
+  })
+  const after = () =>
+    !window.isOld && [window.controller.connection.status.state, window.controller.enabled]
+  await inPage(frame, after).toEqual(['connected', false])
+  await expect.poll(() => lastReceived(page, 'visual-editing/toggle')).toEqual({ enabled: false })
+})
+
 test('answers the heartbeat, and follows a reload and a disconnect', async ({ page, present }) => {
   const frame = await present()
   await page.evaluate(() => {

@@ -210,8 +210,9 @@ test('memory does not grow over 1,000 route changes', async ({ page, show }) => 
     const { nodes, jsEventListeners } = await client.send('Memory.getDOMCounters')
     return { nodes, jsEventListeners, bytes: (await client.send('Runtime.getHeapUsage')).usedSize }
   }
-  const before = await navigate(0, 200)
-  const after = await navigate(200, 1200)
+  // The heap grows at first whatever is kept, and then levels off.
+  const before = await navigate(0, 1200)
+  const after = await navigate(1200, 2200)
   expect(await paths(page)).toHaveLength(10)
   expect(after.nodes - before.nodes).toBeLessThan(100)
   expect(after.jsEventListeners - before.jsEventListeners).toBeLessThan(20)

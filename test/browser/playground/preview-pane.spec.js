@@ -25,6 +25,23 @@ test('navigation goes both ways, and the form and the list follow', async ({ pag
   await expect(page.getByRole('alert')).toContainText('Cannot show that address')
 })
 
+test('in a tab of its own, a click opens the studio at the field', async ({
+  page,
+  context,
+  open,
+}) => {
+  await open('/about')
+  await page.goto(await page.locator('iframe[title="Preview"]').getAttribute('src'))
+  let x = 9
+  await expect(async () => {
+    await page.locator('h1').hover({ position: { x: ++x, y: 9 } })
+    await expect(page.locator('[part=label]')).toBeVisible({ timeout: 500 })
+  }).toPass()
+  const [tab] = await Promise.all([context.waitForEvent('page'), page.locator('h1').click()])
+  await expect(tab.getByRole('main').getByLabel('Title', { exact: true })).toBeFocused()
+  await expect(tab.getByRole('textbox', { name: 'Address' })).toHaveValue('/about')
+})
+
 test('the published perspective holds across React and plain pages', async ({ open, cms }) => {
   await cms.patch('settings', at('title', set('High Tide')))
   await cms.patch('letter', at('title', set('A draft letter')))

@@ -1,6 +1,6 @@
 import { computePosition, flip, offset, shift } from '@floating-ui/dom'
 
-function moveTo(element: HTMLElement, x: number, y: number): void {
+export function moveTo(element: HTMLElement, x: number, y: number): void {
   element.style.left = `${x}px`
   element.style.top = `${y}px`
 }

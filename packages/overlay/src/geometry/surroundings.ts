@@ -1,4 +1,5 @@
 import { lineageOf } from '../page/composed-tree.js'
+import { boxOfElement, pointFor } from './frames.js'
 import { hasArea, intersect, rectFrom, viewport } from './rects.js'
 
 /** An absolute or fixed element is not clipped by the ancestors that it is not placed within. */
@@ -8,11 +9,11 @@ function holds(style: CSSStyleDeclaration, position: string): boolean {
 }
 
 export function clips(element: Element, style: CSSStyleDeclaration): boolean {
+  const { body, documentElement } = element.ownerDocument
+  if (element === documentElement) return false
   if (style.overflow === 'visible' || /^(inline|contents)$/.test(style.display)) return false
   // The body's overflow belongs to the viewport, unless the root has one of its own.
-  return (
-    element !== document.body || getComputedStyle(element.parentElement!).overflow !== 'visible'
-  )
+  return element !== body || getComputedStyle(documentElement).overflow !== 'visible'
 }
 
 /** An ancestor that cuts content off, and along which axes. */
@@ -27,8 +28,10 @@ export function clippersOf(element: Element): Clipper[] {
   let position = ''
   for (const ancestor of lineageOf(element).slice(0, -1)) {
     const style = getComputedStyle(ancestor)
-    if (!holds(style, position)) continue
-    if (position && clips(ancestor, style)) {
+    if (position && ancestor.localName === 'iframe')
+      clippers.push({ ancestor, alongX: true, alongY: true })
+    else if (!holds(style, position)) continue
+    else if (position && clips(ancestor, style)) {
       const [alongX, alongY] = [style.overflowX !== 'visible', style.overflowY !== 'visible']
       clippers.push({ ancestor, alongX, alongY })
     }
@@ -42,7 +45,7 @@ export function clippersOf(element: Element): Clipper[] {
 export function clipOf(clippers: Clipper[]): DOMRect {
   let clip = viewport()
   for (const { ancestor, alongX, alongY } of clippers) {
-    const box = ancestor.getBoundingClientRect()
+    const box = boxOfElement(ancestor)
     const { x, width } = alongX ? box : clip
     const { y, height } = alongY ? box : clip
     clip = intersect(clip, new DOMRect(x, y, width, height))
@@ -66,7 +69,7 @@ export function floats(element: Element): boolean {
 
 function withoutBars(area: DOMRect, bars: Bar[]): DOMRect {
   for (const { element, edge } of bars) {
-    const cover = element.getBoundingClientRect()
+    const cover = boxOfElement(element)
     if (!hasArea(cover)) continue
     const { left, top, right, bottom } = area
     area =
@@ -91,11 +94,12 @@ function findBars(
 
   function barAt(shown: DOMRect, y: number) {
     const root = element.getRootNode() as Document | ShadowRoot
-    const over = lineageOf(root.elementFromPoint(shown.x + shown.width / 2, y) ?? undefined)
+    const point = pointFor(element, { x: shown.x + shown.width / 2, y })
+    const over = lineageOf(root.elementFromPoint(point.x, point.y) ?? undefined)
     if (over.includes(overlay) || over.includes(element)) return undefined
     const lineage = lineageOf(element)
     const bar = over.find((other) => !lineage.includes(other) && floats(other))
-    const covered = bar && intersect(bar.getBoundingClientRect(), shown)
+    const covered = bar && intersect(boxOfElement(bar), shown)
     return covered && covered.width >= shown.width / 2 ? { bar, covered } : undefined
   }
 

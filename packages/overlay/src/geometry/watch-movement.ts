@@ -1,4 +1,5 @@
 import { lineageOf } from '../page/composed-tree.js'
+import { outsideFrames } from './frames.js'
 import { hasArea, viewport } from './rects.js'
 
 const TOLERANCE = 1e-4
@@ -10,7 +11,8 @@ const TOLERANCE = 1e-4
 export function watchMovement(element: Element, onMove: () => void): () => void {
   // An element with `display: contents` has no box to observe.
   const boxed =
-    lineageOf(element).find((other) => hasArea(other.getBoundingClientRect())) ?? element
+    lineageOf(outsideFrames(element)).find((other) => hasArea(other.getBoundingClientRect())) ??
+    element
   const { top, right, bottom, left } = boxed.getBoundingClientRect()
   const { width, height } = viewport()
   const fitted = [top, width - right, height - bottom, left]

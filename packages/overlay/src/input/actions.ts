@@ -10,6 +10,9 @@ import type { Sight } from './hit-test.js'
 /** The longest pause between the taps of a double-tap, in milliseconds. */
 const DOUBLE_TAP = 400
 
+/** The start of `cms.example/edit` or `localhost:3000`, and not of a file such as `edit.php`. */
+const BARE_HOST = /^(?=(localhost|([\w-]+\.)+(?!html?\b|php\b|aspx?\b)[\w-]+)(:\d+)?([/?#]|$))/i
+
 /** What an editor does to a field, whether by pointer or by keyboard. */
 export interface Actions {
   /** A click opens the editable. The second of two edits the very field that it landed on. */
@@ -29,6 +32,7 @@ export function createActions(
   }: { state: OverlayState; page: PageIndex; sight: Sight; connection: PreviewConnection },
   options: Pick<VisualEditingOptions, 'resolveHref'>,
 ): Actions {
+  let hinted = false
   const lastTaps = new WeakMap<Field, number>()
 
   /** Announces `edit:open`, then tells the studio or opens the field's URL. */
@@ -42,10 +46,13 @@ export function createActions(
     const rect = { x, y, width, height }
     if (connection.can('focus') && connection.send('focus', { info, node, rect })) return
     const href = options.resolveHref?.(info) ?? info.href
-    const url = href && typeof href === 'string' && attempt(() => new URL(href, document.baseURI))
+    const url =
+      href && attempt(() => new URL(href.replace(BARE_HOST, 'https://'), document.baseURI))
     if (url && /^https?:$/.test(url.protocol)) return void window.open(url, '_blank', 'noopener')
-    const hint = 'No studio takes this field. Give it an http(s) href, or set resolveHref.'
-    console.warn(`[inkpath] ${hint}`, info)
+    const hint =
+      'No studio takes this field. Give it an http(s) href, set resolveHref, or cancel edit:open.'
+    if (!hinted) console.warn(`[inkpath] ${hint}`, info)
+    hinted = true
   }
 
   const actions: Actions = {

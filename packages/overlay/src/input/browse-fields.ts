@@ -1,6 +1,7 @@
 import { stegaClean } from '@inkpath/stega-encoder'
-import { rectsOf } from '../geometry/field-rects.js'
+import { boxOfElement } from '../geometry/frames.js'
 import { isRtl } from '../geometry/surroundings.js'
+import { OBSCURITY } from '../geometry/visibility.js'
 import { DIALOG } from '../page/attributes.js'
 import { activeElement, closest, lineageOf } from '../page/composed-tree.js'
 import type { Field } from '../page/field.js'
@@ -11,8 +12,8 @@ import type { InputParts } from './parts.js'
 const EXCERPT = 80
 
 /** Browsing is moving from field to field by keyboard. The focus is on the current one's label. */
-export function browseFields(parts: Omit<InputParts, 'sight'>) {
-  const { state, page, life, actions, view, say } = parts
+export function browseFields(parts: InputParts) {
+  const { state, page, life, sight, actions, view, say } = parts
   /** The editables that can be reached now: an open dialog keeps the keyboard to itself. */
   function reachable(): Field[] {
     const around = lineageOf(activeElement()).find(
@@ -23,11 +24,7 @@ export function browseFields(parts: Omit<InputParts, 'sight'>) {
     return dialog ? all.filter(({ element }) => lineageOf(element).includes(dialog)) : all
   }
 
-  function isShown(field: Field): boolean {
-    const { visibility } = getComputedStyle(field.targetElement)
-    const folded = closest(field.targetElement, 'details:not([open])>:not(summary)')
-    return visibility === 'visible' && !folded && rectsOf(field, page).length > 0
-  }
+  const isShown = (field: Field) => sight.obscurityOf(field) < OBSCURITY.folded
 
   /** Puts the keyboard focus on a field's label, under a name that says which field it is. */
   function goTo(field: Field, fields = reachable()) {
@@ -70,9 +67,7 @@ export function browseFields(parts: Omit<InputParts, 'sight'>) {
     const first =
       fields.find((field) => within && within.contains(field.element) && isShown(field)) ??
       fields.find((field) => field === (state.focused ?? state.hovered)) ??
-      fields.find(
-        (field) => field.targetElement.getBoundingClientRect().top >= 0 && isShown(field),
-      ) ??
+      fields.find((field) => boxOfElement(field.targetElement).top >= 0 && isShown(field)) ??
       fields.findLast(isShown)
     view.announce(say(first ? 'browseHelp' : 'noFields'))
     if (!first) return

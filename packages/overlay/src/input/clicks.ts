@@ -2,10 +2,10 @@ import { HOST_TAG } from '../page/attributes.js'
 import { closest } from '../page/composed-tree.js'
 import type { OverlayState } from '../state.js'
 import { targetOf } from './hit-test.js'
-import type { InputParts } from './parts.js'
+import type { Needs, Press } from './parts.js'
 
 /** A pointer that moves further than this between press and release, in pixels, is dragging. */
-const DRAG = 6
+export const DRAG = 6
 
 export function swallow(event: Event): void {
   event.preventDefault()
@@ -18,33 +18,62 @@ export function isForOverlay(state: OverlayState, event: MouseEvent): boolean {
   return state.active && !modified && !closest(targetOf(event), HOST_TAG)
 }
 
-/** Takes the clicks that land on editables, ahead of the site's links and routers. */
-export function takeClicks(parts: Omit<InputParts, 'view' | 'say'>): void {
-  const { state, page, life, sight, actions } = parts
-  let press = { x: 0, y: 0, touch: false }
+const PRESS_EVENTS = [
+  'pointerdown',
+  'mousedown',
+  'touchstart',
+  'pointerup',
+  'mouseup',
+  'touchend',
+  'dblclick',
+] as const
 
-  function onClick(event: MouseEvent) {
+/**
+ * Takes the clicks that land on editables, ahead of the site's links and routers. Many controls
+ * act on the press, so that is kept from the site too.
+ */
+export function takeClicks(
+  { state, page, life, sight, actions }: Needs<'state' | 'page' | 'life' | 'sight' | 'actions'>,
+  withUi: (use: () => void) => void,
+): Press {
+  const press: Press = { x: 0, y: 0, touch: false }
+
+  function onClick(event: MouseEvent, target = targetOf(event)) {
     if (!isForOverlay(state, event)) return
-    const field = sight.fieldAt(targetOf(event), event)
+    const { fieldAt } = sight
+    const field = fieldAt(target, event)
     const { x, y, touch } = press
     if (field) swallow(event)
     if (event.isTrusted && !touch && Math.hypot(event.x - x, event.y - y) > DRAG) return
     if (state.dismiss()) return
     // A finger cannot hover, so the label and the plugins follow its taps.
     if (touch) state.setHovered(field && page.editableOf(field))
-    if (field) actions.activate(field, event, touch)
-    else actions.blur()
+    if (field) return actions.activate(field, event, touch)
+    actions.blur()
+    // A click that came before the UI is looked at again, with the UI's better sight.
+    withUi(() => sight.fieldAt !== fieldAt && onClick(event, target))
   }
 
   life.listen('click', (event) => {
     // Enter on one of the site's links is also a click, and stays the site's.
-    if (event.detail || !event.isTrusted) onClick(event)
+    if (event.detail || !(event.isTrusted || press.byKey)) onClick(event)
   })
-  life.listen('pointerdown', ({ x, y, pointerType }) => {
-    press = { x, y, touch: pointerType === 'touch' }
+  life.listen('pointerdown', (event) => {
+    if (!event.isTrusted) return
+    const { x, y, pointerType, button } = event
+    const field = !button && isForOverlay(state, event) && sight.fieldAt(targetOf(event), event)
+    Object.assign(press, { x, y, touch: pointerType === 'touch', withheld: field && [] })
   })
+  for (const type of PRESS_EVENTS) {
+    life.listen(type, (event) => {
+      if (!press.withheld || !event.isTrusted) return
+      press.withheld.push(event)
+      event.stopPropagation()
+    })
+  }
   // A disabled control gets pointer events, but no click.
   life.listen('pointerup', (event) => {
     if (!event.button && closest(targetOf(event), ':disabled:not(fieldset)')) onClick(event)
   })
+  return press
 }

@@ -1,39 +1,35 @@
 import { rectsOf } from '../geometry/field-rects.js'
+import { boxOfElement, pointFor } from '../geometry/frames.js'
+import { childrenNear } from '../geometry/neighbours.js'
 import { distanceTo, hasArea, union, type Point } from '../geometry/rects.js'
 import { clipOf, clippersOf, floats } from '../geometry/surroundings.js'
+import { isPainted } from '../geometry/visibility.js'
 import { lineageOf } from '../page/composed-tree.js'
 import type { Field } from '../page/field.js'
 import type { PageIndex } from '../page/page-index.js'
 import { nearestField } from './hit-test.js'
 
-/** A longer list of siblings is taken to run down the page, and is searched by halves. */
-const MAX_SIBLINGS = 48
-
-/** How many of such a list are looked at: more than a grid has in a row. */
-const NEIGHBOURS = 16
-
 const SOLID = 'img,video,canvas,iframe,button,input,select,textarea'
-
-function childrenNear(parent: Element, y: number): Element[] {
-  const slotted = parent instanceof HTMLSlotElement ? parent.assignedElements() : []
-  const children = slotted.length ? slotted : (parent.shadowRoot ?? parent).children
-  let [start, end] = [0, children.length]
-  while (children.length > MAX_SIBLINGS && end - start > NEIGHBOURS) {
-    const quarter = (end - start) >> 2
-    if (children[start + 2 * quarter]!.getBoundingClientRect().top > y) end -= quarter
-    else start += quarter
-  }
-  return Array.from({ length: end - start }, (_, index) => children[start + index]!)
-}
 
 /** A stretched link is hit far outside its own box. */
 function isAt(element: Element, point: Point): boolean {
-  return !distanceTo([element.getBoundingClientRect()], point)
+  return !distanceTo([boxOfElement(element)], point)
 }
 
 function hidesWhatIsBeneath(element: Element, point: Point): boolean {
   if (!isAt(element, point)) return false
   return element.matches(SOLID) || !/^rgba|\//.test(getComputedStyle(element).backgroundColor)
+}
+
+/** Whether one of two stacked siblings, such as slides, is painted before the other. */
+function liesBeneath(element: Element, sibling: Element): boolean {
+  const [own, other] = [getComputedStyle(element), getComputedStyle(sibling)]
+  const isStacked = [own, other].every(
+    ({ position, transform }) => position !== 'static' || transform !== 'none',
+  )
+  const rise = (parseInt(other.zIndex) || 0) - (parseInt(own.zIndex) || 0)
+  const isEarlier = element.compareDocumentPosition(sibling) & Node.DOCUMENT_POSITION_FOLLOWING
+  return isStacked && (rise ? rise > 0 : isEarlier > 0)
 }
 
 /**
@@ -47,7 +43,8 @@ export function findCovered(
   point: Point,
   direct: Field | undefined,
 ): Field | undefined {
-  const isText = direct?.element === target && direct.parts[0]?.value.holder instanceof Text
+  const isText =
+    direct?.element === target && direct.parts[0]?.value.holder.nodeType === Node.TEXT_NODE
   if (isText && !target.firstElementChild && isAt(target, point)) return undefined
 
   function sizeAtPoint(field: Field): number {
@@ -64,18 +61,17 @@ export function findCovered(
     const style = getComputedStyle(element)
     return (
       (!hidden || style.pointerEvents === 'none') &&
-      style.visibility === 'visible' &&
-      lineageOf(element).every((ancestor) => getComputedStyle(ancestor).opacity !== '0') &&
+      isPainted(element) &&
       !distanceTo([clipOf(clippersOf(element))], point)
     )
   }
 
   function search(element: Element) {
-    const box = element.getBoundingClientRect()
+    const box = boxOfElement(element)
     // An empty box says nothing of where its children are, unless nothing of it is rendered.
     if (hasArea(box) ? distanceTo([box], point) : getComputedStyle(element).display === 'none')
       return
-    const field = nearestField(page.fieldsAt(element), point)
+    const field = nearestField(page.fieldsAt(element), pointFor(element, point))
     const size = field ? sizeAtPoint(field) : Infinity
     if (size < Infinity && (best ? size <= smallest : size < smallest) && shows(element)) {
       best = field
@@ -86,8 +82,10 @@ export function findCovered(
 
   let searched: Element | undefined
   for (const scope of lineageOf(target)) {
-    for (const child of childrenNear(scope, point.y)) if (child !== searched) search(child)
-    if (floats(scope)) break
+    for (const child of childrenNear(scope, point.y)) {
+      if (child !== searched && !(hidden && liesBeneath(child, searched!))) search(child)
+    }
+    if (floats(scope) || scope.localName === 'html') break
     hidden ||= hidesWhatIsBeneath(scope, point)
     searched = scope
   }

@@ -1,3 +1,5 @@
+import { elementsAt } from '../geometry/frames.js'
+import { inkOf } from '../geometry/neighbours.js'
 import { distanceTo, type Point } from '../geometry/rects.js'
 import { HOST_TAG } from '../page/attributes.js'
 import { activeElement, closest } from '../page/composed-tree.js'
@@ -21,7 +23,7 @@ function isHeadingFor(attachments: DOMRect[], from: Point, to: Point): boolean {
 }
 
 /** Keeps `hovered` on the editable under the pointer. Returns the listener for its moves. */
-export function trackHover(parts: Omit<InputParts, 'actions' | 'say'>) {
+export function trackHover(parts: Omit<InputParts, 'actions' | 'press' | 'say'>) {
   const { state, page, life, sight, view } = parts
   let last: Point | undefined
   let timer: ReturnType<typeof setTimeout> | undefined
@@ -40,17 +42,42 @@ export function trackHover(parts: Omit<InputParts, 'actions' | 'say'>) {
   /** A plugin that is in use, a menu and an exclusive slot each keep their editable. */
   const isHeld = () => (state.hovered && isSlotInUse()) || state.menu || state.exclusiveSlot
 
+  /** How the pointer came to be on the overlay's UI: it went there, or that appeared under it. */
+  let arrival: 'went' | 'appeared' | undefined
+
+  /**
+   * Where a label or HUD found no free place, it yields to a pointer that comes straight onto the
+   * text or picture beneath it. It is reached by way of its other parts.
+   */
+  function fieldBeneath(target: Element, point: Point) {
+    if (arrival === 'went' || !closest(target, '.o-yielding')) return undefined
+    const beneath = elementsAt(document.body, point).find((other) => !closest(other, HOST_TAG))
+    const field = sight.fieldAt(beneath, point)
+    const owner = view.ownerOf(target)
+    if (!field || !owner || field.element.contains(owner.element)) return undefined
+    return distanceTo(inkOf(field.element), point) ? undefined : page.editableOf(field)
+  }
+
   const isResting = (event: PointerEvent) => event.x === last?.x && event.y === last.y
 
   function onMove(event: PointerEvent, target: Element | undefined) {
     // Scrolling to a field by keyboard moves the page under a resting pointer.
     if (event.pointerType === 'touch' || (isResting(event) && view.root.activeElement)) return
     const { hovered } = state
+    const rested = isResting(event)
     const from = last
     last = { x: event.x, y: event.y }
     clearTimeout(timer)
+    view.pointAt(last)
     if (isHeld()) return
-    if (closest(target, HOST_TAG)) return state.setHovered(view.ownerOf(target) ?? hovered)
+    if (closest(target, HOST_TAG)) {
+      const beneath = fieldBeneath(target!, last)
+      const owner = view.ownerOf(target)
+      arrival = beneath ? undefined : (arrival ?? (rested ? 'appeared' : 'went'))
+      state.setHovered(beneath ?? (owner ? page.editableOf(owner) : hovered))
+      return beneath && view.draw()
+    }
+    arrival = undefined
 
     const field = state.active ? sight.fieldAt(target, last) : undefined
     const next = field && page.editableOf(field)
@@ -72,6 +99,7 @@ export function trackHover(parts: Omit<InputParts, 'actions' | 'say'>) {
     if (event.pointerType === 'touch' || view.root.activeElement) return
     clearTimeout(timer)
     last = undefined
+    view.pointAt(last)
     if (!isHeld()) state.setHovered()
   }
 

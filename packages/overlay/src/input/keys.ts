@@ -13,6 +13,7 @@ export function takeKeys(
 
   function escape(event: KeyboardEvent) {
     const meantForUs = view.hasFocus()
+    const inOwnUi = view.root.activeElement
     const dismissed = state.dismiss()
     if (!dismissed) {
       actions.blur()
@@ -20,6 +21,7 @@ export function takeKeys(
     }
     // Otherwise the same key would also close the site's dialog.
     if (meantForUs || dismissed) event.preventDefault()
+    if (inOwnUi || dismissed) event.stopPropagation()
   }
 
   return (event: KeyboardEvent) => {

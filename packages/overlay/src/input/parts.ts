@@ -24,11 +24,22 @@ export interface View {
   showLabel(field: Field): HTMLElement
   /** The boxes of a field's label, and of what hangs below it. */
   attachmentsOf(field: Field): DOMRect[]
-  /** The field whose label or slot holds this element. */
+  /** Where the pointer is, so that nothing is put under it. */
+  pointAt(point: Point | undefined): void
+  /** The field whose label, slot or placeholder holds this element. */
   ownerOf(target: Element | undefined): Field | undefined
   hasMenu(field: Field): boolean
   openMenu(field: Field, point?: Point): void
   flash(): void
+}
+
+/** The latest press of a pointer. */
+export interface Press extends Point {
+  touch: boolean
+  /** A key is pressing one of the site's controls at this very moment. */
+  byKey?: boolean
+  /** Its events, for as long as they are kept from the site. */
+  withheld?: Event[] | false
 }
 
 /** What there is to work with. Each listener picks what it needs. */
@@ -38,6 +49,7 @@ export interface InputParts {
   life: Lifetime
   sight: Sight
   actions: Actions
+  press: Press
   view: View
   say: Say
 }

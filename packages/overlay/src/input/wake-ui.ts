@@ -18,6 +18,10 @@ export function wakeUi(
   life.listen('pointerdown', () => state.enabled && withUi())
   // Cleaning a copy cannot wait for code to load, so the selection before it starts the loading.
   life.listen('selectionchange' as 'select', () => withUi())
+  // The pointer can reach a frame without this window hearing of it.
+  const wakeForFrames = () => window.length && withUi()
+  document.addEventListener('load', wakeForFrames, { capture: true, signal: life.signal })
+  wakeForFrames()
   life.listen('pointermove', (event) => {
     if (!state.enabled) return
     const target = targetOf(event)

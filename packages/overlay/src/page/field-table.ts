@@ -2,13 +2,13 @@ import type { EditInfo, FieldNode } from '@inkpath/stega-encoder'
 import { attempt, documentKey, isSameDocument } from '@inkpath/stega-encoder/internal'
 import type { DocumentRef, Markup, Reading } from '@inkpath/studio-bridge'
 import { IGNORED, INFO_ATTRIBUTES, MARKED_ATTRIBUTES } from './attributes.js'
-import { closest } from './composed-tree.js'
+import { closest, isElement } from './composed-tree.js'
 import { readInfo, readingKey, type Field, type MarkedPart, type MarkedValues } from './field.js'
 
 const NOT_SHOWN = /^(script|style|title|noscript|textarea)$/
 const BUTTON_INPUT = 'input:is([type=button],[type=submit],[type=reset])'
 
-interface Found {
+export interface Found {
   reading: Reading
   /** Absent for an edit attribute or a comment. */
   part?: MarkedPart
@@ -40,9 +40,9 @@ export function readElement(element: Element, markup: Markup, values: MarkedValu
     if (added && markup.attributesWin) return found
   }
   if (markup.readComment) {
-    for (let node = element.previousSibling; node && !(node instanceof Element);) {
+    for (let node = element.previousSibling; node && !isElement(node);) {
       const text = node.nodeValue!
-      if (node instanceof Comment) add(() => markup.readComment!(text))
+      if (node.nodeType === Node.COMMENT_NODE) add(() => markup.readComment!(text))
       node = node.previousSibling
     }
   }
@@ -61,7 +61,16 @@ export function readElement(element: Element, markup: Markup, values: MarkedValu
   return found
 }
 
+/** What the UI adds to the reading of a page, for fields that no one element gives away. */
+export interface Amender {
+  /** Gives what the element really holds. `previous` are the fields that it had. */
+  amend(element: Element, found: Found[], previous: Field[] | undefined): Found[]
+  /** The overlay itself has changed this text node or attribute. */
+  onWrite(holder: Node): void
+}
+
 interface FieldTableOptions {
+  amend: Amender['amend']
   markup: Markup
   hideMarks: boolean
   values: MarkedValues
@@ -71,7 +80,8 @@ interface FieldTableOptions {
 }
 
 /** The fields that have been read, by element and by document. */
-export function createFieldTable({ markup, hideMarks, values, signal, onText }: FieldTableOptions) {
+export function createFieldTable(options: FieldTableOptions) {
+  const { markup, hideMarks, values, signal, amend, onText } = options
   const byElement = new Map<Element, Field[]>()
   const byDocument = new Map<string, Set<Field>>()
 
@@ -89,7 +99,12 @@ export function createFieldTable({ markup, hideMarks, values, signal, onText }: 
   /** Reads the element afresh. Tells whether it gained or lost a field, or has any and `moved`. */
   function update(element: Element, moved = false): boolean {
     const previous = byElement.get(element)
-    const found = element.isConnected && !signal.aborted ? readElement(element, markup, values) : []
+    // The elements of a frame's earlier document still count as connected.
+    const isThere = element.isConnected && !(previous && !element.ownerDocument.defaultView)
+    const found =
+      isThere && !signal.aborted
+        ? amend(element, readElement(element, markup, values), previous)
+        : []
     if (!previous && !found.length) return false
     const ignored = closest(element, IGNORED)
     const known = previous && new Map(previous.map((field) => [field.key, field]))

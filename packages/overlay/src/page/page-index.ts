@@ -5,7 +5,7 @@ import type { DocumentRef, Markup } from '@inkpath/studio-bridge'
 import { IGNORE_ATTRIBUTE, INFO_ATTRIBUTES, MARKED_ATTRIBUTES } from './attributes.js'
 import { descendantsOf } from './composed-tree.js'
 import { createEditTargets } from './edit-targets.js'
-import { createFieldTable, gatherDocuments } from './field-table.js'
+import { createFieldTable, gatherDocuments, type Amender } from './field-table.js'
 import { createMarkedValues, type Field } from './field.js'
 import { watchPage } from './watch-page.js'
 
@@ -24,12 +24,18 @@ export type PageIndex = ReturnType<typeof createPageIndex>
  * about, until something needs them all.
  */
 export function createPageIndex({ markup, hideMarks, signal, onChange }: PageIndexOptions) {
-  const values = createMarkedValues(markup, hideMarks, (holder, text) => watch.write(holder, text))
+  const values = createMarkedValues(markup, hideMarks, (holder, text) => {
+    watch.write(holder, text)
+    amender?.onWrite(holder)
+  })
+  const amend: Amender['amend'] = (element, found, previous) =>
+    amender?.amend(element, found, previous) ?? found
   const onText = (id: string) => void rendered.add(id)
-  const table = createFieldTable({ markup, hideMarks, values, signal, onText })
+  const table = createFieldTable({ markup, hideMarks, values, signal, amend, onText })
   const { byElement, byDocument } = table
   const targets = createEditTargets(markup, fieldsOf)
-  const askedAbout = new WeakSet<Element>()
+  let amender: Amender | undefined
+  let askedAbout = new WeakSet<Element>()
   const waiting = new Set<() => void>()
   let readsAll = false
   let scanning = false
@@ -69,7 +75,8 @@ export function createPageIndex({ markup, hideMarks, signal, onChange }: PageInd
 
   function visit(element: Element, placed?: boolean) {
     // An unread element stays unread, but its coming or going may change a target's group.
-    const changed = readsAll || askedAbout.has(element) ? table.update(element, placed) : placed
+    const isRead = readsAll || askedAbout.has(element) || byElement.has(element)
+    const changed = isRead ? table.update(element, placed) : placed
     if (changed) version++
   }
 
@@ -117,6 +124,10 @@ export function createPageIndex({ markup, hideMarks, signal, onChange }: PageInd
     for (const element of byElement.keys()) yield element.isConnected || visit(element, true)
     // On a page this large, listing all at once would be a long task.
     if (readsAll) yield* relist()
+  }
+
+  function* visitEach(elements: Iterable<Element | undefined>) {
+    for (const element of elements) yield element && visit(element)
   }
 
   /** Starts reading the whole page, in slices. From then on, all that changes is read too. */
@@ -176,6 +187,17 @@ export function createPageIndex({ markup, hideMarks, signal, onChange }: PageInd
     isOnPage: (field: Field) =>
       field.targetElement.isConnected &&
       (fieldsOf(field.element).includes(field) || groupAt(field.targetElement) === field),
+    /** The fields that have been read so far. Looking here reads nothing. */
+    known: byElement as ReadonlyMap<Element, Field[]>,
+    /** Reads these again soon. A gap in the list is a chance to pause. */
+    revisit: (elements: Iterable<Element | undefined>) => watch.enqueue(visitEach(elements)),
+    /** `affected` are the elements that it reads differently, should all have been read already. */
+    amendWith(given: Amender, affected: Iterable<Element | undefined>) {
+      amender = given
+      askedAbout = new WeakSet()
+      watch.enqueue(visitEach(readsAll ? affected : [...byElement.keys()]))
+    },
+    discover: watch.discoverAround,
     fieldsOf,
     editableOf,
     show: values.show,

@@ -1,5 +1,5 @@
 import { HOST_TAG, IGNORE_ATTRIBUTE } from './attributes.js'
-import { descendantsOf } from './composed-tree.js'
+import { descendantsOf, innerRootOf, isElement } from './composed-tree.js'
 
 /** In milliseconds. Long enough to finish an ordinary render before paint, and no long task. */
 const SLICE = 12
@@ -74,10 +74,11 @@ export function watchPage(visitor: PageVisitor, signal: AbortSignal) {
     })
   }
 
-  /** Starts watching the element's shadow root, and says whether that is new. */
-  function adopt({ shadowRoot, localName }: Element): boolean {
-    const isNew = shadowRoot !== null && localName !== HOST_TAG && !roots.has(shadowRoot)
-    if (isNew) observe(shadowRoot)
+  /** Starts watching the element's inner root, and says whether that is new. */
+  function adopt(element: Element) {
+    const inner = innerRootOf(element)
+    const isNew = inner && element.localName !== HOST_TAG && !roots.has(inner)
+    if (isNew) observe(inner)
     return isNew
   }
 
@@ -93,7 +94,7 @@ export function watchPage(visitor: PageVisitor, signal: AbortSignal) {
   }
 
   function* visitTree(root: ParentNode) {
-    if (root instanceof Element) visitElement(root)
+    if (isElement(root)) visitElement(root)
     for (const element of descendantsOf(root)) yield visitElement(element)
   }
 
@@ -104,18 +105,18 @@ export function watchPage(visitor: PageVisitor, signal: AbortSignal) {
       else if (attributeName) yield visitor.visit(target as Element)
       else if (type === 'characterData') changed.add(target.parentNode)
       for (const node of [...removedNodes, ...addedNodes]) {
-        if (node.nodeType === Node.ELEMENT_NODE) yield* visitTree(node as Element)
+        if (isElement(node)) yield* visitTree(node)
         else changed.add(target)
       }
       if (visitor.comments && !attributeName) {
         const after = type === 'childList' ? nextSibling : target
-        changed.add(after instanceof CharacterData ? after.nextElementSibling : after)
+        changed.add(!after || isElement(after) ? after : (after as Text).nextElementSibling)
       }
       yield
     }
     for (const node of changed) {
-      const element = node instanceof ShadowRoot ? node.host : node
-      if (element instanceof Element) yield visitor.visit(element)
+      const element = isElement(node) ? node : (node as ShadowRoot | null)?.host
+      if (element) yield visitor.visit(element)
     }
   }
 
@@ -135,6 +136,7 @@ export function watchPage(visitor: PageVisitor, signal: AbortSignal) {
   })
 
   return {
+    enqueue,
     visitAll: () => enqueue(visitTree(document)),
     /** Starts watching the element's shadow root and those around it, if they were unnoticed. */
     discoverAround(element: Element | undefined) {

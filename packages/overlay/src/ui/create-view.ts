@@ -9,13 +9,16 @@ import { createHighlights } from './highlights.js'
 import { menuItemsOf } from './label.js'
 import { openMenu } from './menu.js'
 import type { UiParts } from './parts.js'
+import { createPlaceholders } from './placeholders.js'
 import { createFlash, reveal } from './reveal.js'
+import { createShowFocus } from './show-focus.js'
 
 /** Draws the state from now on. Gives what input and editing may ask of the drawing. */
 export function createView(parts: UiParts, connection: PreviewConnection) {
   const { state, page, life, layer, scene, say } = parts
   const highlights = createHighlights(parts)
   const { redraw } = highlights
+  const placeholders = createPlaceholders(parts)
   const entry = h('button', { class: 'o-button o-offstage', type: 'button' }, say('browse'))
   entry.hidden = !state.enabled
   layer.root.prepend(entry)
@@ -27,8 +30,10 @@ export function createView(parts: UiParts, connection: PreviewConnection) {
   }
 
   connection.on('highlight', outline)
-  connection.on('schema', redraw)
-  connection.on('titles', redraw)
+  for (const type of ['schema', 'titles'] as const) {
+    connection.on(type, redraw)
+    connection.on(type, placeholders.redraw)
+  }
   state.on('editables', outline)
   state.on('change', () => {
     if (!layer.host.isConnected) layer.mount()
@@ -50,7 +55,10 @@ export function createView(parts: UiParts, connection: PreviewConnection) {
     ...highlights,
     entry,
     flash: createFlash(parts, highlights),
-    reveal: (field: Field) => reveal(parts, field),
+    showFocus: createShowFocus(parts, connection, redraw),
+    pointAt: (point: Point | undefined) => void (scene.pointer = point),
+    ownerOf: (target: Element | undefined) =>
+      highlights.ownerOf(target) ?? placeholders.ownerOf(target),
     hasMenu: (field: Field) => menuItemsOf(state, field).length > 0,
     openMenu: (field: Field, point?: Point) => openMenu(parts, highlights, field, point),
     showLabel(field: Field) {

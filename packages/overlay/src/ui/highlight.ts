@@ -1,8 +1,10 @@
 import { rectsOf } from '../geometry/field-rects.js'
-import { cover, placeNear } from '../geometry/place-near.js'
+import { cover } from '../geometry/place-near.js'
 import { hasArea, intersect, rectFrom, union, viewport } from '../geometry/rects.js'
 import { surroundingsOf, type Surroundings } from '../geometry/surroundings.js'
+import { isPainted } from '../geometry/visibility.js'
 import type { Field } from '../page/field.js'
+import { createArranger } from './arrange.js'
 import { h } from './elements.js'
 import { createLabel } from './label.js'
 import type { UiParts } from './parts.js'
@@ -10,7 +12,7 @@ import type { UiParts } from './parts.js'
 /** Between the content and the outer edge of its box, in pixels. */
 const MARGIN = 3
 
-/** With this much room above it, in pixels, a label is where it would like to be. */
+/** With this much room above and below a field, in pixels, its label stays on screen. */
 const HEADROOM = 40
 
 /** Why a field is drawn. With `slot`, only what plugins mounted is. */
@@ -19,28 +21,17 @@ export type Reason = 'slot' | 'flash' | 'hover' | 'focus'
 export type Highlight = ReturnType<typeof createHighlight>
 
 /** All that is drawn for one editable: a box for each line, its label and its slots. */
-export function createHighlight(parts: Omit<UiParts, 'life' | 'scene' | 'sight'>, field: Field) {
+export function createHighlight(parts: UiParts, field: Field) {
   const { state, page, layer } = parts
   const label = createLabel(parts, () => field)
   const areas = { label: label.element, cover: h('div'), below: h('div', { class: 'o-below' }) }
   const element = h('div', {}, ...Object.values(areas))
+  let arrange = createArranger(parts, field, areas)
   const boxes: HTMLElement[] = []
   /** What was last laid out, apart from how far down the viewport, and how far that was. */
   let laidOut: { look: string; top: number } | undefined
   /** Found when the field comes into view, and again whenever drawing rests. */
   let surroundings: Surroundings | undefined
-
-  /** The label goes where the first line starts, and what hangs below keeps clear of it. */
-  async function place(lines: DOMRect[], rtl: boolean) {
-    let taken = union(lines)
-    if (!label.element.hidden) {
-      const anchor = rectFrom(lines[0]!.left, taken.top, lines[0]!.right, taken.bottom)
-      await placeNear(label.element, anchor, { above: true, rtl })
-    }
-    if (!areas.below.firstChild) return
-    if (!label.element.hidden) taken = union([taken, label.element.getBoundingClientRect()])
-    await placeNear(areas.below, taken, { rtl })
-  }
 
   function layOut(reason: Reason, whole: DOMRect, lines: DOMRect[]) {
     const count = reason === 'slot' ? 0 : lines.length
@@ -57,7 +48,7 @@ export function createHighlight(parts: Omit<UiParts, 'life' | 'scene' | 'sight'>
 
   /** Reads the layout, and returns the function that draws, so that reads can be batched. */
   function measure(reason: Reason, labelled: boolean, rested: boolean) {
-    const rects = rectsOf(field, page)
+    const rects = isPainted(field.targetElement) ? rectsOf(field, page) : []
     const whole = union(rects)
     if ((rested || !surroundings) && hasArea(intersect(whole, viewport()))) {
       const probe = { overlay: layer.host, ahead: rested && reason !== 'flash' }
@@ -70,7 +61,7 @@ export function createHighlight(parts: Omit<UiParts, 'life' | 'scene' | 'sight'>
         intersect(rectFrom(left - MARGIN, top - MARGIN, right + MARGIN, bottom + MARGIN), area),
       )
     const rtl = Boolean(surroundings?.rtl)
-    const { top } = union(lines)
+    const { top, bottom } = union(lines)
     const outline = lines.map(({ x, y, width, height }) => [x, y - top, width, height]).join()
 
     function draw() {
@@ -78,7 +69,7 @@ export function createHighlight(parts: Omit<UiParts, 'life' | 'scene' | 'sight'>
         reason,
         label.update(labelled),
         outline,
-        top < HEADROOM && top,
+        (top < HEADROOM || bottom > innerHeight - HEADROOM) && top,
         area.width,
         rtl,
       ].join()
@@ -90,7 +81,7 @@ export function createHighlight(parts: Omit<UiParts, 'life' | 'scene' | 'sight'>
       }
       laidOut = { look, top }
       layOut(reason, whole, lines)
-      if (lines.length) void place(lines, rtl)
+      if (lines.length) arrange(lines, rtl)
     }
 
     return { draw, shape: [whole.x, whole.y, top, outline].join() }
@@ -105,6 +96,7 @@ export function createHighlight(parts: Omit<UiParts, 'life' | 'scene' | 'sight'>
     park: () => void (element.style.transform = 'scale(0)'),
     moveOn(next: Field) {
       field = next
+      arrange = createArranger(parts, field, areas)
       surroundings = undefined
     },
   }

@@ -130,7 +130,8 @@ export function createHighlights(parts: UiParts) {
   }
 
   layer.root.append(container)
-  for (const type of ['scroll', 'resize', 'transitionrun'] as const) life.listen(type, redraw)
+  for (const type of ['scroll', 'resize', 'transitionrun', 'transitionend', 'toggle'] as const)
+    life.listen(type, redraw)
   signal.addEventListener('abort', stopWatching)
 
   return {
@@ -138,8 +139,15 @@ export function createHighlights(parts: UiParts) {
     draw,
     of,
     mountSlot(slot: MountedSlot, returnFocus?: () => void) {
-      if (state.slots.has(slot))
-        outlets.mount(slot, of(slot.field).areas[slot.placement], returnFocus)
+      if (!state.slots.has(slot)) return
+      // Before its content can take the focus, which a later move would take away.
+      if (slot.exclusive || slot.field === state.hovered)
+        layer.mount(slot.field.targetElement, true)
+      // One that comes with the hover, as a HUD does, gives way to other editables.
+      const { below } = of(slot.field).areas
+      if (slot.placement === 'below')
+        below.classList.toggle('o-yielding', slot.field === state.hovered)
+      outlets.mount(slot, of(slot.field).areas[slot.placement], returnFocus)
     },
     ownerOf(target: Element | undefined) {
       const path = lineageOf(target)

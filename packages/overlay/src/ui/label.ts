@@ -11,7 +11,7 @@ export const menuItemsOf = ({ menuProviders }: UiParts['state'], field: Field) =
 
 /** The row above a highlight: the button that opens the field, its menu button, plugins' slots. */
 export function createLabel(
-  { state, say, titleOf }: Pick<UiParts, 'state' | 'say' | 'titleOf'>,
+  { state, say, titlesOf }: Pick<UiParts, 'state' | 'say' | 'titlesOf'>,
   field: () => Field,
 ) {
   const open = h('button', { class: 'o-button', part: 'label', type: 'button' })
@@ -22,11 +22,11 @@ export function createLabel(
     'aria-haspopup': 'menu',
     'aria-label': say('menu'),
   })
-  const element = h('div', { class: 'o-label', role: 'toolbar' })
+  const element = h('div', { class: 'o-label o-yielding', role: 'toolbar' })
 
   function textOf({ info: { origin }, node }: Field) {
     const named = origin && typeof origin === 'string'
-    return (node && titleOf(node)) || (named ? say('openIn', { origin }) : say('open'))
+    return (node && titlesOf(node).join(' › ')) || (named ? say('openIn', { origin }) : say('open'))
   }
 
   // The longer name that browsing gives it is for that moment only.
@@ -50,7 +50,7 @@ export function createLabel(
   return { element, open, more, update }
 }
 
-/** Such as `Spring launch › Hero › Heading`. Empty if the studio has supplied no title. */
+/** Such as `Spring launch`, `Hero`, `Heading`. Empty if the studio has supplied no title. */
 export function titlesOf(connection: PreviewConnection, node: FieldNode, draft: () => unknown) {
   const types = connection.latest('schema')?.types
   // The document's value tells which of an array's types an item has.
@@ -60,5 +60,5 @@ export function titlesOf(connection: PreviewConnection, node: FieldNode, draft: 
   // An array's items often have its title.
   const steps = titles.filter((step, index) => step !== titles[index - 1])
   const fieldTitles = steps.length || !documentTitle ? steps.slice(-2) : [node.path]
-  return [documentTitle, ...fieldTitles].filter(Boolean).join(' › ')
+  return [documentTitle, ...fieldTitles].filter((step): step is string => Boolean(step))
 }

@@ -1,9 +1,22 @@
-import { DIALOG, HOST_TAG, IGNORE_ATTRIBUTE } from '../page/attributes.js'
-import { closest } from '../page/composed-tree.js'
+import { outsideFrames } from '../geometry/frames.js'
+import { hasArea, viewport } from '../geometry/rects.js'
+import { DIALOG, HOST_TAG, IGNORE_ATTRIBUTE, ROLE_DIALOG } from '../page/attributes.js'
+import { activeElement, closest, lineageOf } from '../page/composed-tree.js'
 import { h } from './elements.js'
 import { STYLES } from './styles.js'
 
 export type Layer = ReturnType<typeof createLayer>
+
+/** Some dialogs are a backdrop around a panel, and close on a press outside that. */
+function panelOf(dialog: Element, content: Element): Element | undefined {
+  const around = lineageOf(content)
+  const screen = viewport()
+  return around.slice(1, around.indexOf(dialog) + 1).findLast((element) => {
+    const box = element.getBoundingClientRect()
+    const isBackdrop = box.width >= screen.width && box.height >= screen.height
+    return hasArea(box) && !isBackdrop && element.getRootNode() === dialog.getRootNode()
+  })
+}
 
 /** The one element that the overlay adds to the page, and the shadow root that it draws in. */
 export function createLayer(name: string, zIndex: number | undefined) {
@@ -15,6 +28,7 @@ export function createLayer(name: string, zIndex: number | undefined) {
   const root = host.attachShadow({ mode: 'open' })
   const status = h('div', { class: 'o-offstage', role: 'status' })
   let dialog: Element | undefined
+  let panel: Element | undefined
 
   /** Adopted sheets are allowed under a CSP that forbids `<style>`. */
   function addStyles(css: string) {
@@ -23,11 +37,27 @@ export function createLayer(name: string, zIndex: number | undefined) {
     root.adoptedStyleSheets = [...root.adoptedStyleSheets, sheet]
   }
 
-  /** Keeps the overlay on the page, and within the dialog that holds `content`, if any. */
-  function mount(content?: Element) {
-    if (content) dialog = closest(content, DIALOG)
-    else if (!dialog?.matches(DIALOG) || !dialog.getClientRects().length) dialog = undefined
-    const parent = dialog ?? document.body
+  /**
+   * Keeps the overlay on the page, and within the dialog that holds `content`, if any. A slot's
+   * events must reach the site, whose code fills it. So while there are slots, the overlay also moves
+   * into dialogs that only a script knows of, and into their panel, where a press counts as inside.
+   */
+  function mount(content?: Element, hasSlots = Boolean(host.firstChild)) {
+    if (!dialog?.matches(`${DIALOG},${ROLE_DIALOG}`) || !dialog.getClientRects().length)
+      dialog = panel = undefined
+    if (content) {
+      const inner = outsideFrames(content)
+      const native = closest(inner, DIALOG)
+      // Moving takes the focus from what has it, so it is done only where there is no other way.
+      if (!host.matches(':focus-within') || (native && native !== dialog)) {
+        const scripted = hasSlots
+          ? (closest(inner, ROLE_DIALOG) ?? closest(activeElement(), ROLE_DIALOG))
+          : undefined
+        dialog = native ?? scripted
+        panel = hasSlots && dialog ? panelOf(dialog, inner) : undefined
+      }
+    }
+    const parent = panel?.isConnected ? panel : (dialog ?? document.body)
     if (!parent) return
     if (host.parentNode !== parent) {
       host.popover = dialog || zIndex === undefined ? 'manual' : null
@@ -37,6 +67,7 @@ export function createLayer(name: string, zIndex: number | undefined) {
     if (content) {
       // Some dialogs make all their siblings inert, and a page may zoom itself.
       host.inert = false
+      host.ariaHidden = null
       host.style.setProperty('--_zoom', String(1 / (parent.currentCSSZoom || 1)))
     }
   }

@@ -1,5 +1,7 @@
 import type { FieldNode } from '@inkpath/stega-encoder'
+import type { Point } from '../geometry/rects.js'
 import type { Lifetime } from '../lifetime.js'
+import type { EmptyFields } from '../page/empty-fields.js'
 import type { Field } from '../page/field.js'
 import type { PageIndex } from '../page/page-index.js'
 import type { OverlayState } from '../state.js'
@@ -14,6 +16,7 @@ export interface Scene {
   /** Those that the studio points at. */
   outlined: Field[]
   flashing: Field[]
+  pointer?: Point
   /** Others that follow a field's box, by the function that is told of it. */
   followers: Map<(box: DOMRect) => void, Field>
 }
@@ -27,6 +30,7 @@ export interface UiParts {
   layer: Layer
   scene: Scene
   say: Say
-  /** The studio's name for a field. Empty if it has supplied none. */
-  titleOf(node: FieldNode): string
+  /** The studio's names for a field, from its document's down. Empty if it has supplied none. */
+  titlesOf(node: FieldNode): string[]
+  empties: Pick<EmptyFields, 'list' | 'adoptionFor'>
 }

@@ -1,9 +1,11 @@
 import { onAbort } from '@inkpath/stega-encoder/internal'
 import type { VisualEditingController } from '../controller.js'
-import { boxOf, rectsOf } from '../geometry/field-rects.js'
+import { boxOf } from '../geometry/field-rects.js'
+import { boxOfElement } from '../geometry/frames.js'
 import { hasArea, intersect, viewport } from '../geometry/rects.js'
 import { clips, surroundingsOf } from '../geometry/surroundings.js'
-import { lineageOf } from '../page/composed-tree.js'
+import { followsPage, OBSCURITY, scrollAxesOf } from '../geometry/visibility.js'
+import { frameOf, lineageOf } from '../page/composed-tree.js'
 import type { Field } from '../page/field.js'
 import type { Highlights } from './highlights.js'
 import type { UiParts } from './parts.js'
@@ -15,7 +17,8 @@ function distance(start: number, size: number, frameStart: number, frameSize: nu
 
 /**
  * Scrolls a field into view, unless it is there. `scrollIntoView` would also scroll the studio
- * around the frame, and knows neither a part of a text nor `display: contents`.
+ * around the frame and boxes that only a script should move, and it knows neither a part of a text
+ * nor `display: contents`.
  */
 export function reveal(
   { page, layer }: Pick<UiParts, 'page' | 'layer'>,
@@ -29,24 +32,29 @@ export function reveal(
   if (inView || !hasArea(box)) return
   const still = instantly || matchMedia('(prefers-reduced-motion)').matches
 
+  let isPinned = false
   for (const element of lineageOf(field.targetElement)) {
     const style = getComputedStyle(element)
-    const isPage = element === document.scrollingElement
-    const overflows =
-      element.scrollHeight > element.clientHeight || element.scrollWidth > element.clientWidth
-    const scrolls = element !== field.targetElement && overflows && clips(element, style)
-    if (isPage || scrolls) {
-      const frame = isPage ? viewport() : element.getBoundingClientRect()
+    const isPage = element === element.ownerDocument.scrollingElement
+    const scrolls = isPage || (element !== field.targetElement && clips(element, style))
+    if (scrolls && !isPinned) {
+      const outer = isPage ? frameOf(element.ownerDocument) : element
+      const frame = outer ? boxOfElement(outer) : viewport()
+      const axes = scrollAxesOf(element)
       const { scrollTop, scrollHeight, clientHeight } = element
-      const wanted = distance(box.y, box.height, frame.y, frame.height)
+      const wanted = axes.y ? distance(box.y, box.height, frame.y, frame.height) : 0
       const top = Math.max(-scrollTop, Math.min(wanted, scrollHeight - clientHeight - scrollTop))
-      const aside = box.left < frame.left || box.right > frame.right
+      const aside = axes.x && (box.left < frame.left || box.right > frame.right)
       const left = aside ? distance(box.x, box.width, frame.x, frame.width) : 0
-      element.scrollBy({ top, left, behavior: still ? 'instant' : 'smooth' })
+      if (top || left) element.scrollBy({ top, left, behavior: still ? 'instant' : 'smooth' })
       box.x -= left
       box.y -= top
+      // What a box cuts off stays cut off, so the page goes no further than to that box.
+      if (!axes.y && !followsPage(element))
+        box.y = Math.max(frame.top, Math.min(box.y, frame.bottom - box.height))
+      if (!axes.x) box.x = Math.max(frame.left, Math.min(box.x, frame.right - box.width))
     }
-    if (style.position === 'fixed') break
+    isPinned = !isPage && (isPinned || (style.position === 'fixed' && !followsPage(element)))
   }
 }
 
@@ -75,11 +83,12 @@ export function createFlash(
     show()
     highlights.draw()
     const fields = page.list().filter(({ node }) => id === undefined || node?.id === id)
-    const first = scroll && fields.find((field) => rectsOf(field, page).length)
+    const first =
+      scroll && fields.find((field) => parts.sight.obscurityOf(field) < OBSCURITY.folded)
     if (first) reveal(parts, first, true)
     const screen = viewport()
     const inView = fields.filter((field) => {
-      const box = field.targetElement.getBoundingClientRect()
+      const box = boxOfElement(field.targetElement)
       return hasArea(intersect(hasArea(box) ? box : boxOf(field, page), screen))
     })
     show(inView.slice(0, MAX_BOXES))

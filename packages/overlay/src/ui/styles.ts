@@ -59,8 +59,9 @@ export const STYLES = css`
   [hidden] {
     display: none !important;
   }
-  :where(:host > :not(.o-views)),
-  .o-button {
+  :where(:host > :not(.o-views, .o-placeholders)),
+  .o-button,
+  .o-placeholder {
     font: var(--_font);
     color: var(--_text);
     letter-spacing: 0;
@@ -159,6 +160,23 @@ export const STYLES = css`
   .o-offstage {
     left: 8px;
     top: 8px;
+  }
+
+  /* The placeholder of an empty field. Its height is also in placeholders.ts. */
+  .o-placeholder {
+    position: absolute;
+    max-width: 240px;
+    height: 22px;
+    padding: 0 8px;
+    border: 1px dashed var(--_accent);
+    border-radius: var(--_radius);
+    background: color-mix(in srgb, var(--_accent) 8%, var(--_surface));
+    color: var(--_muted);
+    font-size: 12px;
+    white-space: nowrap;
+    overflow: hidden;
+    text-overflow: ellipsis;
+    cursor: pointer;
   }
 
   /* The flash. Its length is also in flash.ts. */

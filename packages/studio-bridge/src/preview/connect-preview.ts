@@ -42,7 +42,7 @@ export function connectPreview(options: PreviewOptions = {}): PreviewConnection 
       const handled = options.refresh && (await options.refresh(update)) !== false
       if (!handled && !live) {
         await freshness()?.whenUnused()
-        await reload(page)
+        await reload(page, isEnabled)
       }
       shared.showsPublished &&= published
       succeed?.()
@@ -51,6 +51,7 @@ export function connectPreview(options: PreviewOptions = {}): PreviewConnection 
     }
   }
 
+  const isEnabled = () => (repeated.get('toggle') as StudioMessages['toggle'] | undefined)?.enabled
   const connected = () => status.state === 'connected'
 
   const connection: PreviewConnection = {
@@ -136,7 +137,10 @@ export function connectPreview(options: PreviewOptions = {}): PreviewConnection 
   connection.on('update', (update) => queue.refresh(update ?? {}))
   refreshOnPerspective(page, connection, options)
   syncNavigation(page, connection, options.history)
-  void restoreAfterReload(page)
+  void restoreAfterReload(page).then((enabled) => {
+    // What the studio has said since the reload comes first.
+    if (enabled !== undefined && !received.toggle) emit('toggle', { enabled })
+  })
   const host = { ...studioWindow, emit, setStatus }
   link = adapter ? adapter.connect(host) : connectInkpath(host)
   // An adapter with no handshake is connected before its link exists.

@@ -1,4 +1,5 @@
 import { attempt } from '@inkpath/stega-encoder/internal'
+import { selectorOf } from './selector-of.js'
 import { expectReload, tabStorage } from './tab-storage.js'
 
 /** What a reload would otherwise take from the editor. */
@@ -8,6 +9,11 @@ interface PageView {
   y: number
   /** By position among the page's controls; the name guards against a page that has changed. */
   controls: { index: number; name: string; state?: string | boolean; focused: boolean }[]
+  /** The boxes that are scrolled, and the state of each `<details>`, by selector. */
+  scrolled?: [selector: string | undefined, left: number, top: number][]
+  details?: [selector: string | undefined, open: boolean][]
+  /** Whether the overlay was on. Not every studio remembers that. */
+  enabled?: boolean
 }
 
 type Control = HTMLInputElement | HTMLTextAreaElement | HTMLSelectElement
@@ -35,7 +41,12 @@ function enteredIn(control: Control): string | boolean | undefined {
   return control.value === control.defaultValue ? undefined : control.value
 }
 
-function readView(page: Window): PageView {
+/** A box with hidden overflow is moved by a script, which would not know of a restored position. */
+const isScrolled = (element: Element) =>
+  (element.scrollTop || element.scrollLeft) &&
+  /auto|scroll/.test(getComputedStyle(element).overflow)
+
+function readView(page: Window, boxes: Set<Element>): PageView {
   const controls = controlsOf(page)
     .map((control, index) => ({
       index,
@@ -44,25 +55,42 @@ function readView(page: Window): PageView {
       focused: control === page.document.activeElement && page.document.hasFocus(),
     }))
     .filter(({ state, focused }) => focused || state !== undefined)
-  return { url: page.location.href, x: page.scrollX, y: page.scrollY, controls }
+  return {
+    url: page.location.href,
+    x: page.scrollX,
+    y: page.scrollY,
+    controls,
+    scrolled: [...boxes].map((box) => [selectorOf(box), box.scrollLeft, box.scrollTop]),
+    details: [...page.document.querySelectorAll('details')].map((one) => [
+      selectorOf(one),
+      one.open,
+    ]),
+  }
 }
 
-export function saveViewOnLeaving(page: Window) {
+export function saveViewOnLeaving(page: Window, isEnabled: () => boolean | undefined) {
   const storage = tabStorage(page)
+  const boxes = new Set([...page.document.querySelectorAll('body,body *')].filter(isScrolled))
   // A full storage must not stop the reload.
-  const save = () => attempt(() => storage.setItem(VIEW_KEY, JSON.stringify(readView(page))))
+  const save = (event?: Event) =>
+    attempt(() => {
+      if (event?.target instanceof Element && isScrolled(event.target)) boxes.add(event.target)
+      const view: PageView = { ...readView(page, boxes), enabled: isEnabled() }
+      storage.setItem(VIEW_KEY, JSON.stringify(view))
+    })
   save()
   expectReload(page)
   // The editor can go on scrolling and typing until the new page arrives.
-  for (const type of ['scroll', 'input']) page.addEventListener(type, save)
+  for (const type of ['scroll', 'input', 'toggle']) page.addEventListener(type, save, true)
 }
 
-export function restoreView(page: Window) {
+/** Gives whether the overlay was on, if that is known. */
+export function restoreView(page: Window): boolean | undefined {
   const storage = tabStorage(page)
   const saved = storage.getItem(VIEW_KEY)
   if (!saved) return
   storage.removeItem(VIEW_KEY)
-  const { url, x, y, controls }: PageView = JSON.parse(saved)
+  const { url, x, y, controls, scrolled = [], details = [], enabled }: PageView = JSON.parse(saved)
   if (url !== page.location.href) return
   const present = controlsOf(page)
   for (const { index, name, state, focused } of controls) {
@@ -73,12 +101,36 @@ export function restoreView(page: Window) {
     if (focused) control.focus({ preventScroll: true })
   }
 
-  const growth = new ResizeObserver(() => {
-    page.scrollTo({ left: x, top: y, behavior: 'instant' })
-    if (page.scrollY >= y - 1) growth.disconnect()
-  })
-  growth.observe(page.document.body)
-  setTimeout(() => growth.disconnect(), SETTLE_MS)
+  const find = (selector?: string) => selector && page.document.querySelector(selector)
+  const scrollBack = (box: Element | Window, left: number, top: number) =>
+    box.scrollTo({ left, top, behavior: 'instant' })
+  // Each step tells whether it is done. Those that unfold come first, since they make the height.
+  let steps = [
+    ...details.map(([selector, open]) => () => {
+      const element = find(selector)
+      if (element) element.toggleAttribute('open', open)
+      return element
+    }),
+    ...scrolled.map(([selector, left, top]) => () => {
+      const box = find(selector)
+      if (box) scrollBack(box, left, top)
+      return box && Math.hypot(box.scrollLeft - left, box.scrollTop - top) <= 1
+    }),
+    () => {
+      scrollBack(page, x, y)
+      return page.scrollY >= y - 1
+    },
+  ]
+  const deadline = Date.now() + SETTLE_MS
+  // From the editor's first move on, the page is theirs.
+  for (const type of ['wheel', 'pointerdown', 'keydown'])
+    page.addEventListener(type, () => (steps = []), { once: true, capture: true, passive: true })
+  function settle() {
+    steps = steps.filter((step) => !step())
+    if (steps.length && Date.now() < deadline) page.requestAnimationFrame(settle)
+  }
+  settle()
+  return enabled
 }
 
 const PERSPECTIVE_KEY = 'inkpath:perspective'

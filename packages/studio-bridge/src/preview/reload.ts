@@ -8,16 +8,17 @@ const loadMemory = () =>
   })
 
 /** The default refresh. It never resolves, because the page is gone by then. */
-export async function reload(page: Window): Promise<never> {
+export async function reload(page: Window, isEnabled: () => boolean | undefined): Promise<never> {
   const memory = await loadMemory()
-  memory?.saveViewOnLeaving(page)
+  memory?.saveViewOnLeaving(page, isEnabled)
   page.location.reload()
   return new Promise(() => {})
 }
 
+/** Gives whether the overlay was on before the reload, if that is known. */
 export async function restoreAfterReload(page: Window) {
   // Another site may have planted entries in `window.name`. Opening the tab's storage clears them.
-  if (wasReloaded(page) || page.name.includes('\n')) (await loadMemory())?.restoreView(page)
+  if (wasReloaded(page) || page.name.includes('\n')) return (await loadMemory())?.restoreView(page)
 }
 
 /** Refreshes when the studio wants other content than the page shows, which starts as drafts. */

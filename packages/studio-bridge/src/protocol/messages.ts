@@ -75,6 +75,8 @@ export interface LiveQueryRequest {
 /** Payloads of the messages that the preview sends, by `type`. */
 export interface PreviewMessages {
   focus: FieldSelection
+  /** Whether the page could show the field that it was asked to scroll to. */
+  focusResult: { node: FieldNode; shown: boolean }
   blur: undefined
   navigate: Navigation
   toggle: { enabled: boolean }

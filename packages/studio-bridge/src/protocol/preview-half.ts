@@ -12,6 +12,7 @@ import { fits, isEnvelope, isGreeting, replyShapes, studioShapes } from './shape
 
 const messageTypes = [
   'focus',
+  'focusResult',
   'blur',
   'navigate',
   'toggle',

@@ -82,6 +82,7 @@ export function previewShapes(): Record<keyof PreviewMessages | keyof PreviewReq
   const failure = shape({ code: oneOf('refused', 'timeout', 'unavailable'), message: text })
   return {
     focus: selection,
+    focusResult: shape({ node, shown: flag }),
     blur: anything,
     navigate: navigation,
     toggle: shape({ enabled: flag }),

@@ -116,6 +116,7 @@ export function connectStudio(options: StudioOptions): StudioConnection {
       delete kept.focus
       return options.onBlur?.()
     },
+    focusResult: (result) => options.onFocusResult?.(result),
     navigate: (navigation) => options.onNavigate?.(navigation),
     toggle({ enabled }) {
       // A page first reports how it started, which our kept toggle is about to overrule.

@@ -36,6 +36,8 @@ export interface StudioOptions {
   runQuery?: (query: StudioQuery) => Promise<{ result: Json; sourceMap?: Json }>
   /** The editor clicked a field. */
   onFocus?: (selection: FieldSelection) => void
+  /** Whether the preview could show the field that `focus` named. */
+  onFocusResult?: (result: { node: FieldNode; shown: boolean }) => void
   onBlur?: () => void
   /** The editor double-clicked a field. Return `true` to show your own editor instead of ours. */
   onEdit?: (selection: FieldSelection) => boolean | Promise<boolean>

@@ -1,0 +1,60 @@
+import { bestSpot, spotsAround } from '../geometry/free-place.js'
+import { inkOf, neighboursOf } from '../geometry/neighbours.js'
+import { moveTo } from '../geometry/place-near.js'
+import { distanceTo, rectFrom, union, type Point } from '../geometry/rects.js'
+import type { Field } from '../page/field.js'
+import type { UiParts } from './parts.js'
+
+/** Gives the function that puts a field's label, and what hangs below it, out of others' way. */
+export function createArranger(
+  { page, scene }: Pick<UiParts, 'page' | 'scene'>,
+  field: Field,
+  areas: Record<'label' | 'below', HTMLElement>,
+) {
+  /** Each keeps its spot while the spots stay as they were, so that it never dodges the pointer. */
+  const choices = new Map<HTMLElement, { layout: string; index: number; spot: DOMRect }>()
+
+  return (lines: DOMRect[], rtl: boolean) => {
+    const whole = union(lines)
+    const taken: DOMRect[] = []
+
+    function choose(element: HTMLElement, spots: DOMRect[], pointer: Point | undefined) {
+      const yields = element.matches('.o-yielding')
+      const own = { box: whole, ink: inkOf(field.targetElement) }
+      if (!yields) return bestSpot(spots, { own, others: [], taken })
+      const others = neighboursOf(field.targetElement, union(spots), page)
+      return bestSpot(spots, { own, others, taken, pointer })
+    }
+
+    function place(element: HTMLElement, anchor: DOMRect, above: boolean) {
+      element.dir = rtl ? 'rtl' : 'ltr'
+      const size = { width: element.offsetWidth, height: element.offsetHeight }
+      const spots = spotsAround(anchor, size, { above, rtl })
+      // What hangs below may also go beyond a label that lies in its way.
+      if (taken[0]) {
+        const beyond = spotsAround(union([whole, taken[0]]), size, { above, rtl })
+        spots.splice(4, 0, ...beyond.slice(2, 4))
+        spots.splice(2, 0, ...beyond.slice(0, 2))
+      }
+      const layout = [...spots, ...taken]
+        .map(({ x, y, width }) => [x - whole.x, y - whole.y, width].map(Math.round))
+        .join()
+      const { pointer } = scene
+      const last = choices.get(element)
+      const isPointedAt = last && pointer && !distanceTo([last.spot], pointer)
+      const index =
+        last && (last.layout === layout || (isPointedAt && spots[last.index]))
+          ? last.index
+          : choose(element, spots, above ? undefined : pointer)
+      const spot = spots[index]!
+      choices.set(element, { layout, index, spot })
+      moveTo(element, spot.x, spot.y)
+      taken.push(spot)
+    }
+
+    // The label goes where the first line starts.
+    const start = rectFrom(lines[0]!.left, whole.top, lines[0]!.right, whole.bottom)
+    if (!areas.label.hidden) place(areas.label, start, true)
+    if (areas.below.firstChild) place(areas.below, whole, false)
+  }
+}

@@ -1,0 +1,11 @@
+/** A selector that finds the element again in another render of the page, unless it is in a shadow root or a frame. */
+export function selectorOf(element: Element): string | undefined {
+  if (element.getRootNode() !== document) return undefined
+  const steps = []
+  for (let step = element; step.parentElement; step = step.parentElement) {
+    const { localName } = step
+    const alike = [...step.parentElement.children].filter((other) => other.localName === localName)
+    steps.unshift(`${CSS.escape(localName)}:nth-of-type(${alike.indexOf(step) + 1})`)
+  }
+  return [':root', ...steps].join('>')
+}
