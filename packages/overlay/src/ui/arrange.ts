@@ -1,22 +1,37 @@
 import { bestSpot, spotsAround } from '../geometry/free-place.js'
 import { inkOf, neighboursOf } from '../geometry/neighbours.js'
 import { moveTo } from '../geometry/place-near.js'
-import { distanceTo, rectFrom, union, type Point } from '../geometry/rects.js'
+import { distanceTo, hasArea, rectFrom, union, type Point } from '../geometry/rects.js'
 import type { Field } from '../page/field.js'
 import type { UiParts } from './parts.js'
 
+/** How many elements of a slot are measured. The outer ones come first. */
+const MAX_PARTS = 20
+
 /** Gives the function that puts a field's label, and what hangs below it, out of others' way. */
 export function createArranger(
-  { page, scene }: Pick<UiParts, 'page' | 'scene'>,
+  { state, page, scene }: Pick<UiParts, 'state' | 'page' | 'scene'>,
   field: Field,
   areas: Record<'label' | 'below', HTMLElement>,
 ) {
   /** Each keeps its spot while the spots stay as they were, so that it never dodges the pointer. */
   const choices = new Map<HTMLElement, { layout: string; index: number; spot: DOMRect }>()
 
+  /** What a slot that lies over the field has put outside it. */
+  const overhangs = (whole: DOMRect) =>
+    [...state.slots]
+      .filter((slot) => slot.field === field && slot.placement === 'cover')
+      .flatMap(({ element }) => [...element.querySelectorAll('*')].slice(0, MAX_PARTS))
+      .map((part) => part.getBoundingClientRect())
+      .filter(
+        (box) =>
+          hasArea(box) &&
+          distanceTo([whole], { x: box.x + box.width / 2, y: box.y + box.height / 2 }),
+      )
+
   return (lines: DOMRect[], rtl: boolean) => {
     const whole = union(lines)
-    const taken: DOMRect[] = []
+    const taken = overhangs(whole)
 
     function choose(element: HTMLElement, spots: DOMRect[], pointer: Point | undefined) {
       const yields = element.matches('.o-yielding')
@@ -31,8 +46,8 @@ export function createArranger(
       const size = { width: element.offsetWidth, height: element.offsetHeight }
       const spots = spotsAround(anchor, size, { above, rtl })
       // What hangs below may also go beyond a label that lies in its way.
-      if (taken[0]) {
-        const beyond = spotsAround(union([whole, taken[0]]), size, { above, rtl })
+      if (!above && taken.length) {
+        const beyond = spotsAround(union([whole, ...taken]), size, { above, rtl })
         spots.splice(4, 0, ...beyond.slice(2, 4))
         spots.splice(2, 0, ...beyond.slice(0, 2))
       }
