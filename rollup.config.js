@@ -49,4 +49,7 @@ function library(name) {
   }
 }
 
-export default [...['stega-encoder', 'studio-bridge', 'overlay', 'react'].map(library), scriptTag]
+export default [
+  ...['stega-encoder', 'studio-bridge', 'overlay', 'react'].map(library),
+  ...scriptTag,
+]

@@ -9,6 +9,7 @@ if (settings && !('manual' in settings)) {
   enableVisualEditing({
     allowedOrigins: settings.allowedOrigins?.split(/[\s,]+/).filter(Boolean),
     enabled: settings.enabled !== 'false',
+    editor: settings.editor,
     stripMarks: 'stripMarks' in settings,
   })
 }

@@ -27,12 +27,7 @@ test.afterAll(async () => {
 const textOf = (frame, selector) => () =>
   frame.$eval(selector, (element) => element.textContent).then(stegaClean, () => undefined)
 
-/** The value of the focused control, in the overlay's shadow root too. */
-const focusedValue = (frame) => () =>
-  frame.evaluate(() => {
-    const { activeElement } = document
-    return (activeElement.shadowRoot?.activeElement ?? activeElement).value
-  })
+const focusedValue = (frame) => () => frame.evaluate(() => document.activeElement.value)
 
 const highlightFits = (frame) => () =>
   frame.$eval('h1', (title) => {
@@ -65,8 +60,10 @@ test('hover, click, type, edit in the page and publish, in Firefox', async () =>
   await expect.poll(textOf(preview, 'h1')).toBe(`${TITLE} and sea`)
 
   await page.mouse.click(...onTitle, { count: 2 })
-  await expect.poll(focusedValue(preview)).toBe(`${TITLE} and sea`)
+  await expect.poll(textOf(preview, 'inkpath-text:focus')).toBe(`${TITLE} and sea`)
+  await page.keyboard.down('Control')
   await page.keyboard.press('End')
+  await page.keyboard.up('Control')
   await page.keyboard.type('s')
   await page.keyboard.press('Enter')
   await expect.poll(textOf(preview, 'h1')).toBe(`${TITLE} and seas`)

@@ -1,11 +1,9 @@
 // Fails if `enableVisualEditing`, bundled for production, loads too much at start.
+// The later stages are reported against their targets.
 // With --modules, also lists what each chunk is made of.
 import { relative } from 'node:path'
 import { gzipSync } from 'node:zlib'
 import { bundleOverlay } from './bundle-overlay.js'
-
-/** Only what loads at start is limited. The rest loads when an editor needs it, and is reported. */
-const LIMIT_AT_START = 13_000
 
 const gzipped = (code) => gzipSync(code, { level: 9 }).length
 const kB = (bytes) => `${(bytes / 1000).toFixed(2)} kB`
@@ -26,10 +24,23 @@ for (const chunk of chunks) {
 }
 
 const sizeOf = (counted) => counted.reduce((sum, { code }) => sum + gzipped(code), 0)
-console.log(`At start: ${kB(sizeOf([...atStart]))}. With everything: ${kB(sizeOf(chunks))}.`)
-if (sizeOf([...atStart]) > LIMIT_AT_START) {
-  console.log(`The start is over its limit of ${kB(LIMIT_AT_START)}.`)
-  process.exitCode = 1
+const isForRichText = ({ modules }) =>
+  Object.keys(modules).some((id) => /prosemirror|lexical|portable-text/.test(id))
+const stages = [
+  ['At start', [...atStart], 13_000],
+  [
+    'To type in a heading',
+    chunks.filter((chunk) => !isForRichText(chunk) && chunk.name !== 'plugin-host'),
+    75_000,
+  ],
+  ['With everything', chunks, 160_000],
+]
+for (const [name, counted, target] of stages) {
+  const isMet = sizeOf(counted) <= target
+  console.log(
+    `${name}: ${kB(sizeOf(counted))}. Target: ${kB(target)}, ${isMet ? 'met' : 'MISSED'}.`,
+  )
+  if (!isMet && name === 'At start') process.exitCode = 1
 }
 
 if (chunks.some(({ code }) => code.includes('leaked into'))) {

@@ -1,4 +1,5 @@
 export type * from './controller.js'
+export type { RichTextFormat, RichTextMark, RichTextNode } from './editing/formats/format.js'
 export type { VisualEditingOptions } from './options.js'
 export type { OverlayPlugin, PluginContext } from './plugins/plugin.js'
 export { createVisualEditing, enableVisualEditing } from './visual-editing.js'

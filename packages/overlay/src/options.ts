@@ -1,5 +1,6 @@
 import type { EditInfo } from '@inkpath/stega-encoder'
 import type { PreviewOptions } from '@inkpath/studio-bridge'
+import type { RichTextFormat } from './editing/formats/format.js'
 import type { OverlayPlugin } from './plugins/plugin.js'
 import type { Words } from './words.js'
 
@@ -35,6 +36,16 @@ export interface VisualEditingOptions extends PreviewOptions {
    * @default none
    */
   plugins?: readonly OverlayPlugin[]
+  /**
+   * Where text is typed: in the page's own text, or in a box beside it.
+   * @default 'in-place'
+   */
+  editor?: 'in-place' | 'popover'
+  /**
+   * Further formats of rich text. They are tried before the built-in ones.
+   * @default Portable Text, Lexical and ProseMirror only
+   */
+  richTextFormats?: readonly RichTextFormat[]
   /**
    * Translations, by name.
    * @default English

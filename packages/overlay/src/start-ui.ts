@@ -77,7 +77,7 @@ export function startUi(
     const started = life
       .load(import('./editing/start-editing.js'))
       .then((module) => (editing = module?.startEditing(host)))
-    actions.edit = (field) => void started.then(() => editing?.edit(field))
+    actions.edit = (field, point) => void started.then(() => editing?.edit(field, point))
   }
 
   reportPage(core, connection, startEditing)

@@ -1,3 +1,4 @@
+import type { RichTextWord } from './editing/rich-text/words.js'
 import type { EditingWord } from './editing/words.js'
 
 /** What the overlay says. `{name}` stands for a value. */
@@ -21,7 +22,7 @@ const DEFAULT_WORDS = {
 }
 
 /** Translations, for the overlay and for editing in the page. */
-export type Words = Partial<Record<keyof typeof DEFAULT_WORDS | EditingWord, string>>
+export type Words = Partial<Record<keyof typeof DEFAULT_WORDS | EditingWord | RichTextWord, string>>
 
 export type Say = (name: keyof typeof DEFAULT_WORDS, values?: Values) => string
 

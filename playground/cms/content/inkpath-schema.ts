@@ -2,6 +2,7 @@ import type { SchemaField, SchemaType, SchemaValue } from '@inkpath/studio-bridg
 import { documentTypes } from './document-types.js'
 import type { Field } from './field.js'
 import { imageLibrary } from './image-library.js'
+import { callout, features } from './rich-text.js'
 
 function objectField(name: string, title: string, value: SchemaValue): SchemaField {
   return { type: 'objectField', name, title, value }
@@ -47,7 +48,18 @@ function schemaValue(field: Field): SchemaValue {
     case 'richText': {
       const span = object(objectField('text', 'Text', { type: 'string' }))
       const children = objectField('children', 'Spans', array('span', 'Span', span))
-      return array('block', 'Block', object(children))
+      return array('block', 'Block', {
+        type: 'union',
+        of: [
+          { type: 'unionOption', name: 'block', title: 'Block', value: object(children) },
+          {
+            type: 'unionOption',
+            name: callout.name,
+            title: callout.title,
+            value: object(...callout.fields.map(schemaField)),
+          },
+        ],
+      })
     }
     case 'list':
       return array(field.name, field.title, {
@@ -65,7 +77,11 @@ function schemaValue(field: Field): SchemaValue {
 
 function schemaField(field: Field): SchemaField {
   const { name, title, readOnly = false } = field
-  return { ...objectField(name, title, schemaValue(field)), readOnly }
+  return {
+    ...objectField(name, title, schemaValue(field)),
+    readOnly,
+    ...(field.kind === 'richText' && { richText: features }),
+  }
 }
 
 /** What the preview learns of the content: it gives labels, editors and the insert menu. */

@@ -1,13 +1,43 @@
 // Rich text is stored as Portable Text.
 
-export const blockStyles = { normal: 'Paragraph', h2: 'Heading', blockquote: 'Quote' }
-export const decorators = { strong: 'Bold', em: 'Italic' }
+import type { RichTextFeature } from '@inkpath/studio-bridge'
+import type { ObjectType } from './field.js'
 
-export type Decorator = keyof typeof decorators
-export type Span = { _key: string; _type: 'span'; text: string; marks: Decorator[] }
-export type Block = {
+export const blockStyles = ['normal', 'h2', 'blockquote'] as const
+export const listItems = ['bullet', 'number'] as const
+export const decorators = ['strong', 'em'] as const
+
+/** The same, as the editor names it. */
+export const features: RichTextFeature[] = [
+  'h2',
+  'quote',
+  'bulletList',
+  'numberedList',
+  'bold',
+  'italic',
+  'link',
+]
+
+/** A block that is no text. */
+export const callout: ObjectType = {
+  name: 'callout',
+  title: 'Callout',
+  fields: [
+    { name: 'heading', title: 'Callout heading', kind: 'string', maxLength: 80 },
+    { name: 'advice', title: 'Advice', kind: 'string', maxLength: 400, multiline: true },
+  ],
+}
+
+/** Each mark is a decorator, or the key of one of its block's links. */
+export type Span = { _key: string; _type: 'span'; text: string; marks: string[] }
+export type Link = { _key: string; _type: 'link'; href: string }
+export type TextBlock = {
   _key: string
   _type: 'block'
-  style: keyof typeof blockStyles
+  style: (typeof blockStyles)[number]
+  listItem?: (typeof listItems)[number]
+  level?: number
+  markDefs?: Link[]
   children: Span[]
 }
+export type Block = TextBlock | { _key: string; _type: 'callout'; heading: string; advice: string }

@@ -1,22 +1,33 @@
 import type { JsonObject } from '../content/document-record.js'
 import type { Block, Span } from '../content/rich-text.js'
 
-/** One block a line. `# ` starts a heading and `> ` a quote; `*bold*`, `_italic_`. */
+/**
+ * One block a line. `# ` starts a heading, `> ` a quote, `- ` an item and `! heading: advice` a
+ * callout; `*bold*`, `_italic_`, `[text](address)`.
+ */
 function richText(...lines: string[]): Block[] {
-  return lines.map((line, index) => ({
-    _key: `b${index + 1}`,
-    _type: 'block',
-    style: line.startsWith('# ') ? 'h2' : line.startsWith('> ') ? 'blockquote' : 'normal',
-    children: line
-      .replace(/^[#>] /, '')
-      .split(/(\*.+?\*|_.+?_)/)
-      .filter(Boolean)
-      .map(span),
-  }))
+  return lines.map((line, index) => {
+    const _key = `b${index + 1}`
+    const [, heading, advice] = /^! (.+?): (.+)/.exec(line) ?? []
+    if (heading && advice) return { _key, _type: 'callout', heading, advice }
+    const href = /\]\((.+?)\)/.exec(line)?.[1]
+    return {
+      _key,
+      _type: 'block',
+      style: line.startsWith('# ') ? 'h2' : line.startsWith('> ') ? 'blockquote' : 'normal',
+      ...(line.startsWith('- ') && { listItem: 'bullet', level: 1 }),
+      ...(href && { markDefs: [{ _key: 'link', _type: 'link', href }] }),
+      children: line
+        .replace(/^[#>-] /, '')
+        .split(/(\*.+?\*|_.+?_|\[.+?\])(?:\(.+?\))?/)
+        .filter(Boolean)
+        .map(span),
+    }
+  })
 }
 
 function span(part: string, index: number): Span {
-  const mark = part.startsWith('*') ? 'strong' : part.startsWith('_') ? 'em' : undefined
+  const mark = { '*': 'strong', _: 'em', '[': 'link' }[part[0]!]
   const text = mark ? part.slice(1, -1) : part
   return { _key: `s${index + 1}`, _type: 'span', text, marks: mark ? [mark] : [] }
 }
@@ -38,6 +49,10 @@ export const stories: JsonObject[] = [
       'The bulb would fit in a coat pocket. All the work is done by glass: three tonnes of it, balanced so finely that _one finger_ can set it turning.',
       '> A satellite tells you where you are. A lighthouse tells you that someone thought you might come.',
       'Twice a year a crew arrives to wash off the salt. They leave before dark, and stop at the gate to watch it come on.',
+      '# If you go',
+      '- Take [the night ferry](/stories/night-ferry), and the first bus from the quay.',
+      '- The gate is open from Easter to October.',
+      '! Mind the tide: The causeway floods for two hours either side of high water.',
     ),
   },
   {

@@ -4,7 +4,7 @@ import { isObject, type JsonObject } from '../content/document-record.js'
 import { documentType } from '../content/document-types.js'
 import type { Field, ObjectType } from '../content/field.js'
 import { imageLibrary } from '../content/image-library.js'
-import { blockStyles, decorators } from '../content/rich-text.js'
+import { blockStyles, callout, decorators, listItems } from '../content/rich-text.js'
 import { Refusal } from './refusal.js'
 
 type TypeOf = (id: string) => string | undefined
@@ -78,7 +78,13 @@ function brokenRule(field: Field, value: Json | undefined, typeOf: TypeOf): stri
         `a reference to an existing ${field.to}`,
       )
     case 'richText':
-      return unless(isKeyedList(value) && value.every(isBlock), 'blocks of text spans')
+      if (!isKeyedList(value)) return 'blocks of text spans'
+      for (const block of value)
+        if (block._type === callout.name) validateObject(callout, block, typeOf)
+      return unless(
+        value.every((block) => block._type === callout.name || isBlock(block)),
+        'blocks of text spans',
+      )
     case 'list':
       if (!isKeyedList(value)) return 'a list of items, each with its own _key'
       for (const item of value) {
@@ -100,20 +106,42 @@ function isKeyedList(value: Json | undefined): value is JsonObject[] {
   return keys.every((key) => typeof key === 'string') && new Set(keys).size === keys.length
 }
 
-function isBlock({ _type, style, children }: JsonObject): boolean {
+const isOneOf = (list: readonly unknown[], value: Json | undefined) => list.includes(value)
+
+function isBlock({
+  _type,
+  style,
+  listItem,
+  level = 1,
+  markDefs = [],
+  children,
+}: JsonObject): boolean {
+  if (!isKeyedList(markDefs) || !markDefs.every(isLink)) return false
+  const marks = [...decorators, ...markDefs.map(({ _key }) => _key)]
   return (
     _type === 'block' &&
-    isKeyOf(blockStyles, style) &&
+    isOneOf(blockStyles, style) &&
+    isOneOf([undefined, ...listItems], listItem) &&
+    Number.isInteger(level) &&
+    Number(level) > 0 &&
     isKeyedList(children) &&
-    children.every(isSpan)
+    children.every((child) => isSpan(child, marks))
   )
 }
 
-function isSpan({ _type, text, marks }: JsonObject): boolean {
+function isLink({ _type, href }: JsonObject): boolean {
+  const base = 'https://site/'
+  const isAddress = typeof href === 'string' && URL.canParse(href, base)
+  return (
+    _type === 'link' && isAddress && /^(https?|mailto|tel):$/.test(new URL(href, base).protocol)
+  )
+}
+
+function isSpan({ _type, text, marks }: JsonObject, allowed: unknown[]): boolean {
   return (
     _type === 'span' &&
     typeof text === 'string' &&
     Array.isArray(marks) &&
-    marks.every((mark) => isKeyOf(decorators, mark))
+    marks.every((mark) => isOneOf(allowed, mark))
   )
 }

@@ -5,7 +5,7 @@ import { documentType } from '../../cms/content/document-types.js'
 import { titleOf } from '../data/records.js'
 import { useDraft } from '../data/store.js'
 import { Fields } from './fields.js'
-import { revealField } from './reveal-field.js'
+import { focusedPath, revealField } from './reveal-field.js'
 
 /** The open document. Each new object with a `path` moves the focus to that field. */
 export interface FormTarget {
@@ -28,7 +28,7 @@ export function DocumentForm(props: { target: FormTarget; preview?: StudioConnec
   }, [target, type])
 
   function onFocus(event: FocusEvent) {
-    const path = event.target.closest<HTMLElement>('[data-path]')?.dataset.path
+    const path = focusedPath(event.target)
     // A focus that came from the preview is not sent back: the field may be on the page twice.
     if (path && !revealing.current) preview?.focus({ id: target.id, type: type?.name, path })
   }

@@ -2,12 +2,13 @@ import { formatPath, type Json } from '@inkpath/stega-encoder'
 import { useId, type ComponentType } from 'react'
 import type { JsonObject } from '../../cms/content/document-record.js'
 import type { Field, ObjectType } from '../../cms/content/field.js'
+import type { Block } from '../../cms/content/rich-text.js'
 import { ImageInput } from './image-input.js'
 import { InputBoundary } from './input-boundary.js'
 import { below, type Address, type InputProps } from './input-props.js'
 import { ListInput, type Item } from './list-input.js'
 import { ReferenceInput } from './reference-input.js'
-import { RichTextInput } from './rich-text/rich-text-input.js'
+import { RichTextInput } from './rich-text-input.js'
 import {
   BooleanInput,
   ChoiceInput,
@@ -16,14 +17,17 @@ import {
   StringInput,
 } from './simple-inputs.js'
 
-function NestedList(props: InputProps<'list', Item[]>) {
-  return (
-    <ListInput
-      {...props}
-      renderItem={(type, address, item) => <Fields type={type} address={address} value={item} />}
-    />
-  )
-}
+const renderItem = (type: ObjectType, address: Address, item: JsonObject) => (
+  <Fields type={type} address={address} value={item} />
+)
+
+const NestedList = (props: InputProps<'list', Item[]>) => (
+  <ListInput {...props} renderItem={renderItem} />
+)
+
+const NestedRichText = (props: InputProps<'richText', Block[]>) => (
+  <RichTextInput {...props} renderItem={renderItem} />
+)
 
 const inputs = {
   string: StringInput,
@@ -33,7 +37,7 @@ const inputs = {
   choice: ChoiceInput,
   image: ImageInput,
   reference: ReferenceInput,
-  richText: RichTextInput,
+  richText: NestedRichText,
   list: NestedList,
 } satisfies { [Kind in Field['kind']]: ComponentType<InputProps<Kind, never>> }
 

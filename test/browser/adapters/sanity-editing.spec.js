@@ -18,7 +18,7 @@ async function editTitle(frame) {
   await loadHome(frame)
   await frame.locator('h1').dblclick({ position: { x: 20, y: 20 } })
   const input = frame.getByRole('textbox', { name: 'Headline' })
-  await expect(input).toHaveValue('Welcome')
+  await expect(input).toHaveText('Welcome')
   return input
 }
 

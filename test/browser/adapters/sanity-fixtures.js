@@ -112,8 +112,9 @@ export const typeInStudio = (page, set) =>
     window.studio.write({ createIfNotExists }, { patch: { id: 'drafts.home', set: values } })
   }, set)
 
+/** While an editor types, the site's own element comes before its stand-in. */
 export const expectText = (locator, text) =>
-  expect.poll(async () => stegaClean(await locator.textContent())).toBe(text)
+  expect.poll(async () => stegaClean(await locator.first().textContent())).toBe(text)
 
 /** Waits for editing, which starts by fetching the page's document, and sets `window.home`. */
 export async function loadHome(frame) {

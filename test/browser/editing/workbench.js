@@ -111,7 +111,8 @@ export function info(path) {
 }
 
 function marked(documents) {
-  const encodeSourceMapAtPath = ({ path }) => !/^(_|marks)/.test(path.at(-1))
+  const encodeSourceMapAtPath = ({ path }) =>
+    !/^(_|marks|style|listItem|type)/.test(path.findLast((step) => typeof step === 'string'))
   const entries = Object.entries(documents).map(([key, value]) => {
     const [id, locale] = key.split('@')
     const options = { origin: 'test', id, locale, type: 'story', encodeSourceMapAtPath }
@@ -125,7 +126,7 @@ async function open({ page, site, studio, cms }, render, options = {}) {
   const { overlay, studio: studioOptions, headers, swap = true } = options
   const { released, server = studio } = options
   const aliasFor = (end) => (released === end ? releasedPackages() : undefined)
-  const settings = { swap, allowedOrigins: studio.origin, ...overlay }
+  const settings = { swap, allowedOrigins: studio.origin, editor: 'popover', ...overlay }
   const bench = { renders: 0 }
   site.file('/options', 'application/json', JSON.stringify(settings))
   site.file('/page.css', 'text/css', pageStyles)

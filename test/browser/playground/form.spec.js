@@ -32,7 +32,8 @@ test('rich text is typed, split, decorated and joined', async ({ page, open }) =
   const last = 'After five minutes a shell gets up and walks. After ten, so does the weed.'
 
   await preview.locator('.prose strong').click()
-  await expect(form.locator(':focus')).toHaveText('to wait')
+  await expect(form.getByRole('textbox', { name: 'Body' })).toBeFocused()
+  await page.keyboard.press('ArrowLeft')
   await page.keyboard.type(' longer')
   await page.keyboard.press('Enter')
   await page.keyboard.type('Sit still')
@@ -42,7 +43,7 @@ test('rich text is typed, split, decorated and joined', async ({ page, open }) =
   await button('Italic').click()
   await expect.poll(shown(preview.locator('.prose em'))).toEqual(['still'])
 
-  for (const key of Array(10).fill('Backspace')) await page.keyboard.press(key)
+  for (const key of Array(6).fill('Backspace')) await page.keyboard.press(key)
   await expect.poll(paragraphs).toEqual([`${first} longer.`, last])
 })
 

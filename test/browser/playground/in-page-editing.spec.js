@@ -8,10 +8,10 @@ for (const [kind, id] of [
     const { preview, field, button } = await open(`/${id}`)
     const { title } = await cms.draft(id)
     await preview.locator('h1').dblclick()
-    const input = preview.getByRole('dialog').getByRole('textbox', { name: 'Title' })
+    const input = preview.getByRole('textbox', { name: 'Title' })
     await expect(input).toBeFocused()
     await input.fill('In place')
-    await expect.poll(shown(preview.locator('h1'))).toEqual(['In place'])
+    await expect.poll(shown(preview.locator('h1:visible'))).toEqual(['In place'])
     await page.keyboard.press('Enter')
 
     await expect(field('Title')).toHaveValue('In place')
@@ -24,9 +24,9 @@ for (const [kind, id] of [
 test('typing in the form shows before anything is saved', async ({ page, open }) => {
   const { preview, field } = await open('/letter')
   await page.route('**/api/transactions', () => {})
-  // A filled popover shows that the preview has the document as it was before the typing.
+  // An open editor shows that the preview has the document as it was before the typing.
   await preview.locator('h1').dblclick()
-  await expect(preview.getByRole('dialog').getByRole('textbox')).toHaveValue(/letter/)
+  await expect(preview.getByRole('textbox')).toHaveText(/letter/)
   await page.keyboard.press('Escape')
   await field('Introduction').fill('No round trip')
   await expect.poll(shown(preview.locator('h1 + p'))).toEqual(['No round trip'])

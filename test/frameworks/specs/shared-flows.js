@@ -22,9 +22,9 @@ export function testEditing(pathOf, slug, hash = '') {
     await studio.inPreview(() => scrollTo(0, 120))
 
     await studio.heading.dblclick()
-    await studio.popoverInput.fill('Typed in the page')
+    await studio.textInPage.fill('Typed in the page')
     await studio.expectText(studio.heading, 'Typed in the page')
-    await studio.popoverInput.press('Enter')
+    await studio.textInPage.press('Enter')
     await studio.expectRendered('Typed in the page')
 
     await studio.titleInput.fill('Typed in the studio')

@@ -12,7 +12,7 @@ function driveStudio(page, site) {
   const address = page.getByRole('textbox', { name: 'Address' })
   const status = (name) => page.getByRole('status', { name })
   const inPreview = (action) => preview.locator('html').evaluate(action)
-  const heading = preview.locator('h1')
+  const heading = preview.locator('h1:visible')
   const likes = preview.getByRole('button', { name: /^Likes/ })
 
   return {
@@ -22,7 +22,7 @@ function driveStudio(page, site) {
     likes,
     inPreview,
     titleInput: page.getByLabel('Title', { exact: true }),
-    popoverInput: preview.getByRole('dialog').getByRole('textbox'),
+    textInPage: preview.getByRole('textbox'),
 
     async open(path) {
       await page.goto(`${site.studioUrl}/?${new URLSearchParams({ preview: path })}`)

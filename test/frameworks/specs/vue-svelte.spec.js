@@ -15,27 +15,43 @@ for (const [framework, { edited, slug, title }] of Object.entries(pages)) {
     testEditing(pathOf, edited)
     testVisitor(pathOf)
 
+    test('a render in the middle of a word loses neither caret nor text', async ({
+      page,
+      studio,
+    }) => {
+      const sentence = studio.preview.locator('main > p:visible')
+      await studio.open(pathOf(edited))
+      await sentence.dblclick({ position: { x: 5, y: 8 } })
+      await studio.textInPage.fill('Ti')
+      await studio.likes.evaluate((button) => button.click())
+      await expect(studio.likes).toHaveText('Likes: 1')
+      await page.keyboard.type('des')
+      await page.keyboard.press('Enter')
+      await studio.expectRendered('Tides')
+      await studio.expectText(sentence, 'Tides has 1 likes')
+    })
+
     test('renders rightly after a click, a cancelled edit and a saved one', async ({
       studio,
       scripts,
     }) => {
-      const { heading, popoverInput, expectText } = studio
+      const { heading, textInPage, expectText } = studio
       const sentence = studio.preview.locator('main > p')
       await studio.open(pathOf(slug))
       await heading.click()
       await expect(studio.titleInput).toHaveValue(title)
 
       await heading.dblclick()
-      await popoverInput.fill('Cancelled')
+      await textInPage.fill('Cancelled')
       await expectText(heading, 'Cancelled')
-      await popoverInput.press('Escape')
+      await textInPage.press('Escape')
       await studio.likes.click()
       await expectText(heading, title)
       await expectText(sentence, `${title} has 1 likes`)
 
       await heading.dblclick()
-      await popoverInput.fill('Saved')
-      await popoverInput.press('Enter')
+      await textInPage.fill('Saved')
+      await textInPage.press('Enter')
       await studio.expectRendered('Saved')
       await studio.likes.click()
       await expectText(sentence, 'Saved has 2 likes')

@@ -18,7 +18,7 @@ import { english, type EditingWord } from './words.js'
 /** What the overlay lends to the editing code, which is loaded on demand. */
 export interface EditingHost {
   controller: VisualEditingController
-  options: Pick<VisualEditingOptions, 'words'>
+  options: Pick<VisualEditingOptions, 'words' | 'editor' | 'richTextFormats'>
   state: Pick<OverlayState, 'on'>
   page: PageIndex
   view: Pick<ReturnType<typeof createView>, 'root' | 'addStyles' | 'announce' | 'follow' | 'redraw'>

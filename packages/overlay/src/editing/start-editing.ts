@@ -1,5 +1,6 @@
 import type { Json } from '@inkpath/stega-encoder'
 import type { DocumentRef } from '@inkpath/studio-bridge'
+import type { Point } from '../geometry/rects.js'
 import type { Field } from '../page/field.js'
 import { createContext, type EditingContext, type EditingHost } from './editing-context.js'
 import { dragItems } from './items/drag-items.js'
@@ -36,7 +37,7 @@ export function loadDocuments({ controller, page, connection, store, freshness }
 
 export interface Editing {
   /** A double-click, or its keyboard equivalent. */
-  edit(field: Field): void
+  edit(field: Field, point?: Point): void
   /** The document as it is being edited, where the page shows drafts. */
   draftOf(document: DocumentRef): Json | undefined
 }

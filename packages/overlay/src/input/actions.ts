@@ -1,6 +1,7 @@
 import { attempt } from '@inkpath/stega-encoder/internal'
 import type { PreviewConnection } from '@inkpath/studio-bridge'
 import type { EditOpenDetail } from '../controller.js'
+import type { Point } from '../geometry/rects.js'
 import type { VisualEditingOptions } from '../options.js'
 import type { Field } from '../page/field.js'
 import type { PageIndex } from '../page/page-index.js'
@@ -18,7 +19,7 @@ export interface Actions {
   /** A click opens the editable. The second of two edits the very field that it landed on. */
   activate(field: Field, event: MouseEvent, touch?: boolean): void
   /** Set once a studio allows editing in the page. */
-  edit?: (field: Field) => void
+  edit?: (field: Field, point?: Point) => void
   /** The editor, not the studio, ends the focus. */
   blur(): void
 }
@@ -56,12 +57,14 @@ export function createActions(
   }
 
   const actions: Actions = {
-    activate(field, { detail, timeStamp }, touch) {
+    activate(field, event, touch) {
+      const { detail, timeStamp } = event
       const editable = page.editableOf(field)
       // Safari counts no taps in `detail`.
       const tappedTwice = touch && timeStamp - (lastTaps.get(editable) ?? -Infinity) < DOUBLE_TAP
       lastTaps.set(editable, timeStamp)
-      if (detail === 2 || tappedTwice) actions.edit?.(editable.key === field.key ? editable : field)
+      if (detail === 2 || tappedTwice)
+        actions.edit?.(editable.key === field.key ? editable : field, event)
       else if (detail < 2) open(editable)
     },
     blur() {

@@ -13,7 +13,7 @@ import {
 import type { DocumentRef, Patch } from '../protocol/documents.js'
 import { randomId } from '../protocol/envelope.js'
 import { at, editText, set, unset } from './patches/builders.js'
-import { childOf } from './patches/value-at.js'
+import { childOf, valueAt } from './patches/value-at.js'
 import { anchorsOf, hasMoved } from './store/anchors.js'
 import type { DocumentStore, PatchOptions, RefusedEdit } from './store/document-store.js'
 import { keepOuterSpace, mergeText } from './text/merge-text.js'
@@ -31,6 +31,12 @@ export interface DraftOptions extends Pick<PatchOptions, 'undo'> {
    * @default the whole value is written
    */
   patches?(from: Value, to: Value): Patch[]
+  /**
+   * For a structured value: joins the input's and a colleague's, both grown from `base`, when the
+   * store has refused the patches. `undefined` if they cannot be joined.
+   * @default the input's next change is written over the colleague's
+   */
+  merge?(base: Value, mine: Value, theirs: Value): Value
   /**
    * Turn it off for a string that is no text, such as a choice or a colour.
    * @default true
@@ -85,6 +91,9 @@ export function startDraft(store: DocumentStore, options: DraftOptions): Draft {
   let held: string | undefined
   /** The document while the path still led to this field: an index can come to mean another item. */
   let madeOn = handle.get()!
+  const saved = () => valueAt(store.savedValue(document), path)
+  /** The saved value that `value` is known to include. */
+  let included = saved()
   let [typed, composing, writing, ended] = [false, false, false, false]
 
   const refusals = () => store.state.refused.filter((refused) => refused.group === group)
@@ -100,7 +109,7 @@ export function startDraft(store: DocumentStore, options: DraftOptions): Draft {
     return hasMoved(anchorsOf(key, madeOn, probe), key, handle.get()!, probe)
   }
 
-  function follow() {
+  function follow(): void {
     if (writing || ended || isDisplaced()) return
     madeOn = handle.get()!
     const stored = handle.get(path)
@@ -115,6 +124,13 @@ export function startDraft(store: DocumentStore, options: DraftOptions): Draft {
       // The editor has decided. Or a part is in conflict, and the refusal holds both versions.
       held = refused?.transaction.id
       return show(stored, stored)
+    }
+    const known = included
+    included = saved()
+    const merged = held && !isEqual(known, included) && options.merge?.(known, value, included)
+    if (merged) {
+      show(merged, stored)
+      return change(merged)
     }
     if (isEqual(stored, base)) return
     if (held) {

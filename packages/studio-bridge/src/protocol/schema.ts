@@ -27,8 +27,25 @@ export interface SchemaField {
   optional?: boolean
   /** Also holds for everything beneath the field. */
   readOnly?: boolean
+  /**
+   * For rich text: what an editor may add. What the field already holds is kept in any case.
+   * @default what the block's own schema offers, or else all that the format can store
+   */
+  richText?: readonly RichTextFeature[]
   value: SchemaValue
 }
+
+export type RichTextFeature =
+  | `h${1 | 2 | 3 | 4 | 5 | 6}`
+  | 'quote'
+  | 'bulletList'
+  | 'numberedList'
+  | 'bold'
+  | 'italic'
+  | 'underline'
+  | 'strike'
+  | 'code'
+  | 'link'
 
 export interface SchemaArrayItem {
   type: 'arrayItem'

@@ -7,7 +7,7 @@ import type {
   SchemaUnionOption,
   SchemaValue,
 } from '@inkpath/studio-bridge'
-import { isReferredTo } from '../formats.js'
+import { isReferredTo } from '../formats/known-formats.js'
 
 type ItemType = SchemaArrayItem | SchemaUnionOption
 

@@ -1,10 +1,12 @@
 import { formatPath } from '@inkpath/stega-encoder'
 import { pathOf } from '@inkpath/stega-encoder/internal'
 import { valueAt } from '@inkpath/studio-bridge'
+import type { Point } from '../../geometry/rects.js'
 import type { Field } from '../../page/field.js'
 import { button, buttonRow, h } from '../../ui/elements.js'
 import { pinPath, type EditingContext } from '../editing-context.js'
-import { pathToText } from '../formats.js'
+import { pathToText } from '../formats/known-formats.js'
+import { editInPlace } from '../in-place/edit-in-place.js'
 import { editValue } from './edit-value.js'
 import { createInput } from './field-input.js'
 import { openPanel, type Panel } from './open-panel.js'
@@ -63,10 +65,11 @@ async function fillPanel(context: EditingContext, panel: Panel, editable: Field)
 export function createFieldEditor(context: EditingContext) {
   let latest: object | undefined
 
-  return async (editable: Field) => {
+  return async (editable: Field, point?: Point) => {
     const request = (latest = {})
     if (context.connection.can('edit') && (await askStudio(context, editable))) return
-    if (request !== latest || context.signal.aborted) return
+    const isCurrent = () => request === latest && !context.signal.aborted
+    if (!isCurrent() || (await editInPlace(context, { field: editable, point, isCurrent }))) return
     const { node } = editable
     const panel = openPanel(
       context,

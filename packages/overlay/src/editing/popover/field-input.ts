@@ -72,6 +72,12 @@ function choiceInput(choices: { value?: Json; title?: string }[]): FieldInput {
   }
 }
 
+/** Whether a text may have line breaks. */
+export function isMultiline(schema: SchemaValue | undefined, text: string): boolean {
+  const declared = schema?.type === 'string' ? schema.multiline : undefined
+  return text.includes('\n') || (declared ?? text.length > SHORT_TEXT)
+}
+
 /** The input for a field's type, or else for its value. There is none for objects and arrays. */
 export function createInput(
   schema: SchemaValue | undefined,
@@ -93,7 +99,5 @@ export function createInput(
   if (type === 'number') return numberInput(optional)
   if (type !== 'string') return undefined
   const text = `${value ?? ''}`
-  const long = text.length > SHORT_TEXT
-  const declared = schema?.type === 'string' ? schema.multiline : undefined
-  return textInput(text.includes('\n') || (declared ?? long), long)
+  return textInput(isMultiline(schema, text), text.length > SHORT_TEXT)
 }

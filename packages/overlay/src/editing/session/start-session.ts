@@ -69,6 +69,7 @@ export function startSession(
     document: node,
     path,
     patches: surface.patches?.bind(surface),
+    merge: surface.merge?.bind(surface),
     // Half of one choice and half of another is no choice.
     mergeText: context.describe({ ...node, path: formatPath(path) }).value?.type !== 'union',
     // What could not be written is not in the draft, and must not be typed over.

@@ -1,5 +1,5 @@
 import type { Json } from '@inkpath/stega-encoder'
-import type { Patch } from '@inkpath/studio-bridge'
+import type { DraftOptions, Patch } from '@inkpath/studio-bridge'
 
 /** Why what a surface shows is not saved. */
 export interface Problem {
@@ -23,6 +23,8 @@ export interface Surface {
    * @default the whole value is written
    */
   patches?(from: Json | undefined, to: Json | undefined): Patch[]
+  /** For a structured value: joins its edit with a colleague's, as the draft's `merge` does. */
+  merge?: DraftOptions['merge']
   /** @default the page's notices show it */
   showProblem?(problem: Problem | undefined): void
   /** The session has ended, for whatever reason. Leave no trace. */

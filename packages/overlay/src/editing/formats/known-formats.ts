@@ -1,0 +1,30 @@
+import type { Json } from '@inkpath/stega-encoder'
+import { attempt } from '@inkpath/stega-encoder/internal'
+import { valueAt } from '@inkpath/studio-bridge'
+import type { RichTextFormat } from './format.js'
+import { findLexical, findPortableText, findProseMirror } from './recognise.js'
+
+// What editing knows of rich text before a format has loaded. Outside this folder, nothing in the
+// overlay names a format.
+
+const builtIn = [
+  {
+    findBlocks: findPortableText,
+    load: async () => (await import('./portable-text.js')).portableText,
+  },
+  { findBlocks: findLexical, load: async () => (await import('./lexical.js')).lexical },
+  { findBlocks: findProseMirror, load: async () => (await import('./prosemirror.js')).proseMirror },
+]
+
+/** The function that loads a value's format, if it is rich text. */
+export function findFormat(value: Json | undefined, added: readonly RichTextFormat[] = []) {
+  const own = added.find((format) => attempt(() => format.findBlocks(value), reportError))
+  return own ? async () => own : builtIn.find(({ findBlocks }) => findBlocks(value))?.load
+}
+
+/** The steps from a value to what can be typed of it. Only a span of Portable Text has any. */
+export const pathToText = (value: Json | undefined) =>
+  valueAt(value, ['_type']) === 'span' ? ['text'] : []
+
+/** Whether this property's items are referred to by key, so that a copy must keep those keys. */
+export const isReferredTo = (name: string) => name === 'markDefs'

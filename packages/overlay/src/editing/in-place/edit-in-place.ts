@@ -1,0 +1,106 @@
+import { formatPath, type Json, type PathSegment } from '@inkpath/stega-encoder'
+import { pathOf } from '@inkpath/stega-encoder/internal'
+import { valueAt } from '@inkpath/studio-bridge'
+import type { Point } from '../../geometry/rects.js'
+import type { Field } from '../../page/field.js'
+import { pinPath, type EditingContext } from '../editing-context.js'
+import { findFormat, pathToText } from '../formats/known-formats.js'
+import { captureKeys } from '../keys.js'
+import { isMultiline } from '../popover/field-input.js'
+import { editText } from './edit-text.js'
+
+/** How long a document may take to load before the popover says so, in milliseconds. */
+const PATIENCE = 1000
+
+export interface EditRequest {
+  field: Field
+  /** Where the editor double-clicked. */
+  point?: Point
+  /** Whether the editor still wants it. */
+  isCurrent(): boolean
+}
+
+/** The innermost rich text that a path leads to or into. */
+function findRichText({ options }: EditingContext, document: Json, path: PathSegment[]) {
+  for (let depth = path.length; depth > 0; depth--) {
+    const loadFormat = findFormat(valueAt(document, path.slice(0, depth)), options.richTextFormats)
+    if (loadFormat) return { loadFormat, depth }
+  }
+}
+
+async function open(context: EditingContext, { field, point, isCurrent }: EditRequest) {
+  const node = field.node!
+  const handle = context.store.getDocument(node)
+  if (handle.get() === undefined) {
+    const patience = new Promise((resolve) => setTimeout(resolve, PATIENCE))
+    await Promise.race([handle.getSnapshot().catch(() => {}), patience])
+  }
+  if (!isCurrent()) return true
+  const document = handle.get()
+  if (!document) return false
+  const pinned = pinPath(document, pathOf(node))
+  const mayWrite = (depth?: number) => !context.guard.obstacleTo(node, pathOf(node).slice(0, depth))
+
+  const rich = findRichText(context, document, pinned)
+  if (rich && mayWrite(rich.depth)) {
+    const loaded = await Promise.all([
+      import('../rich-text/edit-rich-text.js'),
+      rich.loadFormat(),
+    ]).catch((error) =>
+      console.error(
+        '[inkpath] The rich-text editor did not load, so only this run of text is edited.',
+        error,
+      ),
+    )
+    if (!isCurrent()) return true
+    const target = { field, node, path: pinned.slice(0, rich.depth) }
+    if (
+      loaded?.[0].editRichText(context, target, {
+        format: loaded[1],
+        within: pinned.slice(rich.depth),
+        point,
+      })
+    )
+      return true
+  }
+
+  const path = [...pinned, ...pathToText(valueAt(document, pinned))]
+  const { value: schema, title } = context.describe({ ...node, path: formatPath(path) })
+  const value = handle.get(path)
+  if (typeof value !== 'string' || schema?.type === 'union' || !mayWrite()) return false
+  return editText(
+    context,
+    { field, node, path },
+    { value, title, point, multiline: isMultiline(schema, value) },
+  )
+}
+
+/**
+ * Edits a field where it stands, as rich text or as plain text. Resolves to `false` for what needs
+ * the popover. What is typed while the editor loads is typed into it afterwards.
+ */
+export async function editInPlace(context: EditingContext, request: EditRequest): Promise<boolean> {
+  const { node } = request.field
+  if (!node || context.options.editor === 'popover' || context.guard.obstacleTo(node, []))
+    return false
+  const waiting = new AbortController()
+  let early = ''
+  captureKeys(waiting.signal, (event) => {
+    if (event.key === 'Escape') waiting.abort()
+    if (event.key.length > 1 || event.ctrlKey || event.metaKey) return
+    early += event.key
+    event.preventDefault()
+  })
+  addEventListener('mousedown', ({ detail }) => detail === 1 && waiting.abort(), {
+    capture: true,
+    signal: waiting.signal,
+  })
+  try {
+    const isCurrent = () => request.isCurrent() && !waiting.signal.aborted
+    const opened = await open(context, { ...request, isCurrent })
+    if (opened && early && isCurrent()) document.execCommand('insertText', false, early)
+    return opened
+  } finally {
+    waiting.abort()
+  }
+}

@@ -1,0 +1,317 @@
+import { readFileSync } from 'node:fs'
+import { createRequire } from 'node:module'
+import typography from '@tailwindcss/typography'
+import axe from 'axe-core'
+import { compile } from 'tailwindcss'
+import { schema } from '../editing/content.js'
+import { article, renderArticle } from './article.js'
+import { expect, largestMove, test } from './typing-test.js'
+
+const story = ({ ferry }) =>
+  `<style>p { margin: 12px 0 } main ul { all: revert } main li { all: revert }</style>
+   <article><h1>${ferry.title}</h1>${renderArticle(ferry.body)}<footer>The end</footer></article>`
+
+test.beforeEach(({ cms }) => void (cms.documents.ferry.body = article()))
+
+const byKey = (blocks, key) => blocks.find(({ _key }) => _key === key)
+const press = async (page, ...keys) => {
+  for (const key of keys) await page.keyboard.press(key)
+}
+
+test('loads on the first edit, moves no glyph, and writes nothing for opening and leaving', async ({
+  start,
+  page,
+  cms,
+}) => {
+  const scripts = []
+  page.on('response', (response) => response.url().endsWith('.js') && scripts.push(response.text()))
+  const hasProseMirror = async () =>
+    (await Promise.all(scripts)).some((text) => text.includes('ProseMirror-'))
+  const { editWord, glyphs, selected, html, settle, box } = await start(story)
+  const [before, markup, { body }] = [await glyphs(), await html(), cms.documents.ferry]
+  await editWord('Night')
+  await page.keyboard.press('Enter')
+  expect(await hasProseMirror()).toBe(false)
+
+  await editWord('phone')
+  expect(await hasProseMirror()).toBe(true)
+  expect(await selected()).toBe('phone')
+  expect(largestMove(before, await glyphs())).toBeLessThanOrEqual(1)
+  await page.mouse.click(790, 100)
+  await expect(box).toBeHidden()
+  await settle()
+  expect(cms.documents.ferry.body).toBe(body)
+  expect(await html()).toBe(markup)
+})
+
+test('types, formats, links, splits and joins, and keeps all that it does not know', async ({
+  start,
+  page,
+  cms,
+}) => {
+  const { editWord, preview, box, settle, html } = await start(story)
+  await editWord('costs', { wait: false })
+  await page.keyboard.type('is')
+  await expect(box).toContainText('Tea is £3')
+  await press(page, 'Shift+ArrowLeft', 'Shift+ArrowLeft', 'ControlOrMeta+b', 'ControlOrMeta+k')
+  await page.keyboard.type('javascript:alert(1)\n')
+  await expect(preview.getByRole('alert').getByText('Enter a web address')).toBeVisible()
+  await preview.getByLabel('Link address').fill('example.com')
+  await press(page, 'Enter', 'End', 'Enter')
+  await page.keyboard.type('## Later\n- One\nTwo')
+  await press(page, 'Tab', 'Enter', 'Enter', 'Enter')
+  await page.keyboard.type('Joined')
+  await press(page, 'ArrowLeft', 'Enter', 'Backspace')
+  await preview.getByLabel('Block style').selectOption('Quote')
+  await preview.getByRole('button', { name: 'Done' }).click()
+  await settle()
+
+  const { body } = cms.documents.ferry
+  expect(renderArticle(body.slice(2, -6))).toBe(
+    '<p>Tea <a href="https://example.com"><strong>is</strong></a> <kbd>£3</kbd> on the <abbr title="Footnote"><em>upper</em></abbr> deck.</p>' +
+      '<h2>Later</h2><ul><li>One<ul><li>Two</li></ul></li></ul><blockquote>Joined</blockquote>',
+  )
+  expect([...body.slice(0, 2), ...body.slice(-6)]).toEqual(
+    article().filter(({ _key }) => _key !== 'deck'),
+  )
+  expect(byKey(body, 'deck').children).toEqual(
+    expect.arrayContaining(byKey(article(), 'deck').children.slice(1)),
+  )
+  await expect.poll(html).not.toContain('inkpath')
+  expect(await html()).toContain('<h2>Later</h2>')
+})
+
+test('shows the edit until the page has it, can be entered again meanwhile, and Escape takes it back', async ({
+  start,
+  page,
+  cms,
+}) => {
+  const { editWord, preview, settle, html } = await start(story)
+  const markup = await html()
+  await editWord('nine')
+  await press(page, 'ControlOrMeta+Shift+End', 'Delete')
+  await expect.poll(() => cms.documents.ferry.body.length).toBe(1)
+  await page.keyboard.press('Escape')
+  await settle()
+  expect(cms.documents.ferry.body).toEqual(article())
+  await expect.poll(html).toBe(markup)
+
+  cms.failed = 'Offline'
+  await editWord('middle')
+  await press(page, 'Enter', 'ControlOrMeta+Enter')
+  await expect(preview.locator('h2:visible')).toHaveText(['The', 'watch'])
+  await editWord('watch')
+  await page.keyboard.type('hour')
+  await expect(preview.locator('h2:visible')).toHaveText(['The', 'hour'])
+})
+
+test('reduces pasted HTML to what the schema allows, and pastes its own objects whole', async ({
+  start,
+  page,
+  cms,
+}) => {
+  const body = {
+    type: 'objectField',
+    name: 'body',
+    richText: ['bold', 'h2', 'link'],
+    value: { type: 'unknown' },
+  }
+  const studio = { schema: [{ ...schema[0], fields: { ...schema[0].fields, body } }] }
+  const { editWord, paste, preview, frame, settle } = await start(story, { studio })
+  await editWord('gulls')
+  await expect(preview.getByRole('toolbar').getByRole('button')).toHaveCount(3)
+  await press(page, 'End', 'Enter', 'ControlOrMeta+i')
+  await paste({
+    'text/html': `<h1 onclick="ran()">Title</h1><script>window.ran = 1</script><img src="/none" onerror="window.ran = 1">
+      <ul><li><i>a</i> <b>b</b> <a href="javascript:ran()">c</a> <a href="/d">d</a></li></ul>`,
+  })
+  await settle()
+  expect(renderArticle(cms.documents.ferry.body.slice(9))).toBe(
+    '<h2>Title</h2><p>a <strong>b</strong> c <a href="/d">d</a></p>',
+  )
+  expect(await frame.evaluate(() => window.ran)).toBeUndefined()
+
+  const whole = renderArticle(cms.documents.ferry.body)
+  await press(page, 'ControlOrMeta+a', 'ControlOrMeta+x')
+  await expect.poll(() => cms.documents.ferry.body.length).toBe(1)
+  await page.keyboard.press('ControlOrMeta+v')
+  await settle()
+  expect(renderArticle(cms.documents.ferry.body)).toBe(whole)
+})
+
+test('two people in different paragraphs both keep their work, and the caret its place', async ({
+  start,
+  page,
+  cms,
+}) => {
+  const { editWord, type, box, settle } = await start(story)
+  await editWord('gulls')
+  await page.keyboard.type('te')
+  await type(
+    ['body', { _key: 'watch' }, 'children', { _key: 's' }, 'text'],
+    'The long middle watch',
+    { commit: true },
+  )
+  await expect(box).toContainText('The long middle watch')
+  await page.keyboard.type('rn')
+  await settle()
+  await type(
+    ['body', { _key: 'end' }, 'children', { _key: 's' }, 'text'],
+    'Grey dawn comes with tern.',
+    { commit: true },
+  )
+  await expect(box).toContainText('Grey dawn')
+  await page.keyboard.type('s')
+  await settle()
+  expect(renderArticle(cms.documents.ferry.body)).toMatch(
+    /The long middle watch.*Grey dawn comes with terns\./,
+  )
+})
+
+test('edits the text of an embedded block by itself, and unmatched markup in the popover', async ({
+  start,
+  page,
+  cms,
+}) => {
+  const { editWord, preview, popover, settle } = await start((documents) =>
+    story(documents).replace('</h2>', '</h2><p>Advertisement</p>'),
+  )
+  await editWord('blanket')
+  await expect(preview.locator('inkpath-text')).toHaveText('Bring a blanket.')
+  await page.keyboard.type('coat\n')
+  await editWord('Dawn')
+  await expect(popover.getByRole('toolbar')).toBeVisible()
+  await page.keyboard.type('\nMore')
+  await popover.getByRole('button', { name: 'Done' }).click()
+  await settle()
+  expect(renderArticle(cms.documents.ferry.body)).toMatch(/Bring a coat.*gulls\.<\/p><p>More<\/p>$/)
+})
+
+const trees = {
+  Lexical: {
+    value: (...texts) => ({
+      root: {
+        type: 'root',
+        children: texts.map((text) => ({
+          type: 'paragraph',
+          children: [{ type: 'text', text, format: 0 }],
+        })),
+      },
+    }),
+    texts: ({ root }) =>
+      root.children.map(({ children }) => children.map(({ text }) => text).join('')),
+  },
+  Tiptap: {
+    value: (...texts) => ({
+      type: 'doc',
+      content: texts.map((text) => ({ type: 'paragraph', content: [{ type: 'text', text }] })),
+    }),
+    texts: ({ content }) =>
+      content.map((block) => block.content?.map(({ text }) => text).join('') ?? ''),
+  },
+}
+
+for (const [name, { value, texts }] of Object.entries(trees)) {
+  test(`splits a block of ${name}, and goes on typing at the shifted indexes`, async ({
+    start,
+    page,
+    cms,
+  }) => {
+    cms.documents.ferry.body = value('First light', 'Second wind')
+    const { editWord, settle } = await start(({ ferry }) =>
+      texts(ferry.body)
+        .map((text) => `<p>${text}</p>`)
+        .join(''),
+    )
+    await editWord('light')
+    await page.keyboard.type('rays\nNew')
+    await press(page, 'ControlOrMeta+End')
+    await page.keyboard.type('s')
+    await page.keyboard.press('ControlOrMeta+Enter')
+    await settle()
+    expect(texts(cms.documents.ferry.body)).toEqual(['First rays', 'New', 'Second winds'])
+  })
+
+  test(`keeps unsaved typing in ${name} when a colleague adds a block above it`, async ({
+    start,
+    page,
+    cms,
+  }) => {
+    cms.documents.ferry.body = value('First light', 'Second wind')
+    const { editWord, settle, type, frame } = await start(({ ferry }) =>
+      texts(ferry.body)
+        .map((text) => `<p>${text}</p>`)
+        .join(''),
+    )
+    await editWord('wind')
+    // The page's saves wait while its clock stands still.
+    await frame.evaluate(() => {
+      const { setTimeout } = window
+      window.setTimeout = (run, delay, ...given) =>
+        setTimeout(run, delay >= 300 ? 60_000 : delay, ...given)
+      window.resume = () => void (window.setTimeout = setTimeout)
+    })
+    await page.keyboard.type('sig')
+    await type('body', value('Theirs', 'First light', 'Second wind'), { commit: true })
+    await frame.locator('[role=textbox]').getByText('Theirs').waitFor()
+    await frame.evaluate(() => window.resume())
+    await page.keyboard.type('ht')
+    await page.keyboard.press('ControlOrMeta+Enter')
+    await settle()
+    expect(texts(cms.documents.ferry.body)).toEqual(['Theirs', 'First light', 'Second sight'])
+    expect(await frame.evaluate(() => window.store.state.refused)).toEqual([])
+  })
+}
+
+async function tailwind(classes) {
+  const read = (name) =>
+    readFileSync(createRequire(import.meta.url).resolve(`tailwindcss/${name}.css`), 'utf8')
+  const source = `${read('theme')} @layer base { ${read('preflight')} } @plugin "typography"; @tailwind utilities;`
+  const { build } = await compile(source, {
+    loadModule: async () => ({ module: typography, base: '' }),
+  })
+  return build(classes)
+}
+
+for (const colorScheme of ['light', 'dark']) {
+  test(`looks as Tailwind's typography does, and passes axe-core, in ${colorScheme}`, async ({
+    start,
+    page,
+  }) => {
+    await page.emulateMedia({ colorScheme })
+    const styles = await tailwind(['prose', 'dark:prose-invert'])
+    const { editWord, glyphs, frame, preview } = await start(
+      ({
+        ferry,
+      }) => `<style>main :where(ul, li) { display: revert; border: 0 } ${styles} body { background: Canvas }</style>
+        <div class="prose dark:prose-invert"><h1>${ferry.title}</h1></div>
+        <div class="prose dark:prose-invert" style="margin-top: 70px">${renderArticle(ferry.body)}</div>`,
+    )
+    await frame.evaluate(() => document.querySelector('link').remove())
+    await frame.evaluate(() => Object.assign(document.body.style, { margin: '40px' }))
+    await frame.evaluate(() =>
+      Object.assign(document.documentElement.style, { colorScheme: 'light dark' }),
+    )
+    await frame.evaluate(axe.source)
+    const before = await glyphs()
+    async function check(name) {
+      expect(largestMove(before, await glyphs()), name).toBeLessThanOrEqual(1)
+      const { violations } = await frame.evaluate(() =>
+        window.axe.run('inkpath-overlay,[data-inkpath-stand-in]'),
+      )
+      expect(violations, name).toEqual([])
+      if (process.env.SCREENSHOTS)
+        await page
+          .locator('iframe')
+          .screenshot({ path: test.info().outputPath(`${name}.png`), caret: 'initial' })
+    }
+    await editWord('ferry')
+    await check('plain')
+    await page.keyboard.press('Enter')
+    await editWord('phone')
+    await check('rich')
+    await preview.getByRole('button', { name: 'Link' }).click()
+    await page.keyboard.type('no link\n')
+    await check('link')
+  })
+}
