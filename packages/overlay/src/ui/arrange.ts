@@ -45,8 +45,8 @@ export function createArranger(
       element.dir = rtl ? 'rtl' : 'ltr'
       const size = { width: element.offsetWidth, height: element.offsetHeight }
       const spots = spotsAround(anchor, size, { above, rtl })
-      // What hangs below may also go beyond a label that lies in its way.
-      if (!above && taken.length) {
+      // It may also go beyond what is in place already.
+      if (taken.length) {
         const beyond = spotsAround(union([whole, ...taken]), size, { above, rtl })
         spots.splice(4, 0, ...beyond.slice(2, 4))
         spots.splice(2, 0, ...beyond.slice(0, 2))
