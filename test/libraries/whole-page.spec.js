@@ -6,7 +6,7 @@ const ROUND = [
   'radix.two',
   'far',
   'swiper[0]',
-  'rows[6]',
+  'rows[5]',
   'emblaFade[0]',
   'labelled',
   'apart',
@@ -21,7 +21,8 @@ test('with all sorts on one page, each field is shown, and opens where it is dra
   for (const path of ROUND) {
     await page.mouse.move(5, 5)
     await focusPath(page, path)
-    await expect(boxes(page)).toHaveCount(1)
+    await page.evaluate(() => window.nextFrames(3))
+    await expect(boxes(page), path).toHaveCount(1)
     let box
     await expect(async () => {
       const before = box
