@@ -32,6 +32,9 @@ async function connectToCms(studioUrl) {
     record,
     patch,
     draft: async (id) => (await record(id)).value,
+    published: async (id) =>
+      (await call('/changes')).find((change) => change.id === id)?.published ??
+      (await record(id)).value,
     /** Puts back whatever has changed, so that tests can share one playground. */
     async reset() {
       for (const [id, { revision, value }] of originals) {
