@@ -23,7 +23,7 @@ export const callout: ObjectType = {
   name: 'callout',
   title: 'Callout',
   fields: [
-    { name: 'heading', title: 'Callout heading', kind: 'string', maxLength: 80 },
+    { name: 'heading', title: 'Heading', kind: 'string', maxLength: 80 },
     { name: 'advice', title: 'Advice', kind: 'string', maxLength: 400, multiline: true },
   ],
 }

@@ -77,3 +77,17 @@ test('sections are dragged and inserted in the page', async ({ page, open, cms }
   await expect(saving).toHaveText('Saved')
   expect((await cms.draft('letter')).sections[1]._type).toBe('banner')
 })
+
+test('rich text is typed in the page, and the form follows', async ({ page, open, cms }) => {
+  const { preview, form } = await open('/stories/lighthouse')
+  await preview.locator('.prose li a').dblclick()
+  await expect(preview.getByRole('toolbar')).toBeVisible()
+  await preview.locator('.prose:visible li').last().click()
+  await page.keyboard.press('End')
+  await page.keyboard.type('\nBring boots.')
+  await expect(form.getByRole('textbox', { name: 'Body' })).toContainText('Bring boots.')
+  await preview.getByRole('button', { name: 'Done' }).click()
+  await expect(preview.locator('.prose')).toHaveCount(1)
+  expect((await shown(preview.locator('.prose li'))()).at(-1)).toBe('Bring boots.')
+  expect((await cms.draft('lighthouse')).body.at(-1)._type).toBe('callout')
+})

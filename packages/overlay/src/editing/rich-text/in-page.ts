@@ -61,6 +61,7 @@ export function floatToolbar(
 ) {
   const { element } = toolbar
   const rtl = isRtl(view.dom)
+  let placed = ''
   function place() {
     if (!view.dom.isConnected) return
     const { x, width, bottom } = view.dom.getBoundingClientRect()
@@ -73,6 +74,10 @@ export function floatToolbar(
       caret && caret.bottom > 0 && caret.top < room
         ? caret.bottom + room
         : Math.min(Math.max(top, room), bottom)
+    // Most keystrokes move nothing.
+    const where = [x, y, width, room, innerWidth].join()
+    if (where === placed) return
+    placed = where
     void placeNear(element, new DOMRect(x - 12, y, width + 24, 0), { above: true, rtl, gap })
   }
   element.classList.add('e-floating')
