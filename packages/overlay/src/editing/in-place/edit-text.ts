@@ -97,6 +97,7 @@ export function editText(
     else if (key === 'Enter' && shiftKey && multiline) box.insert('\n')
     else if (key === 'Enter' || key === 'Tab') session.save()
     else if (/^[zy]$/.test(shortcut)) box.travel(shortcut === 'z' && !shiftKey)
+    else if (/^(home|end)$/.test(shortcut)) box.goToEdge(shortcut === 'end', shiftKey)
     // A button would take the space as a press.
     else if (key === ' ' && copy.closest('button,summary')) box.insert(' ')
     else return

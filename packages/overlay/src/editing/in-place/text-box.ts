@@ -152,6 +152,11 @@ export function createTextBox({ label, multiline, signal, onChange, onEnter }: T
     insert,
     travel,
     offsetOf,
+    /** Firefox does not find the end of an inline editor by itself. */
+    goToEdge(atEnd: boolean, extend: boolean) {
+      const edge = atEnd ? text.length : 0
+      draw([extend ? readSpan()[0] : edge, edge])
+    },
     /** Someone else's change. Undoing across it would take that back too. */
     show(next: string) {
       const moved = readSpan().map((offset) => moveCaret(text, next, offset)) as Span
