@@ -73,6 +73,7 @@ test('hover, click, type, edit in the page and publish, in Firefox', async () =>
   const published = async () => (await fetch(playground.siteUrl)).text()
   expect(await published()).not.toContain('and sea')
   await page.locator('button::-p-text(Publish)').click()
+  await page.locator('dialog button.publish').click()
   await expect.poll(published).toContain(`>${TITLE} and seas<`)
   expect(errors).toEqual([])
 })
