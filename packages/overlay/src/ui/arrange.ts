@@ -15,7 +15,10 @@ export function createArranger(
   areas: Record<'label' | 'below', HTMLElement>,
 ) {
   /** Each keeps its spot while the spots stay as they were, so that it never dodges the pointer. */
-  const choices = new Map<HTMLElement, { layout: string; index: number; spot: DOMRect }>()
+  const choices = new Map<
+    HTMLElement,
+    { layout: string; index: number; spot: DOMRect; top: number }
+  >()
 
   /** What a slot that lies over the field has put outside it. */
   const overhangs = (whole: DOMRect) =>
@@ -56,13 +59,21 @@ export function createArranger(
         .join()
       const { pointer } = scene
       const last = choices.get(element)
-      const isPointedAt = last && pointer && !distanceTo([last.spot], pointer)
+      // It stays put under the pointer, even if a click on it has made the field's text longer.
+      const isPointedAt = last?.top === whole.top && pointer && !distanceTo([last.spot], pointer)
       const index =
-        last && (last.layout === layout || (isPointedAt && spots[last.index]))
+        last && (last.layout === layout || isPointedAt)
           ? last.index
           : choose(element, spots, above ? undefined : pointer)
-      const spot = spots[index]!
-      choices.set(element, { layout, index, spot })
+      const spot = isPointedAt
+        ? new DOMRect(last.spot.x, last.spot.y, size.width, size.height)
+        : spots[index]!
+      choices.set(element, {
+        layout: isPointedAt ? last.layout : layout,
+        index,
+        spot,
+        top: whole.top,
+      })
       moveTo(element, spot.x, spot.y)
       taken.push(spot)
     }
