@@ -44,13 +44,19 @@ export interface Obstacles {
   pointer?: Point
 }
 
-/** What a covered pixel costs. A field's own blank space is nearly free, another's text dearest. */
-const COSTS = { ownBox: 0.01, box: 1, ownInk: 4, ink: 40, taken: 400 }
+/** What a covered pixel costs. The field's blank space is nearly free, and its text the dearest. */
+const COSTS = { ownBox: 0.01, box: 1, picture: 4, text: 40, ownText: 100, taken: 400 }
+
+/** Ink that is taller, in pixels, is a picture, which stays easy to see and to hit. */
+const TALLEST_LINE = 100
+
+const isLine = ({ height }: DOMRect) => height <= TALLEST_LINE
 
 /** Labels and HUDs have this much clear padding above and below, in pixels. */
 const PADDING = 3
 
 export function bestSpot(spots: DOMRect[], { own, others, taken, pointer }: Obstacles): number {
+  const ink = others.flatMap((other) => other.ink)
   const costs = spots.map((spot) => {
     const solid = new DOMRect(spot.x, spot.y + PADDING, spot.width, spot.height - 2 * PADDING)
     const covered = (rects: DOMRect[]) =>
@@ -60,9 +66,10 @@ export function bestSpot(spots: DOMRect[], { own, others, taken, pointer }: Obst
     const isUnderPointer = pointer && !distanceTo([spot], pointer)
     return Math.round(
       COSTS.ownBox * covered([own.box]) +
-        COSTS.ownInk * covered(own.ink) +
+        COSTS.ownText * covered(own.ink.filter(isLine)) +
         COSTS.box * covered(others.map(({ box }) => box)) +
-        COSTS.ink * covered(others.flatMap(({ ink }) => ink)) +
+        COSTS.picture * covered([...own.ink, ...ink].filter((rect) => !isLine(rect))) +
+        COSTS.text * covered(ink.filter(isLine)) +
         COSTS.taken * covered(isUnderPointer ? [solid] : taken),
     )
   })
