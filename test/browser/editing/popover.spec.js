@@ -144,6 +144,12 @@ const leavings = {
       },
       stegaEncode('Other', { origin: 'test', data: { id: 'other', path: 'title' } }),
     ),
+  'another page shows the same field': ({ frame }) =>
+    frame.evaluate(() => {
+      history.pushState(null, '', '/listing')
+      const main = document.querySelector('main')
+      main.replaceWith(main.cloneNode(true))
+    }),
   'the studio switches to Published': ({ page }) =>
     page.evaluate(() => window.connection.setPerspective('published')),
 }

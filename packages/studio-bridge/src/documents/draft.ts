@@ -17,7 +17,7 @@ import { childOf, valueAt } from './patches/value-at.js'
 import { anchorsOf, hasMoved } from './store/anchors.js'
 import type { DocumentStore, PatchOptions, RefusedEdit } from './store/document-store.js'
 import { keepOuterSpace, mergeText } from './text/merge-text.js'
-import { asTextEdits, isTextPatch } from './text/text-edits.js'
+import { asTextEdits, isTextPatch, type TextPatch } from './text/text-edits.js'
 
 type Value = Json | undefined
 
@@ -78,6 +78,12 @@ function withSpaces(typed: Value, saved: Value): Value {
   return Object.fromEntries(Object.entries(saved).map(([key, child]) => [key, part(child, key)]))
 }
 
+/** A text without a refused edit, but with what others have added to it since. */
+function without({ op }: TextPatch, text: Value): string {
+  const merged = typeof text === 'string' && mergeText(op.value, op.from, text)
+  return merged && !merged.conflict ? merged.text : op.from
+}
+
 /** Starts editing a field of a document that has loaded, as when its input gets the focus. */
 export function startDraft(store: DocumentStore, options: DraftOptions): Draft {
   const { document, undo, mergeText: merges = true } = options
@@ -94,6 +100,8 @@ export function startDraft(store: DocumentStore, options: DraftOptions): Draft {
   const saved = () => valueAt(store.savedValue(document), path)
   /** The saved value that `value` is known to include. */
   let included = saved()
+  /** Keystrokes that wait behind an earlier call. The store's value lacks them, and must not show. */
+  let queued = 0
   let [typed, composing, writing, ended] = [false, false, false, false]
 
   const refusals = () => store.state.refused.filter((refused) => refused.group === group)
@@ -110,13 +118,13 @@ export function startDraft(store: DocumentStore, options: DraftOptions): Draft {
   }
 
   function follow(): void {
-    if (writing || ended || isDisplaced()) return
+    if (writing || queued || ended || isDisplaced()) return
     madeOn = handle.get()!
     const stored = handle.get(path)
     const refused = refusals().at(-1)
     if (refused && refused.transaction.id !== held) {
       const [first] = refused.transaction.mutations[0]!.patches
-      base = isTextPatch(first) && !options.patches ? first.op.from : stored
+      base = isTextPatch(first) && !options.patches ? without(first, base) : stored
       held = refused.transaction.id
     }
     if (composing) return
@@ -169,7 +177,12 @@ export function startDraft(store: DocumentStore, options: DraftOptions): Draft {
       madeOn: displaced ? madeOn : undefined,
     }
     // A refusal is in the store's state.
-    handle.patch(patches, field).catch(() => {})
+    const [before, { refused }] = [handle.get(), store.state]
+    const patched = handle.patch(patches, field).catch(() => {})
+    if (patches.length && handle.get() === before && store.state.refused === refused) {
+      queued++
+      void patched.then(() => --queued || follow())
+    }
     replaced.forEach(store.dismiss)
     writing = false
     if (!displaced) madeOn = handle.get()!

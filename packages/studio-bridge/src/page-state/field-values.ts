@@ -38,6 +38,8 @@ export class FieldValues {
   /** By field, oldest first. */
   readonly typed = new Map<string, Typing>()
   private readonly unsavedInStudio = new Set<string>()
+  /** The studio's revision of each document's newest snapshot. A late one has no say. */
+  private readonly heard = new Map<string, number>()
 
   constructor(private readonly unsavedInPage: () => readonly DocumentRef[]) {}
 
@@ -114,7 +116,10 @@ export class FieldValues {
   }
 
   hear(snapshot: Snapshot) {
-    this.unsavedInStudio[snapshot.unsaved ? 'add' : 'delete'](documentKey(snapshot))
+    const key = documentKey(snapshot)
+    if (snapshot.revision < (this.heard.get(key) ?? -Infinity)) return
+    this.heard.set(key, snapshot.revision)
+    this.unsavedInStudio[snapshot.unsaved ? 'add' : 'delete'](key)
   }
 
   noteSaves() {
@@ -127,6 +132,7 @@ export class FieldValues {
   /** A studio that has reloaded has dropped its unsaved values. */
   forgetStudio() {
     this.unsavedInStudio.clear()
+    this.heard.clear()
     this.typed.clear()
   }
 }

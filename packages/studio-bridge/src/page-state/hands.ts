@@ -1,7 +1,12 @@
 /** Longer than the gap within a double-click, or between two keys. */
 const PAUSE_MS = 500
 
-const INPUT = ['pointerdown', 'pointerup', 'pointercancel', 'keydown', 'wheel', 'pointermove']
+const INPUT = ['pointerdown', 'pointerup', 'pointercancel', 'keydown', 'wheel']
+
+/** The browser's own menu, or another window, takes the release of a button. */
+const TAKEN = ['contextmenu', 'blur']
+
+const EVENTS = [...INPUT, ...TAKEN, 'pointermove']
 
 /** Knows whether the editor is using the page, so that it is not replaced at that moment. */
 export class Hands {
@@ -13,12 +18,12 @@ export class Hands {
 
   constructor(signal: AbortSignal) {
     if (typeof window === 'undefined') return
-    const options = { signal, capture: true, passive: true }
-    for (const type of INPUT) window.addEventListener(type, (event) => this.note(event), options)
-    // The browser's own menu, or another window, takes the release of a button.
-    for (const type of ['blur', 'contextmenu']) {
-      window.addEventListener(type, () => (this.pressed = false), { signal })
-    }
+    const page = window
+    const note = (event: Event) => this.note(event)
+    for (const type of EVENTS) page.addEventListener(type, note, { capture: true, passive: true })
+    signal.addEventListener('abort', () => {
+      for (const type of EVENTS) page.removeEventListener(type, note, { capture: true })
+    })
   }
 
   get areOn(): boolean {
@@ -32,6 +37,11 @@ export class Hands {
   }
 
   private note(event: Event) {
+    if (TAKEN.includes(event.type)) {
+      // A press also takes the focus from an element.
+      if (event.type !== 'blur' || !(event.target instanceof Node)) this.pressed = false
+      return
+    }
     if ('buttons' in event) this.pressed = Boolean(event.buttons)
     if (event.type === 'pointermove') this.lastMove = Date.now()
     else this.lastInput = Date.now()

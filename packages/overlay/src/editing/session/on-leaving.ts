@@ -17,11 +17,14 @@ export function onLeaving(
   leave: () => void,
 ) {
   const opened = address()
+  const { pathname } = location
   let { element } = field
   let timer: ReturnType<typeof setTimeout> | undefined
 
   function isShown() {
     if (page.isOnPage(field)) return true
+    // Another page may show the same field, but the editor has not opened it there.
+    if (location.pathname !== pathname) return false
     const [successor] = findEditables(page, field.node!, () => 0)
     if (successor) element = successor.element
     if (successor || address() !== opened) return Boolean(successor)

@@ -21,6 +21,8 @@ export interface Edit {
   group?: string
   /** The id of the edit that this one takes back. If that is never saved, neither is this. */
   reverses?: string
+  /** A later edit of its group was refused first, and that refusal holds more than its own would. */
+  overtaken?: boolean
   /** It has left the outbox. */
   ended?: boolean
   /** Others know its id, so its content must not change. */
@@ -131,24 +133,39 @@ export function firstInLine(edits: Edit[]): Edit[] {
   })
 }
 
-/** The first of the later edits that changes this text now begins from `is`, not from `was`. */
+/**
+ * The first of the later edits that changes this text now begins from `is`, not from `was`. Tells
+ * whether there is one, and it could.
+ */
 function restateIn(later: Edit[], document: string, path: Patch['path'], was: string, is: string) {
-  later
-    .flatMap(({ transaction }) => patchesFor(transaction.mutations, document))
-    .some((patches) => restate(patches, path, was, is))
+  for (const patches of later.flatMap(({ transaction }) =>
+    patchesFor(transaction.mutations, document),
+  )) {
+    const next = patches.filter(isTextPatch).find((patch) => isEqual(patch.path, path))
+    if (!next) continue
+    const restated = restate(next, was, is)
+    if (restated) patches[patches.indexOf(next)] = restated
+    return Boolean(restated)
+  }
+  return false
 }
 
-/** Typing that came after a refused edit takes that edit's typing along, as the input shows it. */
-export function carryOn({ transaction: { mutations }, anchors = [] }: Edit, later: Edit[]) {
+/**
+ * Typing that came after a refused edit in the same input takes that edit's typing along, as the
+ * input shows it. Tells whether it has taken all.
+ */
+export function carryOn({ transaction: { mutations }, group, anchors = [] }: Edit, later: Edit[]) {
+  const own = later.filter((edit) => edit.group === group)
+  let carried = true
   for (const mutation of mutations) {
     for (const { path, op } of mutation.patches.filter(isTextPatch).reverse()) {
-      restateIn(later, documentKey(mutation), path, op.value, op.from)
+      if (!restateIn(own, documentKey(mutation), path, op.value, op.from)) carried = false
     }
   }
-  if (!onlyWrites(mutations)) return
-  for (const edit of later) {
-    edit.anchors &&= edit.anchors.map((own) => anchors.find((one) => isSameList(one, own)) ?? own)
+  for (const edit of onlyWrites(mutations) ? later : []) {
+    edit.anchors &&= edit.anchors.map((its) => anchors.find((one) => isSameList(one, its)) ?? its)
   }
+  return carried
 }
 
 /** Typing that came after an edit builds on that edit as the CMS has tidied it. */

@@ -85,14 +85,18 @@ export function createOutbox({ source, replicas, journal, signal, history, onUpd
   function refuse(edit: Edit, message: string, details?: Pick<RefusedEdit, 'obstacle'>) {
     const { transaction, group, anchors } = edit
     const later = unsentAfter(edit).filter(({ reverses }) => reverses !== transaction.id)
-    carryOn(edit, later)
+    for (const earlier of edits.includes(edit) ? edits.slice(0, edits.indexOf(edit)) : edits) {
+      if (group !== undefined && earlier.group === group) earlier.overtaken = true
+    }
+    const carried = carryOn(edit, later)
     drop(edit, message)
     const isRetyped = (next: Edit) =>
       next.group === group && rewrites(next.transaction.mutations, transaction.mutations)
     // What was typed next holds all of it, and gets its own answer.
-    if (group !== undefined && later.some(isRetyped)) return
+    if (group !== undefined && carried && later.some(isRetyped)) return
     const originals = group === undefined ? undefined : history.originalsOf(group)
-    refused = addRefusal(refused, { ...details, transaction, message, group, anchors, originals })
+    const refusal = { ...details, transaction, message, group, anchors, originals }
+    refused = edit.overtaken ? [...refused, refusal] : addRefusal(refused, refusal)
   }
 
   /** What the source made of an edit is the edit's own doing, and not a colleague's. */

@@ -41,7 +41,10 @@ export function addRefusal(refused: readonly Refusal[], next: Refusal): Refusal[
   const isReplaced = ({ transaction, group, obstacle }: Refusal) =>
     group !== undefined && group === next.group
       ? rewrites(next.transaction.mutations, transaction.mutations)
-      : obstacle !== 'unowned' && continues(next.transaction, transaction)
+      : // One with no group may be the preview's, which takes its refusal back from this list.
+        (group === undefined || next.group !== undefined) &&
+        obstacle !== 'unowned' &&
+        continues(next.transaction, transaction)
   return [...refused.filter((refusal) => !isReplaced(refusal)), next]
 }
 

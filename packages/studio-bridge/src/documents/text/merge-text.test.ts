@@ -74,3 +74,10 @@ test.each([
 ])('from %j, %j saved as %j is tidying: %s', (before, written, saved, tidied) => {
   expect(isTidied(before, written, saved)).toBe(tidied)
 })
+
+test('a word typed after words that someone deletes keeps a space before it', () => {
+  expect(mergeText('sea sky ', 'sea sky boat', 'sea')).toEqual({
+    text: 'sea boat',
+    conflict: false,
+  })
+})

@@ -78,6 +78,20 @@ function joinInsertions(mine: string, theirs: string): string | undefined {
   return runTogether(theirs, mine) ? undefined : theirs + mine
 }
 
+/** One person's deletion may take the space that the other's new word relies on. */
+function keepApart(original: string, hunks: Hunk[]): Hunk[] {
+  return hunks.map((hunk, index) => {
+    const { start, end, text } = hunk
+    const [previous, next] = [hunks[index - 1], hunks[index + 1]]
+    const left = previous?.end === start ? previous.text : undefined
+    const right = next?.start === end ? next.text : undefined
+    const [space] = (!text && (left || right) && /\s/.exec(original.slice(start, end))) || []
+    const joins =
+      space && runTogether(left ?? original.slice(0, start), right ?? original.slice(end))
+    return joins ? { ...hunk, text: space } : hunk
+  })
+}
+
 /** A CMS that trims takes away the space that someone has just typed, before their next word. */
 export function keepOuterSpace(typed: string, saved: string): string {
   const words = wordsOf(typed.trim())
@@ -123,7 +137,7 @@ export function mergeText(original: string, mine: string, given: string) {
     conflict ||= text === undefined
     return { start, end, text: text ?? my }
   })
-  return { text: applyHunks(original, merged, 0, original.length), conflict }
+  return { text: applyHunks(original, keepApart(original, merged), 0, original.length), conflict }
 }
 
 /** Where a caret belongs once its text has changed. It stays before what is put in its place. */

@@ -67,14 +67,10 @@ export function preferMine(value: Value, given: Patch[]) {
 }
 
 /**
- * The patches were made on top of the text `was`, which has turned out to be `is`, through no other
- * person's doing. So the next edit of that text begins from there. Tells whether there was one.
+ * A patch was made on top of the text `was`, which has turned out to be `is`, through no other
+ * person's doing. So it begins from there. `undefined` if it was made on another text after all.
  */
-export function restate(patches: Patch[], path: Patch['path'], was: string, is: string): boolean {
-  const index = patches.findIndex((patch) => isTextPatch(patch) && isEqual(patch.path, path))
-  const next = patches[index]
-  if (!isTextPatch(next)) return false
-  const { text, conflict } = mergeText(was, is, next.op.from)
-  patches[index] = at(path, editText(conflict ? is : text, next.op.value))
-  return true
+export function restate({ path, op }: TextPatch, was: string, is: string): Patch | undefined {
+  const { text, conflict } = mergeText(was, is, op.from)
+  return conflict ? undefined : at(path, editText(text, op.value))
 }
