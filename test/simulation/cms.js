@@ -1,22 +1,31 @@
-import { applyPatches, BridgeError } from '@inkpath/studio-bridge'
+import { BridgeError } from '@inkpath/studio-bridge'
+import { applyToModel, tidy } from './model.js'
 import { copy } from './network.js'
 
 const blank = () => ({
   log: [],
   count: 0,
   typed: {},
+  title: 'Tides',
+  prose: 'sea and sky',
+  tags: [...'abcdefghijkl'],
+  rows: [1, 2, 3, 4].map((id) => ({ id, label: `first${id}` })),
   items: ['a', 'b', 'c', 'd'].map((_key) => ({ _key, text: '' })),
 })
 
 export const REFS = [{ id: 'home' }, { id: 'home', locale: 'de' }]
 
 /** A CMS behind HTTP and a change feed, that answers each transaction id the same way. */
-export function createCms({ clock, network, random, tally }, { listsIds, forgetsIds }) {
+export function createCms(
+  { clock, network, random, tally },
+  { listsIds, mergesText, forgetsIds, model = applyToModel },
+) {
   const documents = new Map(
     REFS.map((ref) => [ref.locale, { ...ref, value: blank(), revision: 1, includes: [] }]),
   )
   const outcomes = new Map()
   const feeds = new Set()
+  let lastId = 100
 
   function read({ locale }) {
     const { includes, ...snapshot } = copy(documents.get(locale))
@@ -27,14 +36,26 @@ export function createCms({ clock, network, random, tally }, { listsIds, forgets
     if (random.chance(cms.refusalRate)) throw new BridgeError('refused', 'Not allowed.')
     const next = new Map()
     for (const { locale, patches } of mutations) {
-      next.set(locale, applyPatches(next.get(locale) ?? documents.get(locale).value, patches))
+      if (!mergesText && patches.some(({ op }) => op.type === 'editText')) {
+        console.error('A CMS that does not merge text was sent a text patch.')
+      }
+      try {
+        next.set(locale, model(next.get(locale) ?? documents.get(locale).value, patches))
+      } catch (error) {
+        if (error instanceof TypeError) console.error(error)
+        throw new BridgeError('refused', error.message)
+      }
     }
-    for (const [locale, value] of next) {
-      const document = documents.get(locale)
-      const includes = [...document.includes, id].slice(-3)
-      documents.set(locale, { ...document, value, includes, revision: document.revision + 1 })
-      for (const feed of feeds) feed(read({ locale }))
-    }
+    for (const [locale, value] of next) store(locale, value, id)
+  }
+
+  function store(locale, given, id) {
+    const document = documents.get(locale)
+    const value = tidy(given, () => ++lastId)
+    if (value.title !== given.title || value.prose !== given.prose) tally.tidied++
+    const includes = [...document.includes, id].slice(-3)
+    documents.set(locale, { ...document, value, includes, revision: document.revision + 1 })
+    for (const feed of feeds) feed(read({ locale }))
   }
 
   function write(transaction) {
@@ -90,9 +111,17 @@ export function createCms({ clock, network, random, tally }, { listsIds, forgets
       return () => {}
     }
 
-    return { load: request(read), save: request(write), subscribe }
+    return { load: request(read), save: request(write), subscribe, mergesText }
   }
 
-  const cms = { refusalRate: 0, connect, valueOf: (ref) => documents.get(ref.locale).value }
+  const cms = {
+    refusalRate: 0,
+    mergesText,
+    connect,
+    valueOf: (ref) => documents.get(ref.locale).value,
+    /** A write by someone who does not use Inkpath. */
+    change: (ref, change) => store(ref.locale, change(cms.valueOf(ref)), 'elsewhere'),
+    wasWritten: () => outcomes.size > 0,
+  }
   return cms
 }

@@ -1,13 +1,23 @@
-import { append, at, inc, insertAfter, move, remove, set } from '@inkpath/studio-bridge'
+import { append, at, inc, insertAfter, move, remove, set, startDraft } from '@inkpath/studio-bridge'
 import { REFS } from './cms.js'
 
 /**
  * Someone who edits through a store, in a preview or in a studio's form. A token goes into a
  * document's `log` along with an increment of its `count`, so losses and repeats both show.
  */
-export function createEditor({ clock, random, referee }, tab, durable) {
-  const editor = { name: tab.name, durable, store: undefined, attach, act, commitAll, leave }
+export function createEditor({ clock, random, referee, tally, bug }, tab, durable) {
+  const editor = {
+    name: tab.name,
+    durable,
+    store: undefined,
+    site: undefined,
+    attach,
+    act,
+    commitAll,
+    leave,
+  }
   let serial = 0
+  let draft
 
   const options = () => ({ commit: random.pick([true, true, false, { debounce: 300 }]) })
   const logged = (token) => [at('log', append({ _key: token })), at('count', inc())]
@@ -22,7 +32,7 @@ export function createEditor({ clock, random, referee }, tab, durable) {
   }
 
   function leave() {
-    editor.store = undefined
+    editor.store = draft = undefined
   }
 
   async function log(store, ref) {
@@ -75,14 +85,51 @@ export function createEditor({ clock, random, referee }, tab, durable) {
     clock.after(random.below(600), tab.page, () => store.revert(group))
   }
 
+  /** Everyone types words into one text, at either end, and the CMS trims it. */
+  async function write(store) {
+    const document = store.getDocument(REFS[0])
+    if (document.get() === undefined) return
+    draft ??= startDraft(store, { document: REFS[0], path: 'prose', show() {}, ...bug.draft })
+    const word = `${editor.name}w${++serial}`
+    draft.change(random.chance(0.3) ? `${word} ${draft.value}` : `${draft.value.trim()} ${word} `)
+    // A call that waits for a document to load does not outlast a reload, nor do those behind it.
+    if (document.get('prose').includes(word) || draft.refused) referee.wrote(editor, word)
+    if (random.chance(0.3)) endDraft()
+  }
+
+  function endDraft() {
+    draft?.end()
+    draft = undefined
+  }
+
+  /**
+   * Removes a tag by its index in the page. One editor with storage does, because no client can
+   * keep an index right against an unknown write that reaches the CMS just before its own.
+   */
+  async function removeTag(store) {
+    const tags = editor.site?.shown?.tags
+    if (!durable || !tags?.length) return
+    const index = random.below(tags.length)
+    const patched = store.getDocument(REFS[0]).patch([at('tags', remove(index))])
+    await patched.then(
+      () => referee.meantToRemove(tags[index]),
+      () => tally.locked++,
+    )
+  }
+
+  const actions = [log, log, log, type, type, rearrange, rearrange, reconsider, write, write, write]
+  if (tab.name === 'editorA') actions.push(...Array(5).fill(removeTag))
+
   function act() {
-    const action = random.pick([log, log, log, type, type, rearrange, rearrange, reconsider])
+    const action = random.pick(actions)
     const ref = random.pick(REFS)
     clock.after(0, tab.page, () => editor.store && action(editor.store, ref).catch(ignoreRefusal))
   }
 
   function commitAll() {
     clock.after(0, tab.page, () => {
+      endDraft()
+      if (editor.site?.failed) editor.site.retry()
       for (const ref of REFS) editor.store?.getDocument(ref).commit().catch(ignoreRefusal)
     })
   }

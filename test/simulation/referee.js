@@ -12,6 +12,9 @@ export function createReferee(cms, tally) {
   const failures = []
   const tokens = new Map()
   const lastTyped = new Map()
+  const words = new Map()
+  const removedTags = new Set()
+  const allTags = cms.valueOf(REFS[0]).tags
   const fail = (message) => void failures.push(message)
 
   function checkValue(where, value) {
@@ -20,9 +23,14 @@ export function createReferee(cms, tally) {
     if (value.count !== log.length) fail(`${where} holds part of a transaction`)
     const items = value.items.map(({ _key }) => _key)
     if (new Set(items).size < items.length) fail(`${where} holds an item twice: ${items}`)
+    const prose = value.prose.trim().split(/ +/)
+    if (new Set(prose).size < prose.length) fail(`${where} holds a word twice: ${value.prose}`)
   }
 
   function watch(editor) {
+    // With no storage, a new page knows nothing of the last one's edits.
+    for (const entry of tokens.values())
+      entry.orphaned ||= entry.editor === editor && !editor.durable
     editor.store.onChange(({ document, previous, value }) => {
       checkValue(editor.name, value)
       const shown = new Set(tokensOf(value))
@@ -30,7 +38,7 @@ export function createReferee(cms, tally) {
         if (entry.editor !== editor || shown.has(token)) continue
         const here = entry.refs.some(({ locale }) => locale === document.locale)
         if (here && entry.acknowledged) fail(`${editor.name} hides the acknowledged ${token}`)
-        if (previous && tokensOf(previous).includes(token)) entry.vanished = true
+        if (previous && tokensOf(previous).includes(token)) entry.vanished ||= !entry.orphaned
       }
     })
     editor.store.onState(() => {
@@ -78,6 +86,23 @@ export function createReferee(cms, tally) {
     if (typed[editor.name] !== last && !recoverable) fail(`${editor.name} lost its last keystroke`)
   }
 
+  /** A CMS that is sent the whole text can overwrite a word that it took a moment before. */
+  function judgeWords(editors) {
+    const saved = cms.valueOf(REFS[0]).prose.split(' ')
+    const refused = JSON.stringify(editors.map(({ store }) => store.state.refused)).split(/\W/)
+    for (const [word, { durable }] of cms.mergesText ? words : []) {
+      if (durable && ![...saved, ...refused].includes(word)) fail(`The word ${word} was lost`)
+    }
+  }
+
+  function judgeTags() {
+    const { tags } = cms.valueOf(REFS[0])
+    const wrong = allTags.filter((tag) => !tags.includes(tag) && !removedTags.has(tag))
+    if (wrong.length) fail(`The wrong tag was removed: ${wrong}`)
+  }
+
+  const isStale = ({ site }) => site && !isDeepStrictEqual(site.shown, cms.valueOf(REFS[0]))
+
   const unsettled = (editors) =>
     editors.filter(
       ({ store }) =>
@@ -91,12 +116,18 @@ export function createReferee(cms, tally) {
       checkValue('The CMS', cms.valueOf(ref))
       for (const editor of editors) if (editor.durable) judgeOrder(editor, ref)
     }
+    for (const { name } of editors.filter(isStale)) fail(`The page of ${name} is out of date`)
     judgeTokens()
-    return failures
+    judgeWords(editors)
+    judgeTags()
   }
 
   return {
+    failures,
     fail,
+    isStale,
+    wrote: (editor, word) => words.set(word, editor),
+    meantToRemove: (tag) => removedTags.add(tag),
     watch,
     judge,
     unsettled,

@@ -1,3 +1,4 @@
+import { setMaxListeners } from 'node:events'
 import {
   connectPreview,
   connectStudio,
@@ -10,11 +11,17 @@ import { createEditor } from './editor.js'
 import { createNetwork, LATEST_MS } from './network.js'
 import { createRandom } from './random.js'
 import { createReferee } from './referee.js'
+import { createSite } from './site.js'
 import { createTab } from './tab.js'
+import { checkUndo } from './undo-script.js'
 
 const STUDIO = 'https://studio.example'
+const OTHER_STUDIO = 'https://other-studio.example'
 const SITE = 'https://site.example'
 const STEPS = 30
+
+// Node warns of more than ten listeners on a signal. Browsers have no such limit.
+setMaxListeners(0)
 
 export const createTally = () => ({
   saved: 0,
@@ -28,23 +35,59 @@ export const createTally = () => ({
   connections: 0,
   previewReloads: 0,
   studioReloads: 0,
+  tidied: 0,
+  failedRefreshes: 0,
+  locked: 0,
+  visits: 0,
+  undo: 0,
+  redo: 0,
 })
 
 function openPreview(world, name, studioTab) {
-  const { random, tally, bug } = world
+  const { clock, random, tally, bug } = world
   const durable = random.chance(0.8)
   const tab = createTab(world, { name, origin: SITE, opener: studioTab, blockStorage: !durable })
   const editor = createEditor(world, tab, durable)
 
+  const allowedOrigins = [STUDIO, OTHER_STUDIO]
+
   function load() {
     editor.leave()
+    tab.opener = studioTab
     tab.load(random.below(500), () => {
-      const connection = connectPreview({ allowedOrigins: STUDIO, refresh() {} })
+      const site = (editor.site = createSite(world))
+      const connection = connectPreview({ allowedOrigins, refresh: site.refresh })
       connection.onStatus(({ state }) => state === 'connected' && tally.connections++)
       editor.attach(previewStore(bug.connection?.(connection) ?? connection))
+      site.attach(connection, editor.store)
     })
   }
-  return { tab, editor, load }
+
+  /** The tab is used by another studio for a while, in which nobody edits. */
+  function visit(otherTab) {
+    editor.leave()
+    tab.opener = otherTab
+    tab.load(0, () => previewStore(connectPreview({ allowedOrigins, refresh() {} })))
+    const { page } = tab
+    clock.after(random.below(4000), page, load)
+  }
+  return { tab, editor, load, visit }
+}
+
+/** A studio with a CMS of its own, at another origin or for another project at the same. */
+function openOtherStudio(world, previews) {
+  const { random, bug } = world
+  const cms = createCms(world, { mergesText: true })
+  const owners = [{ origin: OTHER_STUDIO }, { origin: STUDIO, scope: 'another project' }]
+  const { origin, scope } = bug.otherOwner ?? random.pick(owners)
+  const tab = createTab(world, { name: 'other', origin })
+  tab.load(0, () => {
+    const documents = createDocumentStore(cms.connect())
+    for (const { tab: preview } of previews) {
+      connectStudio({ target: preview.proxy, previewOrigin: SITE, documents, scope })
+    }
+  })
+  return { tab, cms }
 }
 
 function openStudio(world, name, previewNames) {
@@ -74,12 +117,13 @@ function openStudio(world, name, previewNames) {
 }
 
 async function play(world) {
-  const { clock, random, network, cms, referee, tally } = world
+  const { clock, random, network, cms, referee, tally, weather } = world
   const studios = random.chance(0.5)
     ? [openStudio(world, 'form', ['editorA', 'editorB'])]
     : [openStudio(world, 'formA', ['editorA']), openStudio(world, 'formB', ['editorB'])]
   const previews = studios.flatMap((studio) => studio.previews)
   const editors = [...previews, ...studios].map(({ editor }) => editor)
+  const other = openOtherStudio(world, previews)
   const links = [
     ...previews.map(({ tab }) => tab.link),
     ...studios.map(({ tab }) => `http:${tab.name}`),
@@ -87,6 +131,7 @@ async function play(world) {
 
   for (const fault in network.rates) network.rates[fault] = random.pick([0, 0.02, 0.05, 0.15])
   cms.refusalRate = random.pick([0, 0.05, 0.3])
+  weather.refreshFailures = random.pick([0, 0.3, 0.9])
   await clock.advance(random.below(1500))
 
   for (let step = 0; step < STEPS; step++) {
@@ -96,6 +141,9 @@ async function play(world) {
     } else if (random.chance(0.04)) {
       tally.studioReloads++
       random.pick(studios).load()
+    } else if (random.chance(0.02)) {
+      tally.visits++
+      random.pick(previews).visit(other.tab)
     } else if (random.chance(0.03)) {
       tally.outages++
       const link = random.pick(links)
@@ -107,32 +155,43 @@ async function play(world) {
 
   // The weather clears. Nobody reloads or reconnects by hand: the ends must find each other.
   for (const fault in network.rates) network.rates[fault] = 0
+  weather.refreshFailures = 0
   await clock.advance(1000)
   for (const editor of editors) editor.commitAll()
   await clock.advance(LATEST_MS + 1000)
-  for (let waits = 0; waits < 20 && referee.unsettled(editors).length; waits++) {
+  const isCalm = () => !referee.unsettled(editors).length && !editors.some(referee.isStale)
+  for (let waits = 0; waits < 20 && !isCalm(); waits++) {
     // A page takes over its kept edits only once its studio has connected.
     for (const editor of editors) editor.commitAll()
     await clock.advance(5000)
   }
-  return referee.judge(editors)
+  referee.judge(editors)
+  if (other.cms.wasWritten()) referee.fail("An edit reached another studio's CMS")
+
+  cms.refusalRate = 0
+  if (!referee.failures.length) await checkUndo(world, [studios[0], previews[0]])
+  return referee.failures
 }
 
 /**
  * Plays one seeded run, and gives the promises that were broken in it. `bug` plants a fault, by
- * wrapping the studio's `source` or `store` or the preview's `connection`.
+ * wrapping or replacing one part: `simulation.test.js` has an example of each.
  */
 export async function simulate(seed, tally = createTally(), bug = {}) {
   const clock = installClock()
   const random = createRandom(seed)
   const world = { clock, random, tally, bug, network: createNetwork(clock, random, tally) }
-  world.cms = createCms(world, { listsIds: random.chance(0.5), forgetsIds: bug.forgetsIds })
+  world.weather = { refreshFailures: 0 }
+  const habits = { listsIds: random.chance(0.5), mergesText: random.chance(0.7), ...bug.cms }
+  world.cms = createCms(world, habits)
   world.referee = createReferee(world.cms, tally)
 
   const { warn, error } = console
   console.warn = () => {}
-  console.error = (...parts) =>
-    world.referee.fail(parts.map((part) => part.stack ?? part).join(' '))
+  console.error = (...parts) => {
+    const message = parts.map((part) => part.stack ?? part).join(' ')
+    if (!message.includes('The site is down.')) world.referee.fail(message)
+  }
   try {
     return await play(world)
   } finally {

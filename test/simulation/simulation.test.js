@@ -1,4 +1,5 @@
 import { expect, test, vi } from 'vitest'
+import { applyToModel } from './model.js'
 import { createTally, simulate } from './simulate.js'
 
 vi.setConfig({ testTimeout: 300_000 })
@@ -19,7 +20,7 @@ test.each(firstSeeds)(
 )
 
 const bugs = {
-  'a CMS that forgets ids': [/twice/, { forgetsIds: true }],
+  'a CMS that forgets ids': [/twice/, { cms: { forgetsIds: true } }],
   'a studio that saves under a new id each time': [
     /twice/,
     {
@@ -42,6 +43,34 @@ const bugs = {
   'a preview that misses reconnects': [
     /did not converge/,
     { connection: (connection) => Object.assign(connection, { onStatus: () => () => {} }) },
+  ],
+  'a CMS that reads a patch in another way': [
+    /part of a transaction/,
+    {
+      cms: {
+        model: (value, patches) =>
+          applyToModel(
+            value,
+            patches.filter(({ op }) => op.type !== 'inc'),
+          ),
+      },
+    },
+  ],
+  'typing that overwrites a colleague': [/word \w+ was lost/, { draft: { mergeText: false } }],
+  'a failed refresh that passes for a success': [
+    /wrong tag/,
+    { refresh: (rendered) => rendered.catch(() => {}) },
+  ],
+  'a page that is never refreshed': [/out of date/, { hidesDocuments: true }],
+  'two studios that cannot be told apart': [
+    /another studio/,
+    { otherOwner: { origin: 'https://studio.example' } },
+  ],
+  'an undo that does nothing': [/After undo/, { history: (store) => ({ ...store, undo() {} }) }],
+  'a redo that does nothing': [/After redo/, { history: (store) => ({ ...store, redo() {} }) }],
+  'an Escape that does nothing': [
+    /After Escape/,
+    { history: (store) => Object.assign(Object.create(store), { revert() {} }) },
   ],
 }
 

@@ -30,7 +30,7 @@ class Page extends EventTarget {
  */
 export function createTab({ clock, network }, { name, origin, opener, blockStorage }) {
   const storage = createStorage()
-  const tab = { name, origin, link: opener && `frame:${name}`, page: undefined }
+  const tab = { name, origin, opener, link: opener && `frame:${name}`, page: undefined }
 
   tab.proxy = {
     postMessage(message, targetOrigin) {
@@ -50,7 +50,7 @@ export function createTab({ clock, network }, { name, origin, opener, blockStora
   tab.load = (delay, script) => {
     if (tab.page) tab.page.closed = true
     const page = Object.assign(new Page(), { tab, name: '', location: new URL(origin) })
-    Object.assign(page, { parent: page, opener: opener?.proxy })
+    Object.assign(page, { parent: page, opener: tab.opener?.proxy })
     Object.defineProperty(page, 'sessionStorage', {
       get() {
         if (blockStorage) throw new DOMException('Access is denied.', 'SecurityError')

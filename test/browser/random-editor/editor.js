@@ -19,6 +19,19 @@ export function allowOutages() {
   }
 }
 
+/** Runs in the page. Gives a point of a section that is over none of the items or fields in it. */
+function findBareSpot(section) {
+  section.scrollIntoView({ block: 'center' })
+  const { left, right, top, bottom } = section.getBoundingClientRect()
+  for (let x = left + 8; x < right; x += 12) {
+    for (let y = Math.max(top, 0) + 4; y < bottom; y += 6) {
+      const found = document.elementFromPoint(x, y)
+      const isText = found?.matches('h2, p, blockquote, figcaption, img, a')
+      if (!isText && found?.closest('[data-edit-info]') === section) return { x, y }
+    }
+  }
+}
+
 /** Uses the playground by mouse and keyboard, and notes in `meant` what each action should do. */
 export class Editor {
   log = []
@@ -153,18 +166,11 @@ export class Editor {
     // A refresh may replace the section, and so close its menu.
     await expect(async () => {
       await this.page.keyboard.press('Escape')
-      const position = await section.evaluate((element) => {
-        element.scrollIntoView({ block: 'center' })
-        const { x, y, width, height } = element.getBoundingClientRect()
-        const points = Array.from({ length: 40 }, (_, step) => ({
-          x: width - 24,
-          y: (height * step) / 40 + 2,
-        }))
-        return points.find(
-          (point) => document.elementFromPoint(x + point.x, y + point.y) === element,
-        )
-      })
-      await section.click({ button: 'right', position, timeout: 2000 })
+      const frame = await this.page.locator('iframe').boundingBox()
+      await this.page.mouse.move(frame.x + 2, frame.y + 2)
+      const { x, y } = await section.evaluate(findBareSpot)
+      await this.page.mouse.move(frame.x + x, frame.y + y)
+      await this.preview.getByRole('button', { name: 'More actions' }).click({ timeout: 2000 })
       await this.preview.getByRole('menuitem', { name: 'Move down' }).click({ timeout: 2000 })
     }).toPass({ timeout: 15_000 })
     this.meant.moveDown(id, index)
@@ -196,9 +202,7 @@ export class Editor {
     await expect(review).toBeHidden()
     this.meant.publish(ids)
     // The field may have stayed open.
-    await this.frame.evaluate(() => window.focus())
-    if (await this.preview.locator(':read-write:focus').count())
-      await this.page.keyboard.press('Enter')
+    for (const input of await this.preview.getByRole('textbox').all()) await input.press('Enter')
   }
 
   async navigate() {
