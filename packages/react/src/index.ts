@@ -30,4 +30,5 @@ export {
 } from './plugins/define.js'
 export type * from './plugins/overlay-plugin.js'
 export type { VisualEditingProps } from './props.js'
+export { Sources, type SourcesProps } from './sources.js'
 export { enableVisualEditing, VisualEditing } from './visual-editing.js'

@@ -1,17 +1,21 @@
 import {
   documentRules,
   encodeDocument,
+  planDocument,
   resolveDocument,
   type DocumentOptions,
   type EncodeDocumentOptions,
 } from './document/encode-document.js'
 import { checkOptions, encodeRules, optional } from './encoding/check-options.js'
 import { createFieldResolver, type FieldResolver } from './encoding/field-resolver.js'
+import type { Plan } from './encoding/mark-response.js'
 import type { EncodeOptions } from './encoding/options.js'
 import { reportUnmarked } from './encoding/report.js'
 import { attempt } from './internal/errors.js'
-import { encodeSourceMap, resolveSourceMap } from './source-map/encode-source-map.js'
+import { encodeSourceMap, planSourceMap, resolveSourceMap } from './source-map/encode-source-map.js'
 import type { SourceMap } from './source-map/source-map.js'
+import { listValues } from './sources/list-values.js'
+import { writeTable, type Sources } from './sources/table.js'
 
 export interface EncoderOptions extends EncodeOptions, Pick<DocumentOptions, 'documentAt'> {
   /**
@@ -42,6 +46,20 @@ export interface Encoder {
     sourceMap: MaybeSourceMap,
     options?: Partial<EncodeOptions>,
   ): FieldResolver
+  /** The value as it is, and its sources in place of marks. While it is off, there are none. */
+  extractDocument<Value>(
+    value: Value,
+    options?: Partial<EncodeDocumentOptions<Value>>,
+  ): { content: Value; sources: Sources | undefined }
+  extractSourceMap<Result>(
+    result: Result,
+    sourceMap: MaybeSourceMap,
+    options?: Partial<EncodeOptions>,
+  ): { content: Result; sources: Sources | undefined }
+}
+
+function extract<Content>(content: Content, plan: Plan | undefined, options: EncodeOptions) {
+  return { content, sources: plan && writeTable(listValues(content, plan, options)) }
 }
 
 /** An encoder that is configured once, for an API client to keep. */
@@ -80,6 +98,8 @@ export function createEncoder(options: EncoderOptions): Encoder {
       },
       resolveDocument: nothing,
       resolveSourceMap: nothing,
+      extractDocument: (content) => ({ content, sources: undefined }),
+      extractSourceMap: (content) => ({ content, sources: undefined }),
     }
   }
   return {
@@ -88,6 +108,15 @@ export function createEncoder(options: EncoderOptions): Encoder {
     encodeSourceMap: (result, map, own) => encodeSourceMap(result, map, { ...shared, ...own }),
     resolveDocument: (value, own) => resolveDocument(value, { ...shared, documentAt, ...own }),
     resolveSourceMap: (result, map, own) => resolveSourceMap(result, map, { ...shared, ...own }),
+    extractDocument(value, own) {
+      const all = { ...shared, documentAt, ...own }
+      return extract(value, planDocument('extractDocument', value, all), all)
+    },
+    extractSourceMap(result, map, own) {
+      const all = { ...shared, ...own }
+      checkOptions('extractSourceMap', all, encodeRules())
+      return extract(result, planSourceMap(map, all), all)
+    },
   }
 }
 

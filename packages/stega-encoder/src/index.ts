@@ -20,3 +20,6 @@ export {
   resolveSourceMap,
 } from './source-map/encode-source-map.js'
 export type { SourceMap } from './source-map/source-map.js'
+export { extractSources, type Extracted } from './sources/extract-sources.js'
+export type { SourceDocuments } from './sources/read-sources.js'
+export type { Sources } from './sources/table.js'

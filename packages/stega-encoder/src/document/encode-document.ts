@@ -47,7 +47,7 @@ export function documentRules(): OptionRules {
   }
 }
 
-function planDocument<Value>(
+export function planDocument<Value>(
   caller: string,
   value: Value,
   options: EncodeDocumentOptions<Value>,

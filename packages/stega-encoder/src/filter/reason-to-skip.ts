@@ -65,6 +65,12 @@ export function readFilter(options: FilterOptions): Filter {
   return { options, include: parse(options.include), skip: parse(options.skip) }
 }
 
+const REFUSED = 'refused by `encodeSourceMapAtPath`'
+const SKIPPED = 'matches a `skip` pattern'
+
+/** Whether this reason is the site's own choice, and not the default filter's. */
+export const isExcluded = (reason: string | undefined) => reason === REFUSED || reason === SKIPPED
+
 /** The reason to leave a string plain, or `undefined` to mark it. */
 export function reasonToSkip(filter: Filter, candidate: Candidate): string | undefined {
   const { encodeSourceMapAtPath, logger } = filter.options
@@ -90,13 +96,13 @@ export function reasonToSkip(filter: Filter, candidate: Candidate): string | und
   })
   if (verdict === undefined) return byDefault(filter, candidate)
   if (verdict) return undefined
-  return (logger && byDefault(filter, candidate)) ?? 'refused by `encodeSourceMapAtPath`'
+  return (logger && byDefault(filter, candidate)) ?? REFUSED
 }
 
 function byDefault({ include, skip }: Filter, candidate: Candidate): string | undefined {
   const { value, path, source, role, hasRoom } = candidate
   if (role === 'structure' || role === 'node') return 'structure of rich text'
-  if (skip && bestMatch(skip, candidate)) return 'matches a `skip` pattern'
+  if (skip && bestMatch(skip, candidate)) return SKIPPED
   // Including `seo` asks for its texts, not for the ids and URLs among them.
   const included = include && bestMatch(include, candidate)
   const reason =

@@ -13,14 +13,6 @@ export const documentKey = ({ id, locale }: Address) => `${id}\n${locale || ''}\
 
 export const fieldKey = (node: FieldNode) => documentKey(node) + node.path
 
-/** The document that a caller names. In a plugin, the bare id of its `node` means that locale. */
-export function namedDocument(document: string | Address, node?: FieldNode): Address {
-  const given = typeof document === 'string' ? { id: document } : document
-  if (!given?.id) throw new TypeError('Inkpath: a document is named by its id, such as node.id.')
-  const { id, type, locale } = node?.id === document ? node : given
-  return { id, type, locale }
-}
-
 const parsed = /* @__PURE__ */ new WeakMap<FieldNode, PathSegment[]>()
 
 /**

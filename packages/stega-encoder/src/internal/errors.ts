@@ -20,21 +20,11 @@ export function attempt<Result>(
   }
 }
 
-const reported = /* @__PURE__ */ new Set<string>()
-
-/** Logs an error under its culprit's name, but only once: a guard runs on every hover. */
-export function report(culprit: string, error: unknown): void {
-  const key = `${culprit} ${messageOf(error)}`
-  if (reported.has(key)) return
-  reported.add(key)
-  console.error(`Inkpath: ${culprit} failed.`, error)
-}
-
-/** Runs the site's code. If it throws, that is reported and the result is `undefined`. */
-export const contain = <Result>(culprit: string, run: () => Result) =>
-  attempt(run, (error) => report(culprit, error))
-
 export const reportListener = (error: unknown) => console.error('Inkpath: a handler threw.', error)
 
 /** `undefined` for text that is not JSON. */
 export const parseJson = (text: string): unknown => attempt(() => JSON.parse(text))
+
+/** Any object but an array, for checking what came from outside. */
+export const isRecord = (value: unknown): value is Record<string, unknown> =>
+  typeof value === 'object' && value !== null && !Array.isArray(value)

@@ -36,7 +36,7 @@ export function resolveSourceMap(
 }
 
 /** `undefined`, and a word to the logger, if the source map is of no use. */
-function planSourceMap(sourceMap: unknown, options: EncodeOptions): Plan | undefined {
+export function planSourceMap(sourceMap: unknown, options: EncodeOptions): Plan | undefined {
   const map = readSourceMap(sourceMap)
   if (typeof map === 'string') {
     reportUnmarked(options.logger, map)

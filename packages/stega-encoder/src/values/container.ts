@@ -30,7 +30,3 @@ export function memberOf(container: unknown, key: string | number): unknown {
 export function tableEntry(table: unknown, index: unknown): unknown {
   return Array.isArray(table) && typeof index === 'number' ? table[index] : undefined
 }
-
-/** Any object but an array, for checking what came from outside. */
-export const isRecord = (value: unknown): value is Record<string, unknown> =>
-  typeof value === 'object' && value !== null && !Array.isArray(value)
