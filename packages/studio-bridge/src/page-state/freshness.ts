@@ -69,6 +69,11 @@ export class Freshness {
     return [...this.lags.values()].some(waits) ? 'needed' : 'done'
   }
 
+  /** Whether the page lacks something that live text cannot show, or looks wrong. */
+  get needsRender(): boolean {
+    return [...this.lags.values()].some((lag) => lag.doubt || lag.urgent > lag.rendered)
+  }
+
   get published(): boolean {
     return this.connection.latest('perspective')?.perspective === 'published'
   }

@@ -40,7 +40,7 @@ export function connectPreview(options: PreviewOptions = {}): PreviewConnection 
     connection.send('refreshing', { pending: true })
     try {
       const handled = options.refresh && (await options.refresh(update)) !== false
-      if (!handled && !live) {
+      if (!handled && !live && !shared.canSkipReload?.(update)) {
         await freshness()?.whenUnused()
         await reload(page, isEnabled)
       }
@@ -122,7 +122,10 @@ export function connectPreview(options: PreviewOptions = {}): PreviewConnection 
   if (!allowedOrigins && !listed.length && /^http/.test(page.location.href)) listed.push('/')
   // Parsed outside a studio too, so that a mistake shows while the site is being built.
   const origins = parseOrigins(listed, page.location.href, 'allowedOrigins')
-  if (!studio) return connection
+  if (!studio) {
+    shared.local = { emit, setStatus, setLink: (local) => (link = local) }
+    return connection
+  }
 
   const studioWindow = openStudioWindow(page, studio, {
     origins,

@@ -1,3 +1,4 @@
+import type { AdapterHost, StudioLink } from '../protocol/adapter.js'
 import type { DocumentRef } from '../protocol/documents.js'
 import type { Update } from '../protocol/messages.js'
 import type { PreviewConnection } from './preview-connection.js'
@@ -11,6 +12,10 @@ interface PageLink {
   documents?: readonly DocumentRef[]
   /** The origin and scope of the studio that last connected, which owns the page's edits. */
   owner?: string
+  /** Where no studio can reach the page, this lets a stand-in within it take that end. */
+  local?: Pick<AdapterHost, 'emit' | 'setStatus'> & { setLink(link: StudioLink): void }
+  /** Whether the default refresh would bring nothing that the page does not show. */
+  canSkipReload?(update: Update): boolean
   /** Sends what waits for a pause, because the connection is about to close. */
   beforeClose?(): void
   /** Whether something holds up refreshes, as an editing session does. */

@@ -122,6 +122,8 @@ export interface StudioMessages {
   schema: { types: SchemaType[] }
   /** Document titles by id, for labels. */
   titles: { titles: Record<string, string> }
+  /** The documents that the page is rendered from, for it to load and find in its text. */
+  pageDocuments: { documents: DocumentRef[] }
   /** Always the whole state. */
   sharedState: { state: Record<string, Json> }
   perspective: { perspective: Perspective }

@@ -50,6 +50,7 @@ export const studioShapes = (): Record<keyof StudioMessages, Check> => ({
   toggle: shape({ enabled: optional(flag) }),
   schema: shape({ types: list(shape({ name: text })) }),
   titles: shape({ titles: (value) => isRecord(value) && Object.values(value).every(text) }),
+  pageDocuments: shape({ documents: list(documentRef) }),
   sharedState: shape({ state: isRecord }),
   perspective: shape({ perspective: oneOf('drafts', 'published') }),
   snapshot,

@@ -86,6 +86,16 @@ export function connectStudio(options: StudioOptions): StudioConnection {
     setEnabled: (enabled) => keep('toggle', { enabled }),
     setSchema: (types) => keep('schema', { types }),
     setTitles: (titles) => keep('titles', { titles }),
+    setPageDocuments(named) {
+      if (!documents) {
+        throw new TypeError(
+          'setPageDocuments: give connectStudio a `documents` store to load from.',
+        )
+      }
+      keep('pageDocuments', {
+        documents: named.map(({ id, type, locale }) => ({ id, type, locale })),
+      })
+    },
     setPerspective(next) {
       const changed = next !== perspective()
       keep('perspective', { perspective: next })

@@ -64,6 +64,8 @@ export interface StudioConnection {
   setEnabled(enabled: boolean): void
   setSchema(types: SchemaType[]): void
   setTitles(titles: Record<string, string>): void
+  /** Names the documents of the page, which then needs no marks. It takes the `documents` option. */
+  setPageDocuments(documents: DocumentRef[]): void
   setPerspective(perspective: Perspective): void
   /** Shows an unsaved value in the page. A studio with `documents` has no need of it. */
   showValue(node: FieldNode, value: Json, previous?: Json): void
