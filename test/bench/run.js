@@ -6,7 +6,7 @@ import { existsSync, readFileSync } from 'node:fs'
 import { cpus } from 'node:os'
 import { isMet, printTable } from './table.js'
 
-const SUITES = ['encoder', 'overlay', 'typing']
+const SUITES = ['encoder', 'overlay', 'typing', 'sources']
 
 const here = (path) => new URL(path, import.meta.url)
 const readJson = (path) => JSON.parse(readFileSync(here(path), 'utf8'))

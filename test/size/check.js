@@ -26,11 +26,13 @@ for (const chunk of chunks) {
 const sizeOf = (counted) => counted.reduce((sum, { code }) => sum + gzipped(code), 0)
 const isForRichText = ({ modules }) =>
   Object.keys(modules).some((id) => /prosemirror|lexical|portable-text/.test(id))
+/** These load only for a page that has plugins, sources, or no studio. */
+const optional = ['plugin-host', 'start-sources', 'start-alone', 'serve-locally']
 const stages = [
   ['At start', [...atStart], 13_000],
   [
     'To type in a heading',
-    chunks.filter((chunk) => !isForRichText(chunk) && chunk.name !== 'plugin-host'),
+    chunks.filter((chunk) => !isForRichText(chunk) && !optional.includes(chunk.name)),
     75_000,
   ],
   ['With everything', chunks, 160_000],

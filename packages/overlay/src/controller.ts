@@ -1,4 +1,4 @@
-import type { EditInfo, FieldNode } from '@inkpath/stega-encoder'
+import type { EditInfo, FieldNode, SourceDocuments, Sources } from '@inkpath/stega-encoder'
 import type { DocumentRef, DocumentStore, PreviewConnection } from '@inkpath/studio-bridge'
 
 /** One field on the page. The same object for as long as its element shows that field. */
@@ -85,6 +85,8 @@ export interface VisualEditingController {
   createSlot(editable: Editable, options: SlotOptions): Slot
   /** Adds items to each editable's menu. Returns the function that removes them. */
   addMenuItems(provide: (editable: Editable) => MenuItem[]): () => void
+  /** Has the page searched for these values. Returns the function that removes them. */
+  addSources(sources: Sources | SourceDocuments | undefined): () => void
   /** Loads the document store that in-page editing, plugins and live queries share. */
   loadStore(): Promise<DocumentStore>
   destroy(): void

@@ -1,5 +1,5 @@
-import type { EditInfo } from '@inkpath/stega-encoder'
-import type { PreviewOptions } from '@inkpath/studio-bridge'
+import type { EditInfo, SourceDocuments, Sources } from '@inkpath/stega-encoder'
+import type { DocumentSource, PreviewOptions } from '@inkpath/studio-bridge'
 import type { RichTextFormat } from './editing/formats/format.js'
 import type { OverlayPlugin } from './plugins/plugin.js'
 import type { Words } from './words.js'
@@ -46,6 +46,18 @@ export interface VisualEditingOptions extends PreviewOptions {
    * @default Portable Text, Lexical and ProseMirror only
    */
   richTextFormats?: readonly RichTextFormat[]
+  /**
+   * Values to find in a page that has no marks, besides those in `data-edit-sources` scripts.
+   * @default none
+   */
+  sources?: Sources | SourceDocuments
+  /**
+   * Where documents are loaded and saved when the page is in no studio, such as `restSource`.
+   * @default none: editing in the page takes a studio
+   */
+  documents?: DocumentSource
+  /** With `documents`: the editor has pressed Done, all is saved, and the overlay has stopped. */
+  onLeave?: () => void
   /**
    * Translations, by name.
    * @default English

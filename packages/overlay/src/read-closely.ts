@@ -5,11 +5,14 @@ import type { Needs } from './input/parts.js'
 import { descendantsOf } from './page/composed-tree.js'
 import { PLACES_KEY, trackEmptyFields } from './page/empty-fields.js'
 import type { rememberFields } from './page/field-memory.js'
+import type { Found } from './page/field-table.js'
 import { readScatteredMarks } from './page/scattered-marks.js'
 
 interface Options {
   markup: Markup
   inStudio: boolean
+  /** Adds the fields that matching has found in an element. */
+  addMatches(element: Element, found: Found[]): Found[]
   draftOf(node: FieldNode): Json | undefined
 }
 
@@ -19,7 +22,7 @@ interface Options {
  */
 export function readClosely(
   { state, page, life }: Needs<'state' | 'page' | 'life'>,
-  { markup, inStudio, draftOf }: Options,
+  { markup, inStudio, addMatches, draftOf }: Options,
 ) {
   const scattered = readScatteredMarks(page, markup, life.signal)
   const empties = trackEmptyFields(page, isCleared, updateSoon)
@@ -59,7 +62,7 @@ export function readClosely(
   page.amendWith(
     {
       amend: (element, found, previous) =>
-        empties.amend(element, scattered.amend(element, found), previous),
+        empties.amend(element, addMatches(element, scattered.amend(element, found)), previous),
       onWrite: empties.onWrite,
     },
     affected(),

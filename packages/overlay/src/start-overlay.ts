@@ -66,6 +66,7 @@ export function startOverlay(options: VisualEditingOptions) {
   const actions = createActions({ state, page, sight, connection }, options)
   const press = takeClicks({ state, page, life, sight, actions }, withUi)
   const pluginLists = new Set<readonly OverlayPlugin[]>()
+  const added = new Set<{ sources: unknown }>()
   let ui: LoadedUi | undefined
   let loading: Promise<unknown> | undefined
 
@@ -74,7 +75,7 @@ export function startOverlay(options: VisualEditingOptions) {
     const run = () => ui && !life.signal.aborted && use?.(ui)
     if (ui) return void run()
     loading ??= life.load(import('./start-ui.js')).then((module) => {
-      ui = module?.startUi({ state, page, life, sight, actions, press }, controller, options)
+      ui = module?.startUi({ state, page, life, sight, actions, press }, controller, options, added)
     })
     void loading.then(run)
   }
@@ -134,6 +135,7 @@ export function startOverlay(options: VisualEditingOptions) {
       return { element: slot.element, remove: slot.remove }
     },
     addMenuItems: (provide) => register(state.menuProviders, provide, () => state.emit('change')),
+    addSources: (sources) => register(added, { sources }, () => withUi((ui) => ui.updateSources())),
     loadStore: async () =>
       (await import('@inkpath/studio-bridge/internal')).pageStateOf(connection).store,
     destroy() {
@@ -147,6 +149,7 @@ export function startOverlay(options: VisualEditingOptions) {
 
   state.on('focus', (field) => field && withUi())
   wakeUi({ state, page, life, sight }, withUi)
+  if (options.documents) withUi()
   followStudio({ state, page }, controller, withUi)
   // With no bundler there is no `process`, and no telling whether this is development.
   attempt(() => warnOfLeaks(life, options))

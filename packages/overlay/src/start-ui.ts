@@ -16,6 +16,7 @@ import type { PluginHost } from './plugins/plugin-host.js'
 import type { OverlayPlugin } from './plugins/plugin.js'
 import { readClosely } from './read-closely.js'
 import { reportPage } from './report-page.js'
+import { awaitSources } from './sources/await-sources.js'
 import type { MountedSlot } from './state.js'
 import { createView } from './ui/create-view.js'
 import { titlesOf } from './ui/label.js'
@@ -29,16 +30,20 @@ export function startUi(
   core: Omit<InputParts, 'view' | 'say'>,
   controller: VisualEditingController,
   options: VisualEditingOptions,
+  added: ReadonlySet<{ sources: unknown }>,
 ) {
   const { state, page, life, sight, actions } = core
   const { connection } = controller
   const say = sayWith(options)
   let editing: Editing | undefined
+  let sources: ReturnType<typeof awaitSources> | undefined
   let plugins: Promise<PluginHost | undefined> | undefined
 
   Object.assign(sight, exactSight(page))
+  const markup = options.adapter?.markup ?? {}
   const empties = readClosely(core, {
-    markup: options.adapter?.markup ?? {},
+    markup,
+    addMatches: (element, found) => sources?.running?.amend(element, found) ?? found,
     inStudio: connection.status.state !== 'standalone',
     draftOf: (node) => editing?.draftOf(node),
   })
@@ -77,10 +82,19 @@ export function startUi(
     const started = life
       .load(import('./editing/start-editing.js'))
       .then((module) => (editing = module?.startEditing(host)))
-    actions.edit = (field, point) => void started.then(() => editing?.edit(field, point))
+    actions.edit = (field, point) => {
+      if (sources?.running?.askBeforeEditing(field)) return
+      void started.then(() => editing?.edit(field, point))
+    }
   }
 
+  sources = awaitSources(input, connection, { markup, added })
   reportPage(core, connection, startEditing)
+  if (options.documents && connection.status.state === 'standalone') {
+    const entries = () => sources.running?.entries() ?? []
+    const loading = life.load(import('./no-studio/start-alone.js'))
+    void loading.then((module) => module?.startAlone(controller, options, view, entries))
+  }
 
   return {
     onKey(event: KeyboardEvent) {
@@ -91,6 +105,7 @@ export function startUi(
       followAlt(event)
       onMove(event, target)
     },
+    updateSources: sources.update,
     flash: view.flash,
     showFocus: view.showFocus,
     mountSlot: (slot: MountedSlot) =>

@@ -7,7 +7,8 @@ type Running = ReturnType<typeof startOverlay> & { users: number }
 
 /**
  * Starts the overlay, and gives its controller. A page has one overlay: while it runs, further
- * calls share it and its options, and add only their plugins. It stops with its last controller.
+ * calls share it and its options, and add only their plugins and sources.
+ * It stops with its last controller.
  */
 export function createVisualEditing(options: VisualEditingOptions = {}): VisualEditingController {
   if (typeof document === 'undefined') {
@@ -20,6 +21,7 @@ export function createVisualEditing(options: VisualEditingOptions = {}): VisualE
   const undos = new Set<() => void>()
   let destroyed = false
   running.users++
+  if (options.sources) undos.add(shared.addSources(options.sources))
   if (options.plugins) undos.add(running.addPlugins(options.plugins))
 
   /** What a controller added goes when it is destroyed, even if the overlay runs on. */
@@ -34,6 +36,7 @@ export function createVisualEditing(options: VisualEditingOptions = {}): VisualE
   const overrides: Partial<VisualEditingController> = {
     on: (type, listener) => own(shared.on(type, listener)),
     addMenuItems: (provide) => own(shared.addMenuItems(provide)),
+    addSources: (sources) => own(shared.addSources(sources)),
     createSlot(editable, slotOptions) {
       const slot = shared.createSlot(editable, {
         ...slotOptions,

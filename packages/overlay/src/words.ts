@@ -1,5 +1,6 @@
 import type { RichTextWord } from './editing/rich-text/words.js'
 import type { EditingWord } from './editing/words.js'
+import type { BarWord } from './no-studio/words.js'
 
 /** What the overlay says. `{name}` stands for a value. */
 const DEFAULT_WORDS = {
@@ -9,6 +10,8 @@ const DEFAULT_WORDS = {
   open: 'Edit',
   /** The placeholder of an empty field. */
   empty: '{title} (empty)',
+  /** The label of a text that could be several fields. */
+  choose: 'Choose the field',
   menu: 'More actions',
   /** The name of the overlay's landmark. */
   region: 'Visual editing',
@@ -22,7 +25,9 @@ const DEFAULT_WORDS = {
 }
 
 /** Translations, for the overlay and for editing in the page. */
-export type Words = Partial<Record<keyof typeof DEFAULT_WORDS | EditingWord | RichTextWord, string>>
+export type Words = Partial<
+  Record<keyof typeof DEFAULT_WORDS | EditingWord | BarWord | RichTextWord, string>
+>
 
 export type Say = (name: keyof typeof DEFAULT_WORDS, values?: Values) => string
 

@@ -29,11 +29,12 @@ function scriptTimes(events, siteOrigin) {
 
 /** Over a start and a session in a studio's frame, where the overlay has the most to do. */
 export async function longestTask(stage, count) {
-  const { page, frame, start } = await stage.openStudio(
-    markedPage(count, defaultInfo),
-    INKPATH.script,
-    100,
-  )
+  return Math.max(...(await tasksInStudio(stage, count, markedPage(count, defaultInfo))))
+}
+
+/** The script time of each task. */
+export async function tasksInStudio(stage, count, body) {
+  const { page, frame, start } = await stage.openStudio(body, INKPATH.script, 100)
   await frame.evaluate(() => document.body.offsetHeight)
   await stage.browser.startTracing(undefined, {
     categories: ['devtools.timeline', 'disabled-by-default-devtools.timeline', 'v8.execute'],
@@ -42,7 +43,8 @@ export async function longestTask(stage, count) {
   await playSession(page, frame)
   const { traceEvents } = JSON.parse(await stage.browser.stopTracing())
   assert.equal(await page.evaluate(() => window.listed), count / 100)
-  assert.equal(await frame.evaluate(() => window.controller.editables.length), count)
+  const known = () => window.controller.editables.filter(({ node }) => node).length
+  assert.equal(await frame.evaluate(known), count)
   await page.close()
-  return Math.max(...scriptTimes(traceEvents, stage.siteOrigin))
+  return scriptTimes(traceEvents, stage.siteOrigin)
 }

@@ -24,7 +24,9 @@ export function createLabel(
   })
   const element = h('div', { class: 'o-label o-yielding', role: 'toolbar' })
 
-  function textOf({ info: { origin }, node }: Field) {
+  function textOf({ info, node }: Field) {
+    if ('candidates' in info) return say('choose')
+    const { origin } = info
     const named = origin && typeof origin === 'string'
     return (node && titlesOf(node).join(' › ')) || (named ? say('openIn', { origin }) : say('open'))
   }

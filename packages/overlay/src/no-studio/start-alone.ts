@@ -1,0 +1,49 @@
+// With `documents`, a page in an ordinary tab edits them with no studio. A stand-in for one takes the
+// other end of the connection, so all editing works unchanged, and a bar shows what a studio would.
+
+import { isEqual } from '@inkpath/stega-encoder/internal'
+import { pageLinkOf, pageStateOf, serveLocally } from '@inkpath/studio-bridge/internal'
+import type { VisualEditingController } from '../controller.js'
+import type { VisualEditingOptions } from '../options.js'
+import type { Entry } from '../page/matching/catalog.js'
+import type { Layer } from '../ui/layer.js'
+import { drawBar } from './draw-bar.js'
+
+export function startAlone(
+  controller: VisualEditingController,
+  options: VisualEditingOptions,
+  layer: Pick<Layer, 'root' | 'addStyles'>,
+  entries: () => Iterable<Entry>,
+) {
+  const { connection } = controller
+  const source = options.documents!
+  if (typeof source.load !== 'function' || typeof source.save !== 'function') {
+    const remedy = 'Give it an object with `load` and `save`, such as restSource({ url }).'
+    return console.error(`[inkpath] \`documents\` is no document source. ${remedy}`)
+  }
+  const { emit, setStatus, setLink } = pageLinkOf(connection).local!
+  const { store: saver, link } = serveLocally(source, emit, connection.signal)
+  setLink(link)
+  setStatus({ state: 'connected' }, ['focus', 'snapshots', 'mutations', 'textEdits'])
+  const { store, values, freshness, on } = pageStateOf(connection)
+  // A reload would take the editor's history away, and a static page would come back as it was.
+  pageLinkOf(connection).canSkipReload = (update) =>
+    update.source !== 'manual' && !freshness.needsRender
+  drawBar({ controller, options, layer, store, saver })
+
+  /** A static page is older than its documents until it is built again. Live text makes up for that. */
+  const shown = new WeakSet<Entry>()
+  function showSavedValues() {
+    for (const entry of entries()) {
+      const { node } = entry.reading
+      const value = node && !shown.has(entry) ? values.latest(node) : undefined
+      if (value === undefined) continue
+      shown.add(entry)
+      if (!isEqual(value, entry.value))
+        emit('fieldChange', { node: node!, value, previous: entry.value })
+    }
+  }
+
+  on('change', ({ previous }) => previous === undefined && setTimeout(showSavedValues))
+  controller.on('editables', showSavedValues)
+}

@@ -1,0 +1,255 @@
+// The catalog answers which fields a text could be. It knows nothing of the page.
+
+import type { FieldNode } from '@inkpath/stega-encoder'
+import { documentKey, pathOf } from '@inkpath/stega-encoder/internal'
+import type { Reading } from '@inkpath/studio-bridge'
+import type { LocaleForms } from './locale-forms.js'
+import { blocksOf, fileOf, keyOf, spellingOf, wordsOf, type Word } from './text-keys.js'
+
+/** A field that the sources name. */
+export interface Entry {
+  reading: Reading
+  /** The same for the same field, in any sources. */
+  key: string
+  /** As the sources give it. */
+  value: string | number
+  /** What the page may show: that value, and those it has had since. */
+  values: (string | number)[]
+  /** The filter does not take it for text that people read. */
+  plain?: boolean
+  /** Its place in the order of the sources. */
+  index: number
+}
+
+export interface Candidate {
+  entry: Entry
+  /** How the page would be showing it. A `piece` is a paragraph, or a value that is cut short. */
+  form: 'whole' | 'piece' | 'date' | 'file'
+  /** Such a value turns up by chance, so it counts only where a neighbour tells its document. */
+  weak: boolean
+}
+
+/** A stretch of a text, and the fields that it could be. Equal texts share their `candidates`. */
+export interface Hit {
+  start: number
+  end: number
+  candidates: Candidate[]
+  /** Short enough to be the template's own words too. */
+  short: boolean
+  /** All of the text's words. */
+  whole?: boolean
+  /** It may well be no field at all, so only the editor can tell. */
+  doubtful?: boolean
+}
+
+/** Keys are filed under their first characters, for finding those within a text or cut short. */
+const HEAD = 8
+/** The least that must be left of a value: before an ellipsis, and with none. */
+const [MIN_CUT, MIN_BARE_CUT] = [12, 32]
+/** With more words than this around a short value, the text is a sentence of the template's. */
+export const MAX_FIXED_WORDS = 3
+/** The longest text, in characters, that is recognised across several nodes. */
+export const MAX_SPREAD = 4000
+const SEPARATOR = /[·•|:/–—()]/
+
+const isShort = (words: number, key: string) => words < 4 && key.length < 24
+
+const scopeCache = /* @__PURE__ */ new WeakMap<FieldNode, string[]>()
+
+/** A field's document, then each object and list on the way to it, and the field itself. */
+export function scopesOf({ node }: Reading): string[] {
+  if (!node) return []
+  let scopes = scopeCache.get(node)
+  if (!scopes) {
+    let scope = documentKey(node)
+    scopes = [scope, ...pathOf(node).map((segment) => (scope += `${JSON.stringify(segment)}\n`))]
+    scopeCache.set(node, scopes)
+  }
+  return scopes
+}
+
+export function append<Key, Item>(lists: Map<Key, Item[]>, key: Key, item: Item) {
+  const list = lists.get(key)
+  if (list) list.push(item)
+  else lists.set(key, [item])
+}
+
+const namesAlt = ({ entry }: Candidate) =>
+  /alt(ernative)?_?(text)?$/i.test(entry.reading.node?.path ?? '')
+
+export class Catalog {
+  private readonly byKey = new Map<string, Candidate[]>()
+  private readonly heads = new Map<string, { keys: string[]; lengths: Set<number> }>()
+  private readonly narrowed = new Map<string, Candidate[] | undefined>()
+  private readonly hits = new Map<string, Hit[]>()
+
+  constructor(private readonly locale: LocaleForms) {}
+
+  add(entry: Entry) {
+    const keys = new Set<string>()
+    const file = (key: string, form: Candidate['form'], weak: boolean) => {
+      if (!key || keys.size === keys.add(key).size) return
+      if (key.length >= HEAD && !this.byKey.has(key)) {
+        const head = this.heads.get(key.slice(0, HEAD)) ?? { keys: [], lengths: new Set() }
+        head.keys.push(key)
+        head.lengths.add(key.length)
+        this.heads.set(key.slice(0, HEAD), head)
+      }
+      append(this.byKey, key, { entry, form, weak })
+    }
+    for (const value of entry.values) {
+      if (typeof value === 'number') {
+        file(`#${value}`, 'whole', true)
+        continue
+      }
+      const picture = !/\s/.test(value) && fileOf(value)
+      if (picture) file(`/${picture}`, 'file', false)
+      const dates = this.locale.datesFor(value)
+      const key = keyOf(value)
+      file(key || value.trim(), 'whole', Boolean(entry.plain) || !/\p{L}/u.test(key))
+      for (const date of dates) file(keyOf(date), 'date', true)
+      const blocks = entry.plain ? [] : blocksOf(value).map(keyOf)
+      for (const block of [...blocks, blocks.join('')]) file(block, 'piece', !/\p{L}/u.test(block))
+    }
+  }
+
+  /** The fields with this key that `text` could be. An `alt` says something of its field's name. */
+  withKey(key: string, text: string, isAlt = false): Candidate[] | undefined {
+    const all = this.byKey.get(key)
+    if (!all) return undefined
+    const name = `${isAlt} ${key} ${text}`
+    if (this.narrowed.has(name)) return this.narrowed.get(name)
+    const documentOf = ({ entry }: Candidate) => scopesOf(entry.reading)[0]
+    // `Docs` and `/docs` have one key, but a text that is spelled as one of them is not the other.
+    const spelling = spellingOf(text)
+    const isSpelled = ({ entry }: Candidate) =>
+      entry.values.some((value) => spellingOf(`${value}`) === spelling)
+    const spelled =
+      all.length > 1 && all.some(isSpelled)
+        ? all.filter((one) => one.form !== 'whole' || isSpelled(one))
+        : all
+    const withProse = new Set(spelled.filter(({ weak }) => !weak).map(documentOf))
+    // A slug or a title for search engines repeats its document's prose, and is not what is shown.
+    let kept = spelled.filter((candidate) => {
+      const { entry, weak, form } = candidate
+      if (!weak || form !== 'whole' || key.startsWith('#')) return true
+      const isExact = entry.values.some((value) => `${value}`.trim() === text)
+      return isExact && !withProse.has(documentOf(candidate))
+    })
+    const fitting = kept.filter((candidate) => namesAlt(candidate) === isAlt)
+    if (fitting.some(({ weak }) => !weak)) kept = fitting
+    const found = kept.length === all.length ? all : kept.length ? kept : undefined
+    this.narrowed.set(name, found)
+    return found
+  }
+
+  hasKey(text: string): boolean {
+    return text.length <= MAX_SPREAD && this.byKey.has(keyOf(text))
+  }
+
+  /** Like `find`, but remembers nothing, as the text may change many times a second. */
+  mayShow(text: string): boolean {
+    return this.search(text, false).length > 0
+  }
+
+  pictured(url: string): Candidate[] | undefined {
+    return this.byKey.get(`/${fileOf(url)}`)
+  }
+
+  /** What a text node or an attribute could be showing, in order. */
+  find(text: string, isAlt = false): Hit[] {
+    let hits = this.hits.get(isAlt + text)
+    if (!hits) this.hits.set(isAlt + text, (hits = this.search(text, isAlt)))
+    return hits
+  }
+
+  private search(text: string, isAlt: boolean): Hit[] {
+    const words = wordsOf(text)
+    const key = words.map((word) => word.key).join('')
+    const trimmed = text.trim()
+    const candidates = this.withKey(key || trimmed, trimmed, isAlt) ?? this.cutTo(key, trimmed)
+    if (!candidates) return this.within(text, words, key)
+    const start = text.indexOf(trimmed)
+    const short = isShort(words.length, key)
+    return [{ start, end: start + trimmed.length, candidates, short, whole: true }]
+  }
+
+  private cutTo(key: string, text: string): Candidate[] | undefined {
+    if (key.length < (/(?:…|\.\.\.)\W{0,2}$/.test(text) ? MIN_CUT : MIN_BARE_CUT)) return undefined
+    const found = new Map<Entry, Candidate>()
+    for (const longer of this.heads.get(key.slice(0, HEAD))?.keys ?? []) {
+      if (!longer.startsWith(key)) continue
+      for (const { entry, weak } of this.byKey.get(longer)!) {
+        if (!weak) found.set(entry, { entry, form: 'piece', weak })
+      }
+    }
+    return found.size ? [...found.values()] : undefined
+  }
+
+  /** Values beside fixed text: from each word on, the longest. */
+  private within(text: string, words: Word[], key: string): Hit[] {
+    const wordEndingAt = new Map<number, number>()
+    let length = 0
+    const offsets = words.map((word, index) => {
+      wordEndingAt.set((length += word.key.length), index)
+      return length - word.key.length
+    })
+    const found: (Hit & { first: number; last: number })[] = []
+    let fixed = 0
+    for (let first = 0; first < words.length; first++) {
+      const offset = offsets[first]!
+      const { start } = words[first]!
+      const long = this.heads.get(key.slice(offset, offset + HEAD))?.lengths ?? []
+      let hit: (typeof found)[number] | undefined
+      for (const size of [...long, 7, 6, 5, 4, 3, 2, 1].sort((a, b) => b - a)) {
+        const last = wordEndingAt.get(offset + size)
+        if (last === undefined) continue
+        const { end } = words[last]!
+        const own = key.slice(offset, offset + size)
+        const candidates = this.withKey(own, text.slice(start, end))
+        if (!candidates) continue
+        hit = { start, end, candidates, short: isShort(last - first + 1, own), first, last }
+        break
+      }
+      const number: Candidate[] | undefined = hit
+        ? undefined
+        : this.numberAt(text, start, words[first]!.end)
+      if (number)
+        hit = { start, end: words[first]!.end, candidates: number, short: true, first, last: first }
+      if (hit) found.push(hit)
+      else fixed++
+      first = hit?.last ?? first
+    }
+
+    const fewFixed = fixed <= MAX_FIXED_WORDS
+    const isApart = (before?: Word, after?: Word) =>
+      !before || !after || SEPARATOR.test(text.slice(before.end, after.start))
+    return found.filter((hit, at) => {
+      const { first, last, candidates, start, end } = hit
+      const standsAlone =
+        (isApart(words[first - 1], words[first]) ||
+          (fewFixed && found[at - 1]?.last === first - 1)) &&
+        (isApart(words[last], words[last + 1]) || (fewFixed && found[at + 1]?.first === last + 1))
+      // A long value in a much longer text is a quotation, and the text is something else.
+      if (!hit.short) return standsAlone || fixed <= Math.max(8, last - first)
+      const shown = text.slice(start, end)
+      const isWeak = candidates.every(({ weak }) => weak)
+      const isExact = candidates.some(({ entry }) =>
+        entry.values.some((value) => `${value}`.includes(shown)),
+      )
+      if (standsAlone) return true
+      if (!fewFixed || !(isWeak || isExact)) return false
+      if (last > first || !fixed || (isWeak && /\d/.test(shown))) return true
+      hit.doubtful = true
+      return fixed === 1 && !isWeak
+    })
+  }
+
+  private numberAt(text: string, start: number, end: number): Candidate[] | undefined {
+    // The parts of a time, a date or a range are no numbers of their own.
+    const [before, after] = [text.slice(Math.max(0, start - 2), start), text.slice(end, end + 2)]
+    if (/\d[:/-]$/.test(before) || /^[:/-]\d/.test(after)) return undefined
+    const sign = /[-−]$/.test(before) ? -1 : 1
+    return this.byKey.get(`#${sign * this.locale.numberIn(text.slice(start, end))}`)
+  }
+}

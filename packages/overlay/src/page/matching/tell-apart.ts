@@ -1,0 +1,206 @@
+// Decides which field each spot shows. A text that only one field has is known by itself. The others
+// ask their known neighbours, nearest element first: the candidate that shares most of its address
+// with one of them wins. Whatever stays open is for the editor to choose.
+
+import { pathOf } from '@inkpath/stega-encoder/internal'
+import type { Reading } from '@inkpath/studio-bridge'
+import { append, scopesOf, type Candidate } from './catalog.js'
+import { INLINE, type Branch, type Spot } from './find-spots.js'
+
+/** How many spots on either side can be neighbours. It keeps the cost linear. */
+const REACH = 32
+/** How many elements up a number or a date looks for its document. */
+const WEAK_LEVELS = 3
+
+/** What lies outside one of these says nothing of what is in it. */
+const REGION = 'nav,main,aside,:is(header,footer):not(:is(main,article,section,li) *)'
+/** Where templates keep their own words. */
+const FURNITURE = 'nav,button,:is(header,footer):not(:is(main,article,section,li) *)'
+
+const isAttribute = (spot: Spot) => spot.holder?.nodeType === Node.ATTRIBUTE_NODE
+
+const indexes = /* @__PURE__ */ new WeakMap<Candidate[], Map<string, Candidate[]>>()
+
+function byScope(candidates: Candidate[]) {
+  let index = indexes.get(candidates)
+  if (!index) {
+    indexes.set(candidates, (index = new Map()))
+    for (const one of candidates)
+      for (const scope of scopesOf(one.entry.reading)) append(index, scope, one)
+  }
+  return index
+}
+
+function childOf(ancestor: Branch, spot: Spot): Element | undefined {
+  let branch: Branch | undefined = spot.branch
+  while (branch && branch.parent !== ancestor) branch = branch.parent
+  return branch?.element
+}
+
+/** Two cards of one list say nothing of each other. */
+function areTwins(a: Element | undefined, b: Element | undefined): boolean {
+  if (!a || !b || a === b || a.localName !== b.localName) return false
+  const [name, other] = [a, b].map((element) => element.classList[0])
+  return (
+    /^(?:li|article|tr)$/.test(a.localName) ||
+    Boolean(name && name === other && a.firstElementChild)
+  )
+}
+
+function paragraphOf({ branch }: Spot): Branch {
+  while (branch.parent && INLINE.test(branch.element.localName)) branch = branch.parent
+  return branch
+}
+
+/** A path without its items, which is the same for the same field of each card. */
+const shapeOf = ({ node }: Reading) =>
+  node
+    ? pathOf(node)
+        .filter((segment) => typeof segment === 'string')
+        .join()
+    : ''
+
+export function* tellApart(spots: Spot[]): Generator<undefined> {
+  const around = (branch: Branch, index: number) =>
+    spots.slice(Math.max(branch.from, index - REACH), Math.min(branch.to, index + REACH + 1))
+
+  /** Each element around a spot, up to its region, with the known spots in it. */
+  function* circlesOf(spot: Spot, index: number) {
+    for (
+      let branch: Branch | undefined = spot.branch, level = 0;
+      branch;
+      branch = branch.parent, level++
+    ) {
+      if (branch.to - branch.from > 1) {
+        const all = around(branch, index).filter((other) => other !== spot)
+        const known = all.filter(
+          (other) => other.reading?.node && other.candidates !== spot.candidates,
+        )
+        yield { branch, level, all, known }
+      }
+      if (branch.element.matches(REGION)) return
+    }
+  }
+
+  /** The spans of a paragraph of rich text are shown in their order. */
+  function nextInParagraph(spot: Spot, index: number): Candidate | undefined {
+    for (const step of [-1, 1]) {
+      const beside = spots[index + step]
+      const entry = beside?.chosen?.entry
+      if (!entry || paragraphOf(beside) !== paragraphOf(spot)) continue
+      const list = scopesOf(entry.reading).at(-3)
+      if (!list || !/"(?:children|content)"\n$/.test(list)) continue
+      const next = byScope(spot.candidates)
+        .get(list)
+        ?.find((one) => one.entry.index === entry.index - step)
+      if (next) return next
+    }
+  }
+
+  function askNeighbours(spot: Spot, index: number): Candidate | undefined {
+    const scoped = byScope(spot.candidates)
+    const isWeak = spot.candidates.every(({ weak }) => weak)
+    for (const { branch, level, all, known } of circlesOf(spot, index)) {
+      if (isWeak && level > WEAK_LEVELS) return undefined
+      const own = childOf(branch, spot)
+      let best: Candidate[] = []
+      let bestDepth = -1
+      let isTied = false
+      for (const other of known) {
+        const scopes = scopesOf(other.reading!)
+        // That a date is shown beside this one is no reason to think that this is the same date.
+        const isAgain = ({ entry, form }: Candidate) =>
+          form === 'date' && entry === other.chosen?.entry
+        const depth = scopes.findLastIndex((scope) =>
+          scoped.get(scope)?.some((one) => !isAgain(one)),
+        )
+        if (depth < Math.max(bestDepth, 0)) continue
+        let found = scoped.get(scopes[depth]!)!
+        // Beside a document's own title stands its own label, and not that of one of its cards.
+        if (found.length > 1 && found.length <= REACH && depth === scopes.length - 2) {
+          const siblings = found.filter(
+            ({ entry }) => scopesOf(entry.reading).length === scopes.length,
+          )
+          if (siblings.length && level <= 1) found = siblings
+        }
+        const theirs = childOf(branch, other)
+        // A nearer element has heard this neighbour already.
+        if (own && theirs === own) continue
+        const sharesList = typeof (pathOf(other.reading!.node!)[depth] ?? '') !== 'string'
+        if (found.length === 1 && !sharesList && areTwins(own, theirs)) continue
+        isTied = depth === bestDepth && (isTied || found[0] !== best[0])
+        if (depth > bestDepth || found.length > best.length) best = found
+        bestDepth = depth
+      }
+      if (!best.length) {
+        if (isWeak && known.length) return undefined
+        continue
+      }
+      // Where the text stands twice, the neighbours cannot say which of the two they mean.
+      const hasRival = all.some(
+        (other) =>
+          other.candidates === spot.candidates &&
+          isAttribute(other) === isAttribute(spot) &&
+          (!other.chosen || other.chosen === best[0]),
+      )
+      return best.length === 1 && !isTied && !hasRival ? best[0] : undefined
+    }
+  }
+
+  /** A short text that one field has, and the page shows more than once, may be the template's too. */
+  function mayBeTemplate(spot: Spot, index: number): boolean {
+    const { reading } = spot.chosen!.entry
+    const scopes = scopesOf(reading)
+    for (const { known } of circlesOf(spot, index)) {
+      if (!known.length) continue
+      const others = known.map((other) => other.reading!)
+      const shared = Math.max(
+        ...others.map((other) =>
+          scopesOf(other).findLastIndex((scope, at) => scope === scopes[at]),
+        ),
+      )
+      if (others.some((other) => shapeOf(other) === shapeOf(reading))) return false
+      // It stands in another item of its list, or in another document of its type.
+      if (shared >= 0) return typeof (pathOf(reading.node!)[shared] ?? '') !== 'string'
+      if (others.every(({ node }) => node!.type === reading.node?.type)) return true
+      break
+    }
+    return Boolean(spot.branch.element.closest(FURNITURE))
+  }
+
+  function choose(spot: Spot, candidate: Candidate | undefined) {
+    spot.chosen = candidate
+    spot.reading = candidate?.entry.reading
+  }
+
+  const counts = new Map<Candidate[], number>()
+  for (const spot of spots) {
+    const { candidates, reading, doubtful } = spot
+    if (!isAttribute(spot)) counts.set(candidates, (counts.get(candidates) ?? 0) + 1)
+    if (!reading && !doubtful && candidates.length === 1 && !candidates[0]!.weak)
+      choose(spot, candidates[0])
+    yield
+  }
+
+  const suspects = []
+  for (const [index, spot] of spots.entries()) {
+    const isRepeated = spot.chosen && spot.short && !spot.kept && counts.get(spot.candidates)! > 1
+    if (isRepeated && mayBeTemplate(spot, index)) suspects.push(spot)
+    yield
+  }
+  for (const spot of suspects) {
+    choose(spot, undefined)
+    spot.doubtful = true
+  }
+
+  // What one round settles is a neighbour in the next.
+  for (let round = 0, settled = true; settled && round < 3; round++) {
+    settled = false
+    for (const [index, spot] of spots.entries()) {
+      if (spot.reading || spot.doubtful || !spot.candidates.length) continue
+      choose(spot, nextInParagraph(spot, index) ?? askNeighbours(spot, index))
+      settled ||= Boolean(spot.chosen)
+      yield
+    }
+  }
+}
