@@ -1,4 +1,4 @@
-import type { SourceMap } from '@inkpath/stega-encoder'
+import type { SourceMap, Sources } from '@inkpath/stega-encoder'
 import type { Block } from '../cms/content/rich-text.js'
 
 // What the CMS's queries return, as this site reads it.
@@ -48,4 +48,6 @@ export interface PageData {
   draftMode: boolean
   /** The content is drafts, with marks. In draft mode an editor can also ask for what is published. */
   showsDrafts: boolean
+  /** Set where the editor has turned marks off. The content then has none. */
+  sources?: Sources
 }

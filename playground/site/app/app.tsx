@@ -1,6 +1,7 @@
-import { useLiveQuery } from '@inkpath/react'
+import { Sources, useLiveQuery } from '@inkpath/react'
 import type { ReactNode } from 'react'
-import type { PageData, View } from '../content.js'
+import type { PageData, Settings, View } from '../content.js'
+import { liveEncoding, marksSwitch } from '../marks-switch.js'
 import { menu } from '../menu.js'
 import { Link } from './components/link.js'
 import { SiteContext } from './site-context.js'
@@ -30,7 +31,12 @@ function Content({ view }: { view: View }) {
 export function App({ initial, children }: { initial: PageData; children?: ReactNode }) {
   const site = useRouter(initial)
   const { view, path } = site.data
-  const [settings] = useLiveQuery('settings', {}, { initial: site.data.settings }).data
+  const [settings] = useLiveQuery<[Settings]>(
+    'settings',
+    {},
+    { initial: site.data.settings, ...liveEncoding(site.data) },
+  ).data
+  const toggle = marksSwitch(site.data)
   return (
     <SiteContext value={site}>
       <header className="masthead">
@@ -51,7 +57,13 @@ export function App({ initial, children }: { initial: PageData; children?: React
       <footer className="colophon">
         <p>{settings.footer}</p>
         <p>{settings.edition}</p>
+        {toggle && (
+          <p>
+            <a href={toggle.href}>{toggle.title}</a>
+          </p>
+        )}
       </footer>
+      <Sources value={site.data.sources} />
       {children}
     </SiteContext>
   )

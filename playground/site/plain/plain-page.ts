@@ -1,7 +1,8 @@
 import type { PathSegment } from '@inkpath/stega-encoder'
-import { html } from 'hono/html'
+import { html, raw } from 'hono/html'
 import type { Page, PageData, Section } from '../content.js'
 import { editField } from '../edit-field.js'
+import { marksSwitch } from '../marks-switch.js'
 import { menu } from '../menu.js'
 import { htmlDocument } from '../server/html-document.js'
 
@@ -46,6 +47,9 @@ export function plainPage(data: PageData, page: Page) {
     </section>`
   })
 
+  const toggle = marksSwitch(data)
+  const sources = data.sources && raw(JSON.stringify(data.sources).replaceAll('<', '\\u003c'))
+
   const body = html`<div id="app">
     <header class="masthead">
       <a class="brand" href="/">${settings.title}</a>
@@ -61,7 +65,14 @@ export function plainPage(data: PageData, page: Page) {
     <footer class="colophon">
       <p>${settings.footer}</p>
       <p>${settings.edition}</p>
+      ${toggle && html`<p><a href="${toggle.href}">${toggle.title}</a></p>`}
     </footer>
+    ${
+      sources &&
+      html`<script type="application/json" data-edit-sources>
+        ${sources}
+      </script>`
+    }
   </div>`
   return htmlDocument(data, body, data.draftMode ? '/assets/plain.js' : undefined)
 }

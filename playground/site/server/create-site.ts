@@ -1,7 +1,10 @@
+import { extractSources } from '@inkpath/stega-encoder'
 import { createDraftMode, draftHeaders, frameAncestors } from '@inkpath/studio-bridge/draft-mode'
 import { Hono, type Context } from 'hono'
+import { getCookie, setCookie } from 'hono/cookie'
 import { bundle } from '../../server/bundle.js'
 import { plainPage } from '../plain/plain-page.js'
+import { noticeboard } from '../static/noticeboard.js'
 import { loadPage } from './load-page.js'
 import { reactPage } from './react-page.js'
 
@@ -12,6 +15,7 @@ interface SiteOptions {
 }
 
 const PLAIN_PATH = '/letter'
+const MARKS_COOKIE = 'playground-marks'
 
 const file = (path: string) => new URL(path, import.meta.url)
 
@@ -30,18 +34,31 @@ export async function createSite({
       ...(draftMode ? draftHeaders : { 'Cache-Control': 'no-cache' }),
     }
     const perspective = context.req.query('perspective')
-    return { data: await loadPage({ cmsOrigin, readToken, path, draftMode, perspective }), headers }
+    const data = await loadPage({ cmsOrigin, readToken, path, draftMode, perspective })
+    if (!data.showsDrafts || getCookie(context, MARKS_COOKIE) !== 'off') return { data, headers }
+    const { content, sources } = extractSources(data)
+    return { data: { ...content, sources }, headers }
   }
 
   const entries = {
     app: file('../app/main.tsx'),
     plain: file('../plain/editing.ts'),
+    static: file('../static/editing.ts'),
     style: file('../styles/index.css'),
   }
   app.route('/', await bundle(entries))
 
   app.get('/api/draft/enable', (context) => drafts.enable(context.req.raw))
   app.on(['GET', 'POST'], '/api/draft/disable', (context) => drafts.disable(context.req.raw))
+
+  app.route('/', noticeboard())
+
+  app.get('/api/marks', (context) => {
+    const { marks, path = '' } = context.req.query()
+    const inFrame = { sameSite: 'None', secure: true, partitioned: true } as const
+    setCookie(context, MARKS_COOKIE, marks === 'off' ? 'off' : 'on', inFrame)
+    return context.redirect(/^(\/[\w-]+)+$/.test(path) ? path : '/')
+  })
 
   // For the React app's navigations and refreshes. Given `null`, it leaves the page to the browser.
   app.get('/api/page', async (context) => {

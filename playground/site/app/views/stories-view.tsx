@@ -1,18 +1,25 @@
 import { useLiveQuery } from '@inkpath/react'
 import type { QueryResponse, Story } from '../../content.js'
+import { liveEncoding } from '../../marks-switch.js'
 import { Link } from '../components/link.js'
 import { StoryCard } from '../components/story-card.js'
+import { useSite } from '../site-context.js'
 
 /**
  * Live queries: the server loads the first result, and inside the studio each one follows the
  * editor's typing and the draft or published switch, with no fetch from this page.
  */
 export function StoriesView(initial: Record<'all' | 'featured', QueryResponse<Story[]>>) {
-  const { data: stories } = useLiveQuery('story', {}, { initial: initial.all })
-  const { data: featured } = useLiveQuery(
+  const encoding = liveEncoding(useSite().data)
+  const { data: stories } = useLiveQuery<Story[]>(
+    'story',
+    {},
+    { initial: initial.all, ...encoding },
+  )
+  const { data: featured } = useLiveQuery<Story[]>(
     'story',
     { featured: true },
-    { initial: initial.featured },
+    { initial: initial.featured, ...encoding },
   )
   const minutes = stories.reduce((sum, story) => sum + story.minutes, 0)
 
