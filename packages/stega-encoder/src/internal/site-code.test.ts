@@ -1,5 +1,5 @@
 import { expect, onTestFinished, test, vi } from 'vitest'
-import { report } from './errors.js'
+import { report } from './site-code.js'
 
 test('each different failure is logged once, whatever was thrown', () => {
   const logged = vi.spyOn(console, 'error').mockImplementation(() => {})
