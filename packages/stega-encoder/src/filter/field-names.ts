@@ -31,11 +31,15 @@ const PROSE =
 
 /** Holds what something is called, which may be `adidas` but also `hero_banner`. */
 const NAME =
-  /(?:^| )(?:name|nickname|surname|author|brand|vendor|company|organi[sz]ation|city|unit|feature|benefit|ingredient|topic|nom|nombre|nome)s?$/
+  /(?:^| )(?:name|nickname|surname|author|brand|vendor|company|organi[sz]ation|city|unit|feature|benefit|ingredient|topic|material|pronoun|hashtag|nom|nombre|nome|naam|namn|navn|nazwa|einheit|unit[eé]|unidade?|unit[aà]|eenheid|enhet|jednostka)s?$/
 
 /** Holds one of a few choices, which some CMSes capitalise: `imagePosition: 'Left'`. */
 const SETTING =
   /(?:^| )(?:appearance|animation|background|columns|cursor|display|fit|font|gap|height|margin|padding|placement|policy|ratio|side|sku|sort|spacing|stage|tone|transition|variation|visibility|weight|width)$| (?:position|direction|level|mode|size|state|status|style|unit)$/
+
+/** Holds a word that code compares or looks up, or a capitalised one that is shown: `role`. */
+const LOOKUP =
+  /(?:^| )(?:action|access|account|adapter|behaviou?r|breakpoint|bucket|categor(?:y|ie)|channel|charset|collection|column|condition|context|crop|dataset|device|driver|effect|encoding|engine|entity|env|environment|event|field|filter|flag|folder|glyph|group|index|integration|interface|kind|login|method|model|module|namespace|network|operator|order|palette|param|permission|platform|plugin|position|preset|priority|property|region|relation|renderer|resource|role|schema|scheme|scope|section|segment|service|shape|site|slot|source|state|storage|strategy|symbol|table|taxonomy|tenant|trigger|user|version|view|widget|workflow|zone|twitter|github|instagram|facebook|linkedin|tiktok|youtube)s?$| (?:to|by|as|on)$|(?:^| )(?:code|component|class|format|handle|key|path|provider|ref|target)s?$|^(?:template suffix|class list)$|^(?:tag|field|class|icon|file|type|table|model|event|component) name$|^(?:typ|tipo|art|soort|stil|stile|estilo|variante|farbe|couleur|colore|cor|kleur|kolor|icone|icona|icono|ausrichtung|alignement|alineacion|modo|modus)$/
 
 /** Says which element a text is shown in: `title_tag: 'h3'`. */
 const MARKUP_CHOICE = /(?:title|heading|headline|html|text) tag$/
@@ -46,7 +50,8 @@ const LOCALE_OR_NUMBER =
   / i18n .*| ?\d+$| (?:ar|cs|da|de|en|es|fi|fr|it|ja|ko|nb|nl|pl|pt|ru|sv|tr|uk|zh)(?: (?!id)[a-z]{2})?$/
 
 /** What a name leads one to expect. With any but `technical`, the value's shape decides. */
-export type Expectation = 'technical' | 'kind' | 'prose' | 'name' | 'setting' | 'phone' | 'anything'
+export type Expectation =
+  'technical' | 'kind' | 'prose' | 'name' | 'setting' | 'lookup' | 'phone' | 'anything'
 
 interface NameTraits {
   name: string
@@ -64,9 +69,10 @@ function expectationOf(words: string): Expectation {
   if (SHOWN_KIND.test(words)) return 'kind'
   if (LAST_WORD.test(words) || WHOLE_NAME.test(words) || JOINED.test(words)) return 'technical'
   if (MARKUP_CHOICE.test(words)) return 'setting'
-  if (PROSE.test(words) && !words.endsWith('context')) return 'prose'
+  if (PROSE.test(words) && !/context$|^template suffix$/.test(words)) return 'prose'
   if (PHONE.test(words)) return 'phone'
   if (SETTING.test(words)) return 'setting'
+  if (LOOKUP.test(words)) return 'lookup'
   return NAME.test(words) ? 'name' : 'anything'
 }
 
@@ -95,8 +101,7 @@ export function keyOf(path: Trail): { name: string; expects: Expectation } | und
   for (let step = path; step; step = step.parent) {
     if (typeof step.segment !== 'string') continue
     const traits = traitsOf(step.segment)
-    if (traits.name === 'name' && namesPart(step.parent))
-      return { name: 'name', expects: 'anything' }
+    if (traits.name === 'name' && namesPart(step.parent)) return { name: 'name', expects: 'lookup' }
     if (traits.expects !== 'anything' || !traits.wrapper) return traits
   }
   return undefined

@@ -64,6 +64,8 @@ describe('a value and its key together', () => {
       at=Tue Apr 30 2024 12:30:00 GMT+0200 (Central European Summer Time)  title=uploads/My Photo.JPG
       phone=030 1234 567  phone=(555) 010-0100  wrapper=flex md:gap-4  name=hero_banner  width=50%
       fields[0].name=email  productType=PHYSICAL  productType=gift_card  blockType=Call to action
+      any=left  any=primary  any=de  category=news  role=editor  populateBy=selection  farbe=rot  any=EUR
+      any=SPRING25  any=LAV-P9  any=openChat()  any=(min-width: 768px)  any=a=1&b=2  any=0 6 * * 1-5
     `),
   )('%s: %s stays plain', (path, value) => expect(passes(path, value)).toBe(false))
 
@@ -73,6 +75,8 @@ describe('a value and its key together', () => {
       subtitle=e-mail  title_fr=bonjour  name=adidas  name=1984  tags[0]=news  phone=Call us  any=Hello
       any=été  any=привет  any=你好  any=สวัสดี  any=iPhone  any=50%  any=10k+  any=Yes!  any=two words
       any=Well-known  any=YouTube  position=Designer  any=Tuesday, 30 April 2024
+      any=salt  zutaten[0]=mehl  any=gluten-free  any=20kg  einheit=g  ingredient=orange  role=Editor
+      any=FAQ  brand=HOLM  any=guest(s)  any=E = mc2
     `),
   )('%s: %s is marked', (path, value) => expect(passes(path, value)).toBe(true))
 
@@ -82,11 +86,10 @@ describe('a value and its key together', () => {
     expect(filterDefault({ value: 'hello', path: ['t'], sourcePath: ['title'] })).toBe(true)
   })
 
-  // The aim is 10% and 3%. The held-out part misses the second, and is kept from getting worse.
   test.each([
-    ['tuning', 0.03, tuning],
-    ['held-out', 3 / 57, heldOut],
-  ])('the rates of error on the %s responses', (_, mostProse, responses) => {
+    ['tuning', tuning],
+    ['held-out', heldOut],
+  ])('the rates of error on the %s responses', (_, responses) => {
     const machine = new Map()
     const prose = new Map()
     const compare = (labelled, marked) => {
@@ -99,7 +102,7 @@ describe('a value and its key together', () => {
     compare(responses, encode(JSON.parse(JSON.stringify(responses).replaceAll('¶', ''))))
     const wrong = (verdicts) => [...verdicts.keys()].filter((value) => verdicts.get(value))
     expect(wrong(machine).length / machine.size, wrong(machine).join()).toBeLessThanOrEqual(0.1)
-    expect(wrong(prose).length / prose.size, wrong(prose).join()).toBeLessThanOrEqual(mostProse)
+    expect(wrong(prose).length / prose.size, wrong(prose).join()).toBeLessThanOrEqual(0.03)
   })
 })
 
