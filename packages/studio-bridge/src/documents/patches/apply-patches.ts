@@ -19,7 +19,7 @@ function refuseMissing(path: PathSegment[]): never {
 
 /** An empty array has a first and a last place too, so that `append` and `prepend` work on it. */
 function placeOf(copy: WorkingCopy, items: Json[], item: ItemRef): number {
-  return !items.length && (item === 0 || item === -1) ? 0 : copy.indexOf(items, item)
+  return !copy.lengthOf(items) && (item === 0 || item === -1) ? 0 : copy.indexOf(items, item)
 }
 
 function applyToArray(
@@ -30,11 +30,14 @@ function applyToArray(
 ): Json[] {
   if (!Array.isArray(items)) refuseAt(path, `is not an array, which "${op.type}" needs`)
   if (op.type === 'truncate') {
-    const within = (index: number) => (index < 0 ? Math.max(items.length + index, 0) : index)
+    const length = copy.lengthOf(items)
+    const within = (index: number) => (index < 0 ? Math.max(length + index, 0) : index)
     const start = within(op.startIndex)
-    const end = within(op.endIndex ?? items.length)
+    const end = within(op.endIndex ?? length)
+    if (end >= Math.min(start, length)) return copy.splice(items, start, end - start)
     // As in `@sanity/mutate`, an end before the start repeats the items between the two.
-    return copy.splice(items, start, end - start, structuredClone(items.slice(end, start)))
+    copy.settle()
+    return copy.splice(items, start, 0, structuredClone(items.slice(end, start)))
   }
   const index = placeOf(copy, items, op.referenceItem)
   if (index < 0) refuseMissing([...path, op.referenceItem])
@@ -46,7 +49,7 @@ function applyToArray(
   const from = copy.indexOf(items, op.item)
   if (from < 0) refuseMissing([...path, op.item])
   if (to === from || to === from + 1) return items
-  const moved = items.slice(from, from + 1)
+  const moved = [copy.itemAt(items, from) as Json]
   return copy.splice(copy.splice(items, from, 1), to > from ? to - 1 : to, 0, moved)
 }
 
@@ -90,7 +93,7 @@ function applyBeneath(copy: WorkingCopy, value: Value, patch: Patch, depth: numb
       ? childOf(value, segment)
       : index < 0
         ? undefined
-        : childOf(value, index)
+        : copy.itemAt(value as Json[], index)
   // What is to be removed is already gone, so nothing is lost.
   if (child === undefined && op.type === 'unset') return value
   if (value === undefined || value === null) refuseMissing(path.slice(0, depth))
@@ -115,10 +118,12 @@ function applyBeneath(copy: WorkingCopy, value: Value, patch: Patch, depth: numb
 /** For patches that `readPatches` has already checked. */
 export function applyChecked<T>(value: T, patches: readonly Patch[]): T {
   const copy = new WorkingCopy()
-  return patches.reduce((current: Value, patch) => {
+  const result = patches.reduce((current: Value, patch) => {
     const next = applyBeneath(copy, current, patch, 0)
     return isRecord(current) && !isRecord(next) ? refuseAt([], 'must stay an object') : next
-  }, value as Value) as T
+  }, value as Value)
+  copy.settle()
+  return result as T
 }
 
 /**

@@ -25,21 +25,44 @@ const anyPatch = fc.oneof(
   ].map((operation) => patch(fc.constant(['rows']), operation)),
 )
 
-test('a list of patches does what its patches do one by one, and changes no input', () => {
-  const property = fc.property(rows, fc.array(anyPatch, { size: 'medium' }), (start, patches) => {
-    const before = JSON.stringify([start, patches])
-    let expected = { rows: start }
-    const accepted = patches.filter((one) => {
-      try {
-        return (expected = applyPatches(expected, [one]))
-      } catch {
-        return false
-      }
-    })
-    expect(applyPatches({ rows: start }, accepted)).toEqual(expected)
-    expect(JSON.stringify([start, patches])).toBe(before)
+function expectSameAsOneByOne(start, patches) {
+  const before = JSON.stringify([start, patches])
+  let expected = { rows: start }
+  const accepted = patches.filter((one) => {
+    try {
+      return (expected = applyPatches(expected, [one]))
+    } catch {
+      return false
+    }
   })
-  fc.assert(property, { seed: 3, numRuns: 300 })
+  expect(applyPatches({ rows: start }, accepted)).toEqual(expected)
+  expect(JSON.stringify([start, patches])).toBe(before)
+}
+
+test('a list of patches does what its patches do one by one, and changes no input', () => {
+  const patches = fc.array(anyPatch, { minLength: 30, maxLength: 50 })
+  const property = fc.property(rows, patches, expectSameAsOneByOne)
+  fc.assert(property, { seed: 3, numRuns: 120 })
+})
+
+test('a long array comes out as it does from one patch at a time', () => {
+  const key = fc.nat(1500).map((n) => ({ _key: `k${n}` }))
+  const item = fc.oneof(key, fc.integer({ min: -1500, max: 1500 }))
+  const many = fc.nat(700).map((length) => Array.from({ length }, (_, n) => ({ _key: `n${n}` })))
+  const cut = fc.integer({ min: 0, max: 1500 })
+  const operation = fc.oneof(
+    op('insert', { items: fc.oneof(rows, many), position, referenceItem: item }),
+    op('replace', { items: many, referenceItem: item }),
+    op('remove', { referenceItem: item }),
+    op('move', { item, position, referenceItem: item }),
+    cut.map((startIndex) => ({ type: 'truncate', startIndex, endIndex: startIndex + 300 })),
+  )
+  const start = Array.from({ length: 1500 }, (_, n) => ({ _key: `k${n}` }))
+  const patches = fc.array(patch(fc.constant(['rows']), operation), { minLength: 40 })
+  fc.assert(
+    fc.property(patches, (list) => expectSameAsOneByOne(start, list)),
+    { seed: 3, numRuns: 15 },
+  )
 })
 
 test('the keys of rows are read a few times each, however many patches there are', () => {

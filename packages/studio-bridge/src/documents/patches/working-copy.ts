@@ -3,30 +3,19 @@
 
 import type { Json } from '@inkpath/stega-encoder'
 import type { ItemRef } from '../../protocol/documents.js'
-import { childOf, indexOfItem } from './value-at.js'
+import { ItemList } from './item-list.js'
+import { indexOfItem } from './value-at.js'
 
-/** The items of one array that have one key. `last` is where one of them was last seen. */
-interface Holders {
-  count: number
-  last: number
-}
-
-/** Finds the items of one array by one property, such as `_key`. */
-interface KeyIndex {
-  name: string
-  byKey: Map<unknown, Holders>
-  /** Runs parallel to the array. */
-  byPosition: Holders[]
-}
-
-/** An array is addressed by one or two properties. Any further ones are searched for. */
-const MOST_INDEXES = 4
+/** Most edits search or change an array a few times, which is faster than building a list. */
+const MOST_DIRECT_USES = 8
 /** Engines limit the number of arguments in a call. */
 const MOST_ARGUMENTS = 10_000
 
+/** A much-used array is out of date until `settle`, and must be read through this class. */
 export class WorkingCopy {
   private readonly copies = new Set<object>()
-  private readonly indexes = new Map<Json[], KeyIndex[]>()
+  private readonly uses = new Map<Json[], number>()
+  private readonly lists = new Map<Json[], ItemList>()
 
   /** The object itself if it is already a copy; else a copy. */
   writable(object: Record<string, Json>): Record<string, Json> {
@@ -35,68 +24,54 @@ export class WorkingCopy {
     return copy
   }
 
+  lengthOf(items: Json[]): number {
+    return (this.lists.get(items) ?? items).length
+  }
+
+  itemAt(items: Json[], position: number): Json | undefined {
+    return (this.lists.get(items) ?? items).at(position)
+  }
+
   /** As `indexOfItem`. */
   indexOf(items: Json[], item: ItemRef): number {
-    const [name, key] = Object.entries(item)[0] ?? []
-    const index = name === undefined ? undefined : this.keyIndex(items, name)
-    if (!index) return indexOfItem(items, item)
-    const holders = index.byKey.get(key)
-    if (!holders?.count) return -1
-    if (holders.count === 1 && index.byPosition[holders.last] === holders) return holders.last
-    const position = index.byPosition.indexOf(holders)
-    if (holders.count === 1) holders.last = position
-    return position
+    if (typeof item === 'number') {
+      const length = this.lengthOf(items)
+      return item < -length || item >= length ? -1 : item < 0 ? length + item : item
+    }
+    const [name, key] = Object.entries(item)[0]!
+    return this.use(items)?.find(name, key) ?? indexOfItem(items, item)
   }
 
   /** The array with `count` items from `start` replaced. */
   splice(items: Json[], start: number, count: number, added: Json[] = []): Json[] {
     const copy = this.copies.has(items) ? items : [...items]
-    const indexes = this.indexes.get(items)
-    if (copy !== items) {
-      this.copies.add(copy)
-      this.indexes.delete(items)
-      if (indexes) this.indexes.set(copy, indexes)
-    }
-    spliceInPlace(copy, start, count, added)
-    for (const index of indexes ?? []) spliceIndex(index, start, count, added)
+    this.copies.add(copy)
+    const list = this.use(copy, added.length > MOST_ARGUMENTS)
+    if (list) list.splice(start, count, added)
+    else copy.splice(start, count, ...added)
     return copy
   }
 
   /** The array with one item replaced. That may be the same item, whose key has been changed. */
   replace(items: Json[], position: number, item: Json): Json[] {
-    const untouched = items[position] === item && !this.copies.has(items)
+    const untouched = !this.copies.has(items) && items[position] === item
     return untouched ? items : this.splice(items, position, 1, [item])
   }
 
-  private keyIndex(items: Json[], name: string): KeyIndex | undefined {
-    const indexes = this.indexes.get(items)
-    // Most edits look into an array once, which a search does faster.
-    if (!indexes) return void this.indexes.set(items, [])
-    let index = indexes.find((other) => other.name === name)
-    if (!index && indexes.length < MOST_INDEXES) {
-      indexes.push((index = { name, byKey: new Map(), byPosition: [] }))
-      spliceIndex(index, 0, 0, items)
+  /** Brings every array up to date. */
+  settle(): void {
+    for (const [items, list] of this.lists) if (this.copies.has(items)) list.writeTo(items)
+    this.lists.clear()
+    this.uses.clear()
+  }
+
+  /** Counts a use of the array, and gives its list once it needs one. */
+  private use(items: Json[], needsList = false): ItemList | undefined {
+    if (!this.lists.has(items)) {
+      const uses = (this.uses.get(items) ?? 0) + 1
+      this.uses.set(items, uses)
+      if (needsList || uses > MOST_DIRECT_USES) this.lists.set(items, new ItemList(items))
     }
-    return index
+    return this.lists.get(items)
   }
-}
-
-function spliceIndex(index: KeyIndex, start: number, count: number, added: Json[]) {
-  const entering = added.map((item, offset) => {
-    const key = childOf(item, index.name)
-    const holders = index.byKey.get(key) ?? { count: 0, last: 0 }
-    index.byKey.set(key, holders)
-    holders.count++
-    holders.last = start + offset
-    return holders
-  })
-  for (const holders of spliceInPlace(index.byPosition, start, count, entering)) holders.count--
-}
-
-function spliceInPlace<Item>(items: Item[], start: number, count: number, added: Item[]): Item[] {
-  const removed = items.splice(start, count, ...added.slice(0, MOST_ARGUMENTS))
-  for (let done = MOST_ARGUMENTS; done < added.length; done += MOST_ARGUMENTS) {
-    items.splice(start + done, 0, ...added.slice(done, done + MOST_ARGUMENTS))
-  }
-  return removed
 }
