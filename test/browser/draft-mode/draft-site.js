@@ -2,7 +2,7 @@ import { createDraftMode } from '@inkpath/studio-bridge/draft-mode'
 
 /**
  * Puts draft mode's routes on a server, and a page at /story that says what it shows. `script` runs
- * on drafts only.
+ * in draft mode only.
  */
 export async function serveDraftSite(site, { options, script, head, headers } = {}) {
   const draft = createDraftMode({ secret: 'test secret', ...options })
@@ -22,19 +22,21 @@ export async function serveDraftSite(site, { options, script, head, headers } = 
   const exit = '<a href="/api/disable">Exit</a>'
   const pages = await Promise.all([
     site.page({ path: '/published', body: '<h1>Published</h1>' }),
+    site.page({ path: '/editor', body: '<h1>Published, for an editor</h1>', script, head }),
     site.page({ path: '/draft', body: `<h1>Draft</h1>${exit}`, script, head }),
   ])
-  const [publishedHtml, draftHtml] = await Promise.all(
+  const [publishedHtml, editorHtml, draftHtml] = await Promise.all(
     pages.map(async (url) => (await fetch(url)).text()),
   )
   const storyUrl = site.route('/story', async (request, response) => {
-    const enabled = await draft.isEnabled({ headers: new Headers(request.headers) })
+    const sent = { headers: new Headers(request.headers) }
+    const withoutDrafts = (await draft.isEnabled(sent)) ? editorHtml : publishedHtml
     response.writeHead(200, {
       'content-type': 'text/html',
       'cache-control': 'no-store',
       ...headers,
     })
-    response.end(enabled ? draftHtml : publishedHtml)
+    response.end((await draft.perspective(sent)) === 'drafts' ? draftHtml : withoutDrafts)
   })
 
   const previewUrl = (redirect = '/story', origin = site.origin) =>

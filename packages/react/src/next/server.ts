@@ -15,7 +15,10 @@ const BYPASS_COOKIE = '__prerender_bypass'
 const bypassCookie = (value: string, ourCookie: string) =>
   `${BYPASS_COOKIE}=${value}${ourCookie.slice(ourCookie.indexOf(';'))}`
 
-export interface AppDraftMode extends Omit<DraftMode, 'isEnabled'> {
+/** `enable` also answers with the perspective's cookie, which Next's does not follow. */
+const isDraftCookie = (cookie: string) => /; HttpOnly/.test(cookie)
+
+export interface AppDraftMode extends Omit<DraftMode, 'isEnabled' | 'perspective'> {
   /** Whether the current request may see drafts. Static pages stay static for visitors. */
   isEnabled(): Promise<boolean>
 }
@@ -27,7 +30,7 @@ export function createDraftMode(options: DraftModeOptions): AppDraftMode {
   const handler = (action: 'enable' | 'disable') => async (request: Request) => {
     const response = await draft[action](request)
     const ourCookie = response.headers.get('set-cookie')
-    if (ourCookie) {
+    if (ourCookie && isDraftCookie(ourCookie)) {
       const nextDraftMode = await draftMode()
       nextDraftMode[action]()
       // A cookie on the response takes the place of the one that Next would have written.
@@ -98,14 +101,14 @@ export function createPagesDraftMode(options: DraftModeOptions): PagesDraftMode 
       })
 
       const ourCookie = answer.headers.get('set-cookie')
-      if (ourCookie) {
+      if (ourCookie && isDraftCookie(ourCookie)) {
         response.setDraftMode({ enable: action === 'enable' })
         const cookies = [response.getHeader('set-cookie') ?? []].flat().map((cookie) => {
           const [name, value = ''] = String(cookie).split(/[=;]/)
           return name === BYPASS_COOKIE ? bypassCookie(value, ourCookie) : String(cookie)
         })
         response.setHeader('set-cookie', [...cookies, ourCookie])
-      }
+      } else if (ourCookie) response.setHeader('set-cookie', ourCookie)
       response.statusCode = answer.status
       response.end(await answer.text())
     }

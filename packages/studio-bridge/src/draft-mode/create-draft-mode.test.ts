@@ -42,6 +42,32 @@ describe('options', () => {
   })
 })
 
+describe('perspective', () => {
+  const published = 'inkpath-perspective=published'
+
+  it('narrows what the draft cookie allows, and never widens it', async () => {
+    const cookie = cookieOf(await draft.enable(get({ secret })))
+    expect(await draft.perspective(withCookie(cookie))).toBe('drafts')
+    expect(await draft.perspective(withCookie(`${cookie}; ${published}`))).toBe('published')
+    expect(await draft.isEnabled(withCookie(`${cookie}; ${published}`))).toBe(true)
+    expect(await draft.perspective(withCookie('inkpath-perspective=drafts'))).toBe('published')
+    expect(await draft.perspective(get())).toBe('published')
+  })
+
+  it.each([
+    [undefined, '', undefined],
+    [undefined, published, 'inkpath-perspective='],
+    ['published', '', published],
+  ])('starts as authorize says (%s), whatever was left (%s)', async (perspective, left, set) => {
+    const mode = createDraftMode({ secret, authorize: () => ({ redirect: '/a', perspective }) })
+    const first = await mode.enable(get({}, { accept: 'text/html' }))
+    const headers = { cookie: `${cookieOf(first)}; ${left}` }
+    const second = await mode.enable(new Request(url + first.headers.get('location'), { headers }))
+    expect(second.headers.get('location')).toBe('/a')
+    expect(second.headers.get('set-cookie')?.split(';')[0]).toBe(set)
+  })
+})
+
 describe('enable', () => {
   it.each([String, encodeURIComponent])(
     'drops the mark of a slug written with %o',

@@ -1,6 +1,8 @@
 // Draft mode is a signed cookie. `enable` trades the secret or a signed token for it, then
 // redirects to itself once, to learn whether the browser kept it. This runs on servers only.
 
+import { cookieAttributes, PERSPECTIVE_COOKIE } from '../protocol/perspective-cookie.js'
+import { cookieRefusedPage } from './cookie-refused-page.js'
 import type { DraftMode, DraftModeOptions } from './draft-mode.js'
 import {
   mayBePrefetch,
@@ -10,7 +12,7 @@ import {
   unmarkedUrl,
   wantsPage,
 } from './request-intent.js'
-import { cookieRefusedPage, redirect, refusal } from './responses.js'
+import { redirect, refusal } from './responses.js'
 import { createSigner, type Verdict } from './signer.js'
 
 /** Marks a browser's second request to `enable`, and holds the page that it goes on to. */
@@ -44,7 +46,10 @@ export function createDraftMode(options: DraftModeOptions): DraftMode {
   const { authorize, maxAge = 43_200, cookieName = 'inkpath-draft', secure = true } = options
   checkSeconds('maxAge', maxAge)
   const signer = createSigner(options.secret)
-  const cookie = createDraftCookie(cookieName, secure)
+  const cookie = createCookie(cookieName, `HttpOnly; ${cookieAttributes(secure)}`)
+  const perspectiveCookie = createCookie(PERSPECTIVE_COOKIE, cookieAttributes(secure))
+  const asksForPublished = (headers: Pick<Headers, 'get'>) =>
+    perspectiveCookie.read(headers).includes('published')
 
   async function checkCredentials(query: URLSearchParams): Promise<Verdict> {
     const secret = query.get('secret')
@@ -68,21 +73,34 @@ export function createDraftMode(options: DraftModeOptions): DraftMode {
     return false
   }
 
+  /** The second request. A perspective left over from an earlier visit ends here. */
+  async function finishEntering(request: Request, query: URLSearchParams) {
+    const page = sitePath(query.get(CHECK_PARAMETER))
+    const published = query.get(PERSPECTIVE_COOKIE) === 'published'
+    for (const name of [CHECK_PARAMETER, PERSPECTIVE_COOKIE]) query.delete(name)
+    if (!(await isEnabled(request))) return cookieRefusedPage(`?${query}`)
+    if (published === asksForPublished(request.headers)) return redirect(request, page)
+    const change = published
+      ? perspectiveCookie.set('published', maxAge)
+      : perspectiveCookie.clear()
+    return redirect(request, page, change)
+  }
+
   return {
     isEnabled,
 
+    perspective: async (request) =>
+      !asksForPublished(request.headers) && (await isEnabled(request)) ? 'drafts' : 'published',
+
     async enable(request) {
       const query = new URL(request.url).searchParams
-      if (query.has(CHECK_PARAMETER)) {
-        const page = sitePath(query.get(CHECK_PARAMETER))
-        query.delete(CHECK_PARAMETER)
-        return (await isEnabled(request)) ? redirect(request, page) : cookieRefusedPage(`?${query}`)
-      }
+      if (query.has(CHECK_PARAMETER)) return finishEntering(request, query)
 
       const verdict = await checkCredentials(query)
       const decision = await decide(request, verdict === 'valid')
       // Only this shape admits: a truthy `{ isValid: false }` must not.
-      const chosenPage = decision && decision !== true ? decision.redirect : undefined
+      const chosen = decision && decision !== true ? decision : undefined
+      const chosenPage = chosen?.redirect
       if (decision !== true && typeof chosenPage !== 'string') {
         if (verdict === 'expired') return refusal(401, EXPIRED)
         // Judged by the request alone, so that the answer tells nothing of the real secret.
@@ -95,6 +113,7 @@ export function createDraftMode(options: DraftModeOptions): DraftMode {
       if (!wantsPage(request)) return redirect(request, page, setCookie)
       // A browser comes back here first, which shows whether it kept the cookie.
       query.set(CHECK_PARAMETER, page)
+      if (chosen?.perspective === 'published') query.set(PERSPECTIVE_COOKIE, 'published')
       return redirect(request, `?${query}`, setCookie)
     },
 
@@ -123,14 +142,13 @@ export function createDraftMode(options: DraftModeOptions): DraftMode {
 /** A browser sends one cookie for each partition and path; more than a few is not a browser. */
 const MOST_VALUES = 8
 
-function createDraftCookie(name: string, secure: boolean) {
+function createCookie(name: string, flags: string) {
   if (!/^[\w!#$%&'*+.^`|~-]+$/.test(name)) {
     throw new TypeError(
       `Inkpath: the cookieName ${JSON.stringify(name)} is not valid. Use letters, digits, "-" and "_".`,
     )
   }
-  // A browser replaces or clears a cookie only when these match.
-  const attributes = `Path=/; HttpOnly; ${secure ? 'SameSite=None; Secure; Partitioned' : 'SameSite=Lax'}`
+  const attributes = `Path=/; ${flags}`
 
   return {
     set: (value: string, maxAge: number) => `${name}=${value}; Max-Age=${maxAge}; ${attributes}`,

@@ -1,12 +1,14 @@
-type Authorization = boolean | { redirect: string }
+import type { Perspective } from '../protocol/messages.js'
+
+type Authorization = boolean | { redirect: string; perspective?: Perspective }
 
 export interface DraftModeOptions {
   /** Signs tokens and the cookie, and is what `?secret=` must equal. Missing or empty, it throws. */
   secret: string | undefined
   /**
    * Decides alone who enters draft mode. `verified` says whether the request has a valid token or
-   * the secret. `true` admits, `{ redirect }` admits and names the page; anything else, or a throw,
-   * denies.
+   * the secret. `true` admits, `{ redirect, perspective? }` admits and names the page and how to
+   * show it first; anything else, or a throw, denies.
    * @default admits the requests that are `verified`
    */
   authorize?: (
@@ -53,6 +55,11 @@ export interface DraftMode {
   disable(request: Request): Promise<Response>
   /** Whether the request has a cookie that is genuine and has not expired. */
   isEnabled(request: { headers: Pick<Headers, 'get'> }): Promise<boolean>
+  /**
+   * What to load for this request: `'drafts'` in draft mode, unless the studio has been switched to
+   * published content, and `'published'` for everyone else.
+   */
+  perspective(request: { headers: Pick<Headers, 'get'> }): Promise<Perspective>
   /** A signed, expiring URL that enters draft mode without revealing the secret. */
   createPreviewUrl(options: PreviewUrlOptions): Promise<string>
 }

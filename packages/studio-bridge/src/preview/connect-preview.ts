@@ -10,7 +10,7 @@ import { connectInkpath } from '../protocol/preview-half.js'
 import { syncNavigation } from './navigation.js'
 import type { PreviewConnection, PreviewOptions } from './preview-connection.js'
 import { createRefreshQueue, pageLinkOf } from './refresh-queue.js'
-import { refreshOnPerspective, reload, restoreAfterReload } from './reload.js'
+import { reload, restoreAfterReload } from './reload.js'
 import { openStudioWindow } from './studio-window.js'
 
 /** Connects the page to the studio that framed or opened it. Elsewhere it does nothing. */
@@ -33,6 +33,7 @@ export function connectPreview(options: PreviewOptions = {}): PreviewConnection 
 
   async function refresh(asked: Update) {
     if (!page) return
+    shared.perspective?.claim()
     const { live, succeed } = freshness()?.beginRefresh(asked) ?? {}
     const update = { ...asked, ...connection.latest('perspective'), ...(live && { live }) }
     const published = update.perspective === 'published'
@@ -46,6 +47,8 @@ export function connectPreview(options: PreviewOptions = {}): PreviewConnection 
       }
       shared.showsPublished &&= published
       succeed?.()
+      // Another tab may have asked for published content meanwhile.
+      if (!published) shared.perspective?.follow()
     } finally {
       connection.send('refreshing', { pending: false })
     }
@@ -62,6 +65,7 @@ export function connectPreview(options: PreviewOptions = {}): PreviewConnection 
     can: (capability) => connected() && capabilities.includes(capability),
     send(type, payload) {
       if (['toggle', 'documents', 'navigate'].includes(type)) repeated.set(type, payload)
+      if (type === 'navigate') shared.perspective?.follow()
       if (payload && 'documents' in payload) {
         shared.documents = payload.documents
         freshness()?.update()
@@ -138,7 +142,11 @@ export function connectPreview(options: PreviewOptions = {}): PreviewConnection 
   })
   // Many serialisers write an absent payload as `null`.
   connection.on('update', (update) => queue.refresh(update ?? {}))
-  refreshOnPerspective(page, connection, options)
+  const stopWaiting = connection.on('perspective', async () => {
+    stopWaiting()
+    const { followPerspective } = await import('./perspective.js')
+    followPerspective(page, connection, options)
+  })
   syncNavigation(page, connection, options.history)
   void restoreAfterReload(page).then((enabled) => {
     // What the studio has said since the reload comes first.

@@ -132,23 +132,3 @@ export function restoreView(page: Window): boolean | undefined {
   settle()
   return enabled
 }
-
-const PERSPECTIVE_KEY = 'inkpath:perspective'
-/** A reload that begins this soon after a refresh has ended is taken to be part of it. */
-const GRACE_MS = 2000
-
-/** Tells later pages when a refresh for a perspective ended. */
-export function noteRefresh(page: Window) {
-  attempt(() => tabStorage(page).setItem(PERSPECTIVE_KEY, `${Date.now()}`))
-}
-
-/** Whether this page's reload came after such a refresh. Each note says so only once. */
-export function reloadUndidRefresh(page: Window): boolean {
-  const storage = tabStorage(page)
-  const ended = storage.getItem(PERSPECTIVE_KEY)
-  // From the start of the reload, so that a slow server makes no difference.
-  const began = Date.now() - page.performance.now()
-  const undid = ended !== null && began > Number(ended) + GRACE_MS
-  if (undid) storage.removeItem(PERSPECTIVE_KEY)
-  return undid
-}

@@ -22,6 +22,8 @@ interface PageLink {
   isHeld?(): boolean
   /** The site's `refresh` was asked for published content, and has not shown drafts since. */
   showsPublished?: boolean
+  /** There once the studio has named a perspective. */
+  perspective?: { follow(): unknown; claim(): unknown }
   state?: {
     freshness: {
       /** Tells whether live queries show the update, and gives the function to call on success. */

@@ -6,6 +6,7 @@ export interface Diagnosis {
     | 'wrong-origin'
     | 'wrong-version'
     | 'framing-refused'
+    | 'cookie-refused'
     | 'not-loaded'
     | 'lost'
   /** The cause and the remedy, for a person. */

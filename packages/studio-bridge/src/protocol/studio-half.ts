@@ -1,4 +1,4 @@
-import { messageOf } from '@inkpath/stega-encoder/internal'
+import { attempt, isRecord, messageOf } from '@inkpath/stega-encoder/internal'
 import { BEATS_UNTIL_LOST, HEARTBEAT_MS, PROTOCOL_VERSION, type Envelope } from './envelope.js'
 import {
   BridgeError,
@@ -29,6 +29,10 @@ export interface PreviewWindow {
   /** Posts to whichever allowed origin the window may have. */
   probe(message: unknown): void
   onLoad(listener: () => void): void
+  /** The preview has gone from the frame to a window, or back. */
+  onMove(listener: () => void): void
+  /** Moves the preview to a window of its own. Tells whether the browser allowed that. */
+  openWindow(url: string): boolean
   /** Why nothing answers. */
   diagnose(): Promise<Diagnosis>
 }
@@ -86,6 +90,16 @@ export function acceptSessions(studio: Window, options: Options) {
     } else if (session !== current?.id) begin(session, origin, payload.capabilities)
   }
 
+  /** Draft mode's refusal page has answered a ping, or the editor has clicked its link. */
+  function explainRefusal({ payload }: Envelope, origin: string) {
+    const message = `The browser refused the draft cookie of ${origin}. Allow cookies there, or open the preview in a window of its own.`
+    end({ state: 'disconnected', diagnosis: { code: 'cookie-refused', message, seen: origin } })
+    target.post({ type: 'offerWindow' }, origin)
+    const url = isRecord(payload) && payload.open
+    if (typeof url !== 'string' || attempt(() => target.openWindow(url))) return
+    target.post({ type: 'windowBlocked' }, origin)
+  }
+
   function receive({ source, origin, data }: MessageEvent) {
     if (!source || source !== target.window() || !isEnvelope(data)) return
     if (!target.origins.allows(origin)) {
@@ -97,6 +111,7 @@ export function acceptSessions(studio: Window, options: Options) {
       silentBeats = 0
       return greet(data, origin)
     }
+    if (data.type === 'cookieRefused') return explainRefusal(data, origin)
     if (!current?.id || data.session !== current.id) return
     silentBeats = 0
     if (data.type === 'ping') current.send({ type: 'pong' })
@@ -124,6 +139,10 @@ export function acceptSessions(studio: Window, options: Options) {
     ping()
   }
 
+  target.onMove(() => {
+    end({ state: 'connecting' })
+    ping()
+  })
   target.onLoad(() => {
     // A new page may or may not have the runtime; either way the old reason no longer holds.
     if (!current) {

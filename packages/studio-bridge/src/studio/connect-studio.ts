@@ -83,6 +83,7 @@ export function connectStudio(options: StudioOptions): StudioConnection {
         send('navigate', { type: 'push', url: resolved.href })
       } else target.load(resolved)
     },
+    openWindow: target.openWindow,
     setEnabled: (enabled) => keep('toggle', { enabled }),
     setSchema: (types) => keep('schema', { types }),
     setTitles: (titles) => keep('titles', { titles }),
@@ -158,6 +159,8 @@ export function connectStudio(options: StudioOptions): StudioConnection {
     if (frame) window.addEventListener('pagehide', typing!.saveCopies, { signal })
   }
 
+  // A frame that comes back has missed what was saved meanwhile.
+  target.onMove(() => (kept.update ??= {}))
   if (options.onStatus) statusListeners.add(options.onStatus)
   if (options.schema) connection.setSchema(options.schema)
   connection.setPerspective(options.perspective ?? 'drafts')

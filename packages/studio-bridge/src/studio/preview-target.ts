@@ -1,9 +1,12 @@
+import { createListeners } from '@inkpath/stega-encoder/internal'
 import { wrongOrigin, type Diagnosis } from '../protocol/failures.js'
 import { parseOrigins, type AllowedOrigins } from '../protocol/origins.js'
 import type { PreviewWindow } from '../protocol/studio-half.js'
 import type { StudioOptions } from './studio-connection.js'
 
 const TRIAL_MS = 5000
+/** No event tells that another origin's window has closed. */
+const CLOSED_POLL_MS = 500
 
 /**
  * A refused frame fires `load` like any other, but an `<object>` fires `error`. This loads the
@@ -82,7 +85,7 @@ const isWindow = (target: object): target is Window => (target as Window).window
 
 export function createPreviewTarget(
   studio: Window,
-  { target, previewOrigin }: StudioOptions,
+  { target, previewOrigin, onWindow }: StudioOptions,
   signal: AbortSignal,
 ): PreviewTarget {
   if (!target) {
@@ -92,7 +95,10 @@ export function createPreviewTarget(
   }
   const origins = parseOrigins([previewOrigin].flat(), studio.location.href, 'previewOrigin')
   const frame = isWindow(target) || !('contentWindow' in target) ? undefined : target
-  const preview = () => (frame ? frame.contentWindow : (target as Window))
+  /** The window that stands in for the frame, while there is one. */
+  let popup: Window | undefined
+  const preview = () => popup ?? (frame ? frame.contentWindow : (target as Window))
+  const moves = createListeners<void>()
   const diagnoseFrame = frame && watchFrame(frame, origins, signal)
   let lastOrigin: string | undefined
 
@@ -104,9 +110,43 @@ export function createPreviewTarget(
     )
   }
 
+  function resolve(url: string) {
+    const resolved = new URL(url, candidates()[0])
+    if (/^https?:$/.test(resolved.protocol) && origins.allows(resolved.origin)) return resolved
+    throw new TypeError(
+      `Inkpath: cannot show ${url}, because previewOrigin lists ${origins.all.join(', ')}. Give a path on that site.`,
+    )
+  }
+
+  function moveTo(next: Window | undefined) {
+    popup = next
+    moves.notify()
+    onWindow?.(next)
+  }
+
+  function openWindow(url: string): boolean {
+    const { href } = resolve(url)
+    if (popup) {
+      popup.focus()
+      return true
+    }
+    const opened = studio.open(href, '_blank', 'popup,width=1200,height=900')
+    if (!opened) return false
+    const watching = setInterval(() => {
+      if (!opened.closed && !signal.aborted) return
+      clearInterval(watching)
+      if (!signal.aborted) moveTo(undefined)
+    }, CLOSED_POLL_MS)
+    moveTo(opened)
+    return true
+  }
+
   return {
     origins,
     frame,
+    resolve,
+    openWindow,
+    onMove: moves.add,
     window: preview,
     post(message, origin) {
       lastOrigin = origin
@@ -114,7 +154,7 @@ export function createPreviewTarget(
     },
     probe(message) {
       // Posting to a frame that is still blank only puts an error in the console.
-      if (frame?.contentDocument?.URL === 'about:blank') return
+      if (!popup && frame?.contentDocument?.URL === 'about:blank') return
       for (const origin of candidates()) preview()?.postMessage(message, origin)
     },
     onLoad: (listener) => frame?.addEventListener('load', listener, { signal }),
@@ -124,23 +164,16 @@ export function createPreviewTarget(
       }
       const expected = studio.location.origin
       return (
-        (await diagnoseFrame?.()) ?? {
+        (popup ? undefined : await diagnoseFrame?.()) ?? {
           code: 'no-runtime',
           message: `The page does not answer. Check that it calls enableVisualEditing() in draft mode, with ${expected} in allowedOrigins; its console tells which.`,
           expected,
         }
       )
     },
-    resolve(url) {
-      const resolved = new URL(url, candidates()[0])
-      if (/^https?:$/.test(resolved.protocol) && origins.allows(resolved.origin)) return resolved
-      throw new TypeError(
-        `Inkpath: cannot show ${url}, because previewOrigin lists ${origins.all.join(', ')}. Give a path on that site.`,
-      )
-    },
     load({ href }) {
-      if (frame) frame.src = href
-      else (target as Window).location.href = href
+      if (frame && !popup) frame.src = href
+      else preview()!.location.href = href
     },
   }
 }

@@ -46,6 +46,8 @@ export interface StudioOptions {
   /** The documents on the page changed. */
   onDocuments?: (documents: DocumentRef[]) => void
   onRefreshing?: (pending: boolean) => void
+  /** The preview has moved to this window, or with `undefined`, back to its frame. */
+  onWindow?: (window: Window | undefined) => void
   onStatus?: (status: ConnectionStatus) => void
 }
 
@@ -61,6 +63,11 @@ export interface StudioConnection {
   highlight(nodes: FieldNode[]): void
   flash(options?: StudioMessages['flash']): void
   navigate(url: string): void
+  /**
+   * Moves the preview to a window of its own, until that is closed. Give a URL that enters draft
+   * mode, and call it on a click. Returns `false` if the browser blocked the window.
+   */
+  openWindow(url: string): boolean
   setEnabled(enabled: boolean): void
   setSchema(types: SchemaType[]): void
   setTitles(titles: Record<string, string>): void
