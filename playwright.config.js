@@ -15,6 +15,7 @@ export default defineConfig({
     { name: 'chromium', testDir: 'test/browser' },
     { name: 'libraries', testDir: 'test/libraries' },
     { name: 'firefox', testDir: 'test/firefox', timeout: 120_000 },
+    { name: 'webkit', testDir: 'test/webkit', timeout: 180_000 },
     { name: 'install', testDir: 'test/install', timeout: 600_000 },
   ],
 })

@@ -1,5 +1,5 @@
-// Usage: node scripts/get-browser.js chromium|firefox
-import { findChromium, findFirefox, findOnPath } from '../test/harness/browsers.js'
+// Usage: node scripts/get-browser.js chromium|firefox|webkit
+import { findChromium, findFirefox, findOnPath, findWebKit } from '../test/harness/browsers.js'
 import { fail, succeeds } from './run.js'
 
 function fromDebian(name) {
@@ -15,6 +15,11 @@ const browsers = {
     setting: 'CHROMIUM_PATH',
   },
   firefox: { find: findFirefox, install: () => fromDebian('firefox-esr'), setting: 'FIREFOX_PATH' },
+  webkit: {
+    find: () => findOnPath(['Xvfb']) && findWebKit(),
+    install: () => fromDebian('--no-install-recommends webkit2gtk-driver xvfb xauth'),
+    setting: 'WEBKIT_DRIVER_PATH',
+  },
 }
 
 const name = process.argv[2]

@@ -7,6 +7,7 @@ const paths = {
   desktop: 'M3 4h14v9H3zM7 17h6m-3-4v4',
   mobile: 'M6 2.5h8v15H6zM9.5 15h1',
   expand: 'M12 3h5v5m0-5-5 5M8 17H3v-5m0 5 5-5',
+  window: 'M9 4H4v12h12v-5M12 4h4v4m0-4-7 7',
   pointer: 'm4 3 12 6-5 2-2 5z',
   up: 'M10 15V5m-4 4 4-4 4 4',
   down: 'M10 5v10m-4-4 4 4 4-4',

@@ -28,7 +28,7 @@ export function Studio({ firstPath, previewUrl }: { firstPath: string; previewUr
   const documentAt = (path: string) => records.find((record) => locationOf(record) === path)
   const target = picked ?? { id: documentAt(firstPath)?.id ?? 'home' }
 
-  const preview = usePreview(new URL(previewUrl).origin, firstPath, {
+  const preview = usePreview(previewUrl, firstPath, {
     onFocus: ({ node }) => node && setPicked({ id: node.id, path: node.path }),
     onEdit(editor) {
       if (editor === 'popover') {
@@ -74,12 +74,7 @@ export function Studio({ firstPath, previewUrl }: { firstPath: string; previewUr
       <main className="form" key={target.id}>
         <DocumentForm target={target} preview={connection} />
       </main>
-      <PreviewPane
-        preview={preview}
-        src={previewUrl}
-        fullScreen={fullScreen}
-        onFullScreen={setFullScreen}
-      />
+      <PreviewPane preview={preview} fullScreen={fullScreen} onFullScreen={setFullScreen} />
       <nav className="tabs" aria-label="Panes">
         {tabs.map((name) => (
           <button key={name} aria-pressed={name === tab} onClick={() => setTab(name)}>

@@ -24,6 +24,8 @@ export const findChromium = () =>
 export const findFirefox = () =>
   fromSetting('FIREFOX_PATH') || findOnPath(['firefox-esr', 'firefox'])
 
+export const findWebKit = () => fromSetting('WEBKIT_DRIVER_PATH') || findOnPath(['WebKitWebDriver'])
+
 const disabledFeatures = [
   // Each window would start a renderer for its address bar, a third of a short test's cost.
   'WebUIOmniboxPopup,WebUIOmniboxAimPopup,WebUIOmniboxFullPopup,InitialWebUI,PreloadTopChromeWebUI',

@@ -9,13 +9,10 @@ export interface Router {
   subscribe(listener: (url: string) => void): () => void
   /** Fetches the page's content again. */
   refresh(): Promise<void>
-  /** What later fetches ask for. The server heeds it only in draft mode. */
-  setPerspective(perspective: string): void
 }
 
 function createRouter(show: (data: PageData) => void): Router {
   const listeners = new Set<(url: string) => void>()
-  let perspective = 'drafts'
   let latest = 0
   /** Where a navigation is going. A refresh that overtakes it goes there too. */
   let destination: URL | undefined
@@ -26,7 +23,7 @@ function createRouter(show: (data: PageData) => void): Router {
   async function load(): Promise<void> {
     const turn = ++latest
     const path = (destination ?? location).pathname
-    const response = await fetch(`/api/page?${new URLSearchParams({ path, perspective })}`)
+    const response = await fetch(`/api/page?${new URLSearchParams({ path })}`)
     const data: PageData | null = response.ok ? await response.json() : null
     // A refresh has succeeded only when the page shows it, or shows the one that overtook it.
     if (turn !== latest) return loading
@@ -52,7 +49,6 @@ function createRouter(show: (data: PageData) => void): Router {
       return () => listeners.delete(listener)
     },
     refresh,
-    setPerspective: (next) => (perspective = next),
   }
 }
 

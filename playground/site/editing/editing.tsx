@@ -37,8 +37,7 @@ export function Editing() {
         plugins={plugins}
         components={numberSteppers}
         history={history}
-        refresh={async ({ perspective = 'drafts', live }) => {
-          router.setPerspective(perspective)
+        refresh={async ({ live }) => {
           // Live queries have the change already, unless the page came without marks.
           if (!live || !data.showsDrafts) await router.refresh()
         }}

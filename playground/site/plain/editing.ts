@@ -7,9 +7,9 @@ const studio = document.documentElement.dataset.studio!
 enableVisualEditing({
   allowedOrigins: studio,
   resolveHref: (info) => studioLink(studio, info),
-  // Without `refresh` the page would reload, which works too, but always shows drafts.
-  async refresh({ perspective = 'drafts' }) {
-    const response = await fetch(`?perspective=${perspective}`)
+  // Without `refresh` the page would reload, which works too.
+  async refresh() {
+    const response = await fetch(location.href)
     if (response.status >= 500) throw new Error(`The site answered ${response.status}.`)
     const page = new DOMParser().parseFromString(await response.text(), 'text/html')
     const content = page.getElementById('app')

@@ -17,6 +17,9 @@ interface SiteOptions {
 const PLAIN_PATH = '/letter'
 const MARKS_COOKIE = 'playground-marks'
 
+/** The studio comes here by its own host name if the browser gives another site's frame no cookie. */
+const isSameSite = (context: Context) => new URL(context.req.url).hostname === 'localhost'
+
 const file = (path: string) => new URL(path, import.meta.url)
 
 export async function createSite({
@@ -24,16 +27,18 @@ export async function createSite({
   draftSecret,
   readToken,
 }: SiteOptions): Promise<Hono> {
-  const drafts = createDraftMode({ secret: draftSecret })
+  const framed = createDraftMode({ secret: draftSecret })
+  const sameSite = createDraftMode({ secret: draftSecret, secure: false })
+  const draftsOf = (context: Context) => (isSameSite(context) ? sameSite : framed)
   const app = new Hono()
 
   async function load(context: Context, path: string) {
-    const draftMode = await drafts.isEnabled(context.req.raw)
+    const draftMode = await draftsOf(context).isEnabled(context.req.raw)
     const headers = {
       'Content-Security-Policy': frameAncestors(cmsOrigin),
       ...(draftMode ? draftHeaders : { 'Cache-Control': 'no-cache' }),
     }
-    const perspective = context.req.query('perspective')
+    const perspective = await draftsOf(context).perspective(context.req.raw)
     const data = await loadPage({ cmsOrigin, readToken, path, draftMode, perspective })
     if (!data.showsDrafts || getCookie(context, MARKS_COOKIE) !== 'off') return { data, headers }
     const { content, sources } = extractSources(data)
@@ -48,15 +53,22 @@ export async function createSite({
   }
   app.route('/', await bundle(entries))
 
-  app.get('/api/draft/enable', (context) => drafts.enable(context.req.raw))
-  app.on(['GET', 'POST'], '/api/draft/disable', (context) => drafts.disable(context.req.raw))
+  app.get('/api/draft/enable', (context) => draftsOf(context).enable(context.req.raw))
+  app.on(['GET', 'POST'], '/api/draft/disable', (context) =>
+    draftsOf(context).disable(context.req.raw),
+  )
 
   app.route('/', noticeboard())
 
   app.get('/api/marks', (context) => {
     const { marks, path = '' } = context.req.query()
     const inFrame = { sameSite: 'None', secure: true, partitioned: true } as const
-    setCookie(context, MARKS_COOKIE, marks === 'off' ? 'off' : 'on', inFrame)
+    setCookie(
+      context,
+      MARKS_COOKIE,
+      marks === 'off' ? 'off' : 'on',
+      isSameSite(context) ? {} : inFrame,
+    )
     return context.redirect(/^(\/[\w-]+)+$/.test(path) ? path : '/')
   })
 

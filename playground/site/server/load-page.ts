@@ -7,14 +7,12 @@ interface PageRequest {
   readToken: string
   path: string
   draftMode: boolean
-  /** Heeded only in draft mode. */
-  perspective?: string
+  perspective: Perspective
 }
 
 export async function loadPage(request: PageRequest): Promise<PageData> {
-  const { cmsOrigin, readToken, path, draftMode } = request
-  const showsDrafts = draftMode && request.perspective !== 'published'
-  const perspective: Perspective = showsDrafts ? 'drafts' : 'published'
+  const { cmsOrigin, readToken, path, draftMode, perspective } = request
+  const showsDrafts = perspective === 'drafts'
 
   async function query<Result>(type: string, params = {}): Promise<QueryResponse<Result>> {
     const search = new URLSearchParams({ query: type, params: JSON.stringify(params), perspective })

@@ -22,6 +22,9 @@ async function call<Result>(path: string, body?: unknown): Promise<Result> {
   throw final ? new BridgeError('refused', reply.error) : new Error(reply.error)
 }
 
+/** Set once the browser has refused the site's cookie. As one site, the two need no third party's. */
+let sameSite = false
+
 const documentPath = (id: string) => `/documents/${encodeURIComponent(id)}`
 
 /** The CMS's HTTP API, called with the editor's session. */
@@ -39,6 +42,9 @@ export const cms = {
       `/query?${new URLSearchParams({ query, params: JSON.stringify(params), perspective })}`,
     ),
   /** A signed, expiring URL that shows this path of the site in draft mode. */
-  previewUrl: async (path: string) =>
-    (await call<{ url: string }>(`/preview-url?${new URLSearchParams({ path })}`)).url,
+  async previewUrl(path: string) {
+    const { url } = await call<{ url: string }>(`/preview-url?${new URLSearchParams({ path })}`)
+    return sameSite ? url.replace('//127.0.0.1:', '//localhost:') : url
+  },
+  previewOnSameSite: () => void (sameSite = true),
 }

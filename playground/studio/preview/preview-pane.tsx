@@ -1,6 +1,8 @@
 import { useState } from 'react'
+import { cms } from '../data/cms-client.js'
 import { IconButton } from '../icon-button.js'
 import { Icon } from '../icon.js'
+import { reportProblem } from '../shell/problem.js'
 import { AddressBar } from './address-bar.js'
 import type { Preview } from './use-preview.js'
 
@@ -13,15 +15,20 @@ const connectionLabels = {
 
 interface Props {
   preview: Preview
-  /** The signed URL that enters draft mode. */
-  src: string
   fullScreen: boolean
   onFullScreen(fullScreen: boolean): void
 }
 
-export function PreviewPane({ preview, src, fullScreen, onFullScreen }: Props) {
-  const { ref, connection, status, overlayOn, perspective, setPerspective } = preview
+export function PreviewPane({ preview, fullScreen, onFullScreen }: Props) {
+  const { ref, src, closeWindow, connection, status, overlayOn, perspective, setPerspective } =
+    preview
   const [width, setWidth] = useState<'desktop' | 'mobile'>('desktop')
+
+  async function openWindow() {
+    const url = await cms.previewUrl(preview.path)
+    if (!connection?.openWindow(url)) throw new Error('Allow pop-ups for this page.')
+  }
+
   return (
     <section className="preview" aria-label="Site">
       <div className="toolbar">
@@ -60,6 +67,11 @@ export function PreviewPane({ preview, src, fullScreen, onFullScreen }: Props) {
           />
         </div>
         <IconButton
+          icon="window"
+          label="Open the preview in a window"
+          onClick={() => openWindow().catch((error) => reportProblem('No window opened', error))}
+        />
+        <IconButton
           icon="expand"
           label="Full-screen preview"
           aria-pressed={fullScreen}
@@ -67,7 +79,13 @@ export function PreviewPane({ preview, src, fullScreen, onFullScreen }: Props) {
         />
       </div>
       <div className={`stage ${width}`}>
-        <iframe ref={ref} src={src} title="Preview" />
+        <iframe ref={ref} src={src} title="Preview" hidden={!!closeWindow} />
+        {closeWindow && (
+          <p className="elsewhere">
+            The preview is in a window of its own.
+            <button onClick={closeWindow}>Bring it back</button>
+          </p>
+        )}
       </div>
       {status.diagnosis && (
         <p className="problem" role="alert">

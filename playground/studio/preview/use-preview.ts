@@ -10,6 +10,7 @@ import { inkpathSchema } from '../../cms/content/inkpath-schema.js'
 import { cms } from '../data/cms-client.js'
 import { onRecord, titleOf, useRecords } from '../data/records.js'
 import { store } from '../data/store.js'
+import { reportProblem } from '../shell/problem.js'
 
 interface PreviewHandlers {
   /** The editor clicked a field in the preview. */
@@ -23,7 +24,11 @@ interface PreviewHandlers {
 export type Preview = ReturnType<typeof usePreview>
 
 /** Everything that the studio tells the preview, and hears from it. */
-export function usePreview(previewOrigin: string, firstPath: string, handlers: PreviewHandlers) {
+export function usePreview(firstUrl: string, firstPath: string, handlers: PreviewHandlers) {
+  const [src, setSrc] = useState(firstUrl)
+  const previewOrigin = new URL(src).origin
+  /** Set while the preview has a window of its own. */
+  const [closeWindow, setCloseWindow] = useState<() => void>()
   const [perspective, setPerspective] = useState<Perspective>('drafts')
   const [path, setPath] = useState(firstPath)
   const [onPage, setOnPage] = useState<DocumentRef[]>([])
@@ -53,6 +58,13 @@ export function usePreview(previewOrigin: string, firstPath: string, handlers: P
     onDocuments: setOnPage,
     onToggle: setOverlayOn,
     onRefreshing: setRefreshing,
+    onWindow: (opened) => setCloseWindow(() => opened && (() => opened.close())),
+    onStatus({ diagnosis }) {
+      // WebKit does this over plain HTTP, whatever its settings.
+      if (diagnosis?.code !== 'cookie-refused' || !src.includes('//127.0.0.1:')) return
+      cms.previewOnSameSite()
+      cms.previewUrl(path).then(setSrc, (error) => reportProblem('Cannot show the preview', error))
+    },
   })
   const { connection } = frame
 
@@ -76,6 +88,8 @@ export function usePreview(previewOrigin: string, firstPath: string, handlers: P
 
   return {
     ...frame,
+    src,
+    closeWindow,
     previewOrigin,
     path,
     onPage,

@@ -4,7 +4,10 @@ import { createDraftMode } from '@inkpath/studio-bridge/draft-mode'
  * Puts draft mode's routes on a server, and a page at /story that says what it shows. `script` runs
  * in draft mode only.
  */
-export async function serveDraftSite(site, { options, script, head, headers } = {}) {
+export async function serveDraftSite(
+  site,
+  { options, script, head, headers, heading = '<h1>Draft</h1>' } = {},
+) {
   const draft = createDraftMode({ secret: 'test secret', ...options })
   const exits = []
 
@@ -23,7 +26,7 @@ export async function serveDraftSite(site, { options, script, head, headers } = 
   const pages = await Promise.all([
     site.page({ path: '/published', body: '<h1>Published</h1>' }),
     site.page({ path: '/editor', body: '<h1>Published, for an editor</h1>', script, head }),
-    site.page({ path: '/draft', body: `<h1>Draft</h1>${exit}`, script, head }),
+    site.page({ path: '/draft', body: heading + exit, script, head }),
   ])
   const [publishedHtml, editorHtml, draftHtml] = await Promise.all(
     pages.map(async (url) => (await fetch(url)).text()),

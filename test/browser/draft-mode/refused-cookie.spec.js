@@ -61,3 +61,40 @@ test('plain HTTP is told its remedy, which works', async ({ page, site }) => {
   await page.getByText('Exit').click()
   await expect(page.locator('h1')).toHaveText('Published')
 })
+
+test("the studio hears the cause, and takes the page's window for its own", async ({
+  page,
+  context,
+  site,
+  studio,
+}) => {
+  const { previewUrl } = await serveDraftSite(site, {
+    script: `import { connectPreview } from '@inkpath/studio-bridge/preview'
+      connectPreview({ allowedOrigins: '${studio.origin}' })`,
+  })
+  await page.goto(
+    await studio.page({
+      body: `<iframe width="800" height="500" src="${await previewUrl()}"></iframe>`,
+      script: `import { connectStudio } from '@inkpath/studio-bridge'
+        const target = document.querySelector('iframe')
+        window.connection = connectStudio({ target, previewOrigin: '${site.origin}' })`,
+    }),
+  )
+  const status = () => page.evaluate(() => window.connection?.status)
+  const refused = { diagnosis: { code: 'cookie-refused', seen: site.origin } }
+  await expect.poll(status).toMatchObject(refused)
+  const frame = page.frameLocator('iframe')
+
+  await page.evaluate(() => ([window.realOpen, window.open] = [window.open, () => null]) && 0)
+  await frame.getByRole('link').click()
+  await expect(frame.getByRole('status')).toContainText('Allow pop-ups')
+  await page.evaluate(() => void (window.open = window.realOpen))
+
+  const opened = context.waitForEvent('page')
+  await frame.getByRole('link').click()
+  const popup = await opened
+  await expect(popup.locator('h1')).toHaveText('Draft')
+  await expect.poll(status).toEqual({ state: 'connected' })
+  await popup.close()
+  await expect.poll(status).toMatchObject(refused)
+})

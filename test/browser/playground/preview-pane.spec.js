@@ -25,6 +25,28 @@ test('navigation goes both ways, and the form and the list follow', async ({ pag
   await expect(page.getByRole('alert')).toContainText('Cannot show that address')
 })
 
+test('the preview moves to a window, edits there, and comes back up to date', async ({
+  context,
+  open,
+  cms,
+}) => {
+  const { preview, button, connection } = await open('/letter')
+  const opened = context.waitForEvent('page')
+  await button('Open the preview in a window').click()
+  const popup = await opened
+  await expect(async () => {
+    await popup.locator('h1').dblclick({ position: { x: 9, y: 20 } })
+    await expect(popup.locator('inkpath-text')).toBeFocused({ timeout: 1000 })
+  }).toPass()
+  await popup.keyboard.press('ControlOrMeta+a')
+  await popup.keyboard.type('From the window\n')
+  await expect.poll(async () => (await cms.draft('letter')).title).toBe('From the window')
+
+  await button('Bring it back').click()
+  await expect.poll(shown(preview.locator('h1'))).toEqual(['From the window'])
+  await expect(connection).toHaveText('Connected')
+})
+
 test('in a tab of its own, a click opens the studio at the field', async ({
   page,
   context,
