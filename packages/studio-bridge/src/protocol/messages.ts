@@ -23,6 +23,10 @@ export type Capability =
   | 'fieldChanges'
   /** Answers `listen` with `queryResult`. */
   | 'queries'
+  /** Answers `picture` with a picker of its own. */
+  | 'pictures'
+  /** Answers a `picture` that has a `file`. */
+  | 'uploads'
 
 export type Direction = 'undo' | 'redo'
 
@@ -72,6 +76,14 @@ export interface LiveQueryRequest {
   params?: Record<string, Json>
 }
 
+/** What the editor chose in place of a picture. */
+export interface PictureChoice {
+  /** An object's members are assigned to the picture, so the others stay. Anything else replaces it. */
+  value: Json
+  /** An absolute URL that shows it, until the page has refreshed. */
+  url?: string
+}
+
 /** Payloads of the messages that the preview sends, by `type`. */
 export interface PreviewMessages {
   focus: FieldSelection
@@ -104,13 +116,18 @@ export interface PreviewRequests {
   mutate: { payload: Transaction; reply: Snapshot[] }
   /** Undoes or redoes in the studio. `skipped` counts the steps that it could not wholly take. */
   travel: { payload: { direction: Direction }; reply: { skipped: number } }
+  /** Asks for another picture. While the reply is `pending`, ask again with the same `id` alone. */
+  picture: {
+    payload: { id: string; node?: FieldNode; file?: File; cancel?: boolean }
+    reply: { pending?: boolean; choice?: PictureChoice }
+  }
 }
 
 /** Payloads of the messages that the studio sends, by `type`. */
 export interface StudioMessages {
   update: Update | undefined
-  /** Highlights the field and, unless `scroll` is `false`, scrolls to it. */
-  focus: { node: FieldNode; scroll?: boolean }
+  /** Highlights the field and, unless `scroll` is `false`, scrolls to it. `keyboard` focuses it. */
+  focus: { node: FieldNode; scroll?: boolean; keyboard?: boolean }
   blur: undefined
   /** Outlines these, as a hover would, until the next `highlight`. */
   highlight: { nodes: FieldNode[] }

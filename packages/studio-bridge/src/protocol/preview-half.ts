@@ -28,6 +28,7 @@ const messageTypes = [
 /** The preview's side of Inkpath's own protocol: the link of the default adapter. */
 export function connectInkpath(host: AdapterHost): StudioLink {
   const shapes = studioShapes()
+  const replies = replyShapes()
   const pending = createPending<Envelope>()
   let session = randomId()
   let open = false
@@ -134,7 +135,7 @@ export function connectInkpath(host: AdapterHost): StudioLink {
     post(type, payload, ++lastId)
     const reply = await pending.wait(lastId, `The studio did not answer "${type}".`)
     if (reply.error) throw new BridgeError(reply.error.code, reply.error.message)
-    if (replyShapes()[type](reply.payload)) return reply.payload as never
+    if (replies[type](reply.payload)) return reply.payload as never
     throw new BridgeError('unavailable', `The studio's reply to "${type}" is malformed.`)
   }
 
@@ -146,12 +147,9 @@ export function connectInkpath(host: AdapterHost): StudioLink {
     send: Object.fromEntries(
       messageTypes.map((type) => [type, (payload: unknown) => open && post(type, payload)]),
     ),
-    request: {
-      edit: requester('edit'),
-      load: requester('load'),
-      mutate: requester('mutate'),
-      travel: requester('travel'),
-    },
+    request: Object.fromEntries(
+      Object.keys(replies).map((type) => [type, requester(type as keyof PreviewRequests)]),
+    ),
     close() {
       if (open) post('disconnect')
       stopBeating()

@@ -65,6 +65,7 @@ export const replyShapes = (): Record<keyof PreviewRequests, Check> => ({
   load: snapshot,
   mutate: list(snapshot),
   travel: isRecord,
+  picture: isRecord,
 })
 
 export function previewShapes(): Record<keyof PreviewMessages | keyof PreviewRequests, Check> {
@@ -98,6 +99,11 @@ export function previewShapes(): Record<keyof PreviewMessages | keyof PreviewReq
     load: documentRef,
     mutate: transaction,
     travel: shape({ direction: oneOf('undo', 'redo') }),
+    picture: shape({
+      id: text,
+      node: optional(node),
+      file: optional((value) => value instanceof File),
+    }),
   }
 }
 

@@ -11,15 +11,19 @@ import type { Capability, StudioMessages } from '../protocol/messages.js'
 import { acceptSessions, createDispatcher, type PreviewSession } from '../protocol/studio-half.js'
 import { copyJson } from './copy-json.js'
 import { createPreviewTarget } from './preview-target.js'
+import { servePictures } from './serve-pictures.js'
 import { serveQueries } from './serve-queries.js'
 import type { StudioConnection, StudioOptions } from './studio-connection.js'
 
-function capabilitiesOf({ onFocus, onEdit, documents, runQuery }: StudioOptions): Capability[] {
+function capabilitiesOf(options: StudioOptions): Capability[] {
+  const { onFocus, onEdit, documents, runQuery, pickPicture, uploadPicture } = options
   const capabilities: Capability[] = documents ? ['snapshots', 'mutations'] : ['fieldChanges']
   if (documents && linkOf(documents)) capabilities.push('textEdits', 'flush', 'history')
   if (onFocus) capabilities.push('focus')
   if (onEdit) capabilities.push('edit')
   if (runQuery) capabilities.push('queries')
+  if (documents && pickPicture) capabilities.push('pictures')
+  if (documents && uploadPicture) capabilities.push('uploads')
   return capabilities
 }
 
@@ -53,6 +57,7 @@ export function connectStudio(options: StudioOptions): StudioConnection {
   const queries =
     options.runQuery &&
     serveQueries(options.runQuery, perspective, (result) => send('queryResult', result))
+  const pictures = servePictures(options)
 
   const connection: StudioConnection = {
     get status() {
@@ -65,8 +70,9 @@ export function connectStudio(options: StudioOptions): StudioConnection {
       else keep('update', update)
       queries?.runAll()
     },
-    focus(node) {
-      keep('focus', { node })
+    focus(node, { keyboard } = {}) {
+      if (keyboard && session) target.window()?.focus()
+      keep('focus', keyboard && session ? { node, keyboard } : { node })
       // A page that reloads highlights the field again, but stays where the editor scrolled to.
       if (session) kept.focus = { node, scroll: false }
     },
@@ -112,6 +118,7 @@ export function connectStudio(options: StudioOptions): StudioConnection {
     destroy() {
       if (frame?.isConnected === false) typing?.saveCopies()
       lifetime.abort()
+      pictures.reset()
       typing?.destroy()
       documents?.destroy()
     },
@@ -146,6 +153,7 @@ export function connectStudio(options: StudioOptions): StudioConnection {
     load: documents?.load,
     unload: documents?.unload,
     mutate: documents?.mutate,
+    picture: pictures.answer,
     unsaved: typing?.unsaved,
     flushed: typing?.flushed,
     travel: store && (async ({ direction }) => ({ skipped: store.travel(direction) })),
@@ -179,6 +187,7 @@ export function connectStudio(options: StudioOptions): StudioConnection {
       documents?.reset()
       typing?.onSession(next)
       queries?.reset()
+      pictures.reset()
       for (const [type, payload] of Object.entries(kept)) {
         send(type as keyof StudioMessages, payload)
       }

@@ -4,6 +4,7 @@ import type {
   FieldSelection,
   Navigation,
   Perspective,
+  PictureChoice,
   StudioMessages,
   Update,
 } from '../protocol/messages.js'
@@ -15,6 +16,13 @@ export interface StudioQuery {
   query: string
   params: Record<string, Json>
   perspective: Perspective
+}
+
+export interface PictureRequest {
+  /** The picture's field: the object that holds its source and its alternative text. */
+  node: FieldNode
+  /** Aborts when the page no longer waits: close the picker, or stop the upload. */
+  signal: AbortSignal
 }
 
 export interface StudioOptions {
@@ -34,6 +42,10 @@ export interface StudioOptions {
   scope?: string
   /** Runs the preview's live queries. Return the result without marks. */
   runQuery?: (query: StudioQuery) => Promise<{ result: Json; sourceMap?: Json }>
+  /** Shows your picker. Resolve with nothing if the editor chose nothing. Needs `documents`. */
+  pickPicture?: (request: PictureRequest) => Promise<PictureChoice | undefined>
+  /** Stores a file from the page. Check its type and size: the editor sees an error's message. */
+  uploadPicture?: (request: PictureRequest & { file: File }) => Promise<PictureChoice | undefined>
   /** The editor clicked a field. */
   onFocus?: (selection: FieldSelection) => void
   /** Whether the preview could show the field that `focus` named. */
@@ -58,7 +70,8 @@ export interface StudioConnection {
   onStatus(listener: (status: ConnectionStatus) => void): () => void
   /** Content was saved: the preview refreshes and its live queries run again. */
   update(update?: Update): void
-  focus(node: FieldNode): void
+  /** With `keyboard`, the keyboard focus moves to the field in the page too. */
+  focus(node: FieldNode, options?: { keyboard?: boolean }): void
   blur(): void
   highlight(nodes: FieldNode[]): void
   flash(options?: StudioMessages['flash']): void
