@@ -67,6 +67,7 @@ export function startUi(
   const followAlt = trackBypass(input)
   const onKey = takeKeys(input, browsing.start)
   const onMove = trackHover(input)
+  connection.on('focus', ({ keyboard }) => keyboard && state.enabled && browsing.enter())
   takePresses(input)
   finishPresses(input)
   takeLabelClicks(input)

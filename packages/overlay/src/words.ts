@@ -13,6 +13,9 @@ const DEFAULT_WORDS = {
   /** The label of a text that could be several fields. */
   choose: 'Choose the field',
   menu: 'More actions',
+  /** The way up from a field to the item around it, and that item's title if it has none. */
+  selectParent: 'Select {title}',
+  item: 'Item',
   /** The name of the overlay's landmark. */
   region: 'Visual editing',
   /** The tab stop that leads to the fields. */

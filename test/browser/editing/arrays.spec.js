@@ -1,3 +1,4 @@
+import axe from 'axe-core'
 import { cardsOf } from './content.js'
 import { createGate, expect, info, test } from './workbench.js'
 
@@ -244,3 +245,43 @@ test('a failed refresh keeps the items locked, says so, and can be tried again',
   await choose(preview, preview.locator('li').first(), 'Remove')
   await expect.poll(() => cms.documents.ferry.tags).toEqual(['boats'])
 })
+
+for (const [attributes, expected] of [
+  ['class="row"', 'ACBDEF'],
+  ['class="row" dir="rtl"', 'BACDEF'],
+]) {
+  test(`the menu says left and right with ${attributes}`, async ({ open, cms }) => {
+    const { preview } = await open(list(attributes))
+    await preview.locator('#b a').click({ button: 'right' })
+    await expect(preview.getByRole('menuitem').first()).toHaveText('Move left')
+    await preview.getByRole('menuitem', { name: 'Move right' }).click()
+    await expect.poll(order(cms)).toBe(expected)
+  })
+}
+
+for (const [name, render, swap] of [
+  ['with keys', list(), true],
+  ['by index', tags, true],
+  ['through a reload', list(), false],
+]) {
+  test(`a copy is pending, then selected, ${name}`, async ({ open, cms }) => {
+    const { preview, frame } = await open(render, { swap })
+    cms.gate = createGate()
+    await preview
+      .locator('li')
+      .first()
+      .click({ button: 'right', position: { x: 20, y: 10 } })
+    await preview.getByRole('menuitem', { name: 'Duplicate' }).click()
+    const pending = preview.locator('[part=pending-item] span')
+    await expect(pending).toHaveText(/^Adding /)
+    await frame.evaluate(axe.source)
+    expect((await frame.evaluate(() => window.axe.run('inkpath-overlay'))).violations).toEqual([])
+    if (process.env.SCREENSHOTS)
+      await frame.page().screenshot({ path: `${process.env.SCREENSHOTS}/pending.png` })
+    cms.gate.open()
+    const selected = () =>
+      [...document.querySelectorAll('li')].indexOf(window.controller?.focused?.element)
+    await expect.poll(() => frame.evaluate(selected).catch(() => -1)).toBe(1)
+    await expect(pending).toHaveCount(0)
+  })
+}

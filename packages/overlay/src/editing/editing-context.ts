@@ -19,9 +19,12 @@ import { english, type EditingWord } from './words.js'
 export interface EditingHost {
   controller: VisualEditingController
   options: Pick<VisualEditingOptions, 'words' | 'editor' | 'richTextFormats'>
-  state: Pick<OverlayState, 'on'>
+  state: Pick<OverlayState, 'on' | 'active' | 'menu' | 'exclusiveSlot'>
   page: PageIndex
-  view: Pick<ReturnType<typeof createView>, 'root' | 'addStyles' | 'announce' | 'follow' | 'redraw'>
+  view: Pick<
+    ReturnType<typeof createView>,
+    'root' | 'addStyles' | 'announce' | 'follow' | 'redraw' | 'openMenu' | 'itemAround'
+  >
   /** Hides highlights and stops hover and click handling, until the returned function is called. */
   suspend(): () => void
 }

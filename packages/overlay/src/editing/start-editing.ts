@@ -5,6 +5,10 @@ import type { Field } from '../page/field.js'
 import { createContext, type EditingContext, type EditingHost } from './editing-context.js'
 import { dragItems } from './items/drag-items.js'
 import { itemMenu } from './items/item-menu.js'
+import { createLists } from './items/lists.js'
+import { showHandles } from './items/show-handles.js'
+import { showInserted } from './items/show-inserted.js'
+import { itemStyles } from './items/styles.js'
 import { takeUndoKeys } from './keys.js'
 import { showLiveText } from './live/show-live-text.js'
 import { createFieldEditor } from './popover/edit-field.js'
@@ -46,14 +50,15 @@ export interface Editing {
 export function startEditing(host: EditingHost): Editing {
   const context = createContext(host)
   const { view, controller, onPage, guard, freshness } = context
-  view.addStyles(styles)
+  view.addStyles(styles + itemStyles)
 
   showLiveText(context)
   loadDocuments(context)
   showNotices(context)
   takeUndoKeys(context)
-  dragItems(context)
-  controller.addMenuItems((editable) => itemMenu(context, editable as Field))
+  const items = { ...context, ...createLists(context), onInserted: showInserted(context) }
+  dragItems(context, showHandles(items))
+  controller.addMenuItems((editable) => itemMenu(items, editable as Field))
   // An item has a menu once its document has loaded, and again once the page has refreshed.
   for (const type of ['change', 'progress'] as const) onPage(type, view.redraw)
 

@@ -60,10 +60,10 @@ export function browseFields(parts: InputParts) {
   }
 
   /** Starts at the field that the editor is nearest to, else at the first in view. */
-  function begin() {
+  function begin(atFocused = false) {
     const origin = activeElement()
     const fields = reachable()
-    const within = origin !== document.body && origin
+    const within = !atFocused && origin !== document.body && origin
     const first =
       fields.find((field) => within && within.contains(field.element) && isShown(field)) ??
       fields.find((field) => field === (state.focused ?? state.hovered)) ??
@@ -77,8 +77,11 @@ export function browseFields(parts: InputParts) {
 
   function start() {
     page.discoverAll()
-    page.whenRead(begin)
+    page.whenRead(() => begin())
   }
+
+  /** The studio hands over the keyboard, at the field that it has focused. */
+  const enter = () => page.whenRead(() => begin(true))
 
   function onLabelKey(event: KeyboardEvent): void {
     const { key, shiftKey } = event
@@ -136,5 +139,5 @@ export function browseFields(parts: InputParts) {
 
   view.entry.onclick = start
   view.root.addEventListener('keydown', onLabelKey as EventListener)
-  return { start, rememberFocus, suspend }
+  return { start, enter, rememberFocus, suspend }
 }

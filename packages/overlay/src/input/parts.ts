@@ -28,6 +28,7 @@ export interface View {
   pointAt(point: Point | undefined): void
   /** The field whose label, slot or placeholder holds this element. */
   ownerOf(target: Element | undefined): Field | undefined
+  itemAround(field: Field): Field | undefined
   hasMenu(field: Field): boolean
   openMenu(field: Field, point?: Point): void
   flash(): void

@@ -4,6 +4,7 @@ import { findEditables } from '../focus.js'
 import { boxOf } from '../geometry/field-rects.js'
 import { hasArea, type Point } from '../geometry/rects.js'
 import type { Field } from '../page/field.js'
+import { itemAround } from '../page/item-around.js'
 import { h } from './elements.js'
 import { createHighlights } from './highlights.js'
 import { menuItemsOf } from './label.js'
@@ -59,6 +60,7 @@ export function createView(parts: UiParts, connection: PreviewConnection) {
     pointAt: (point: Point | undefined) => void (scene.pointer = point),
     ownerOf: (target: Element | undefined) =>
       highlights.ownerOf(target) ?? placeholders.ownerOf(target),
+    itemAround: (field: Field) => itemAround(page, field),
     hasMenu: (field: Field) => menuItemsOf(state, field).length > 0,
     openMenu: (field: Field, point?: Point) => openMenu(parts, highlights, field, point),
     showLabel(field: Field) {

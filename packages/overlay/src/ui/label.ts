@@ -2,6 +2,7 @@ import type { FieldNode } from '@inkpath/stega-encoder'
 import { attempt } from '@inkpath/stega-encoder/internal'
 import { resolveField, type PreviewConnection } from '@inkpath/studio-bridge'
 import type { Field } from '../page/field.js'
+import { itemAround } from '../page/item-around.js'
 import { h } from './elements.js'
 import type { UiParts } from './parts.js'
 
@@ -9,12 +10,13 @@ import type { UiParts } from './parts.js'
 export const menuItemsOf = ({ menuProviders }: UiParts['state'], field: Field) =>
   [...menuProviders].flatMap((provide) => attempt(() => provide(field), reportError) ?? [])
 
-/** The row above a highlight: the button that opens the field, its menu button, plugins' slots. */
+/** The row above a highlight: the way up to its item, the button that opens it, its menu button, plugins' slots. */
 export function createLabel(
-  { state, say, titlesOf }: Pick<UiParts, 'state' | 'say' | 'titlesOf'>,
+  { state, page, say, titlesOf }: Pick<UiParts, 'state' | 'page' | 'say' | 'titlesOf'>,
   field: () => Field,
 ) {
   const open = h('button', { class: 'o-button', part: 'label', type: 'button' })
+  const up = h('button', { class: 'o-button o-up', part: 'parent-button', type: 'button' })
   const more = h('button', {
     class: 'o-button o-more',
     part: 'menu-button',
@@ -34,7 +36,7 @@ export function createLabel(
   // The longer name that browsing gives it is for that moment only.
   open.onblur = () => (open.ariaLabel = null)
   // A click leaves the keyboard focus where it is.
-  open.onmousedown = more.onmousedown = (event) => event.preventDefault()
+  up.onmousedown = open.onmousedown = more.onmousedown = (event) => event.preventDefault()
 
   /** Returns something that differs whenever the label's size may. */
   function update(shown: boolean): string {
@@ -43,10 +45,17 @@ export function createLabel(
       if (open.textContent !== text) open.textContent = text
       if (!open.parentNode) element.prepend(open)
     } else open.remove()
+    const parent = shown && itemAround(page, field())
+    if (parent) {
+      const title = titlesOf(parent.node!).at(-1) ?? say('item')
+      if (up.textContent !== title) up.textContent = title
+      up.ariaLabel = up.title = say('selectParent', { title })
+      if (!up.parentNode) open.before(up)
+    } else up.remove()
     if (!shown || !menuItemsOf(state, field()).length) more.remove()
     else if (!more.parentNode) open.after(more)
     element.hidden = !element.firstChild
-    return element.childElementCount + open.textContent
+    return element.childElementCount + open.textContent + up.textContent
   }
 
   return { element, open, more, update }

@@ -141,6 +141,18 @@ export const STYLES = css`
     outline: 2px solid var(--_text);
     box-shadow: 0 0 0 4px var(--_surface);
   }
+  .o-up {
+    flex: none;
+    max-width: 140px;
+    background: var(--_surface);
+    color: var(--_text);
+    box-shadow:
+      inset 0 0 0 1px var(--_accent),
+      0 1px 3px #0004;
+  }
+  .o-up:before {
+    content: '↑ ' / '';
+  }
   .o-more {
     flex: none;
     padding: 0;

@@ -50,9 +50,9 @@ export function findItem(
   }
 
   function apply(operation: Operation, announcement: string) {
-    handle
-      .patch([at(path, operation)])
-      .then(() => context.view.announce(announcement), shownAsNotice)
+    const saved = handle.patch([at(path, operation)])
+    saved.then(() => context.view.announce(announcement), shownAsNotice)
+    return saved
   }
 
   /** Puts the item beside the one at `target`. */
@@ -62,5 +62,16 @@ export function findItem(
     apply(move(refAt(index), after ? 'after' : 'before', refAt(target)), moved)
   }
 
-  return { node, document: value, items, index, keyName, ref: refAt(index), indexOf, apply, moveTo }
+  return {
+    node,
+    path,
+    document: value,
+    items,
+    index,
+    keyName,
+    ref: refAt(index),
+    indexOf,
+    apply,
+    moveTo,
+  }
 }

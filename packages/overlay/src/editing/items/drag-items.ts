@@ -8,6 +8,7 @@ import type { EditingContext } from '../editing-context.js'
 import { captureKeys, isForControl } from '../keys.js'
 import { itemRefOf } from './array-item.js'
 import { gapAt } from './item-layout.js'
+import { showOutline } from './list-outline.js'
 import { startReorder, type Reorder } from './reorder.js'
 
 /** How near to an edge the pointer must be, in pixels. */
@@ -62,8 +63,11 @@ function itemsAt(
     .sort((a, b) => depth(a) - depth(b) || distance(a) - distance(b))
 }
 
-/** Reorders array items by dragging them: with a mouse at once, with a finger after a pause. */
-export function dragItems(context: EditingContext) {
+/** Reorders array items by dragging them: with a mouse or by the grip at once, with a finger after a pause. */
+export function dragItems(
+  context: EditingContext,
+  grippedBy: (path: EventTarget[]) => Field | undefined,
+) {
   const { controller, view, signal } = context
   let reorder: Reorder | undefined
   let endPress: (() => void) | undefined
@@ -74,15 +78,17 @@ export function dragItems(context: EditingContext) {
     const modified =
       press.button || press.altKey || press.ctrlKey || press.metaKey || press.shiftKey
     if (modified || !press.isPrimary || !controller.enabled) return
-    if (path.includes(view.root) || isForControl(press)) return
+    const gripped = grippedBy(path)
+    if ((path.includes(view.root) && !gripped) || isForControl(press)) return
 
     const life = new AbortController()
     const { listen } = lifetimeOf(life.signal)
     const touch = press.pointerType === 'touch'
-    const timer = touch ? setTimeout(begin, LONG_PRESS) : undefined
+    const timer = touch && !gripped ? setTimeout(begin, LONG_PRESS) : undefined
     let point: Point = press
     let moved = false
     let tried = false
+    let gapInOutline: ReturnType<typeof showOutline>
 
     const finish = (endPress = (drop = false) => {
       reorder?.end(drop)
@@ -93,11 +99,12 @@ export function dragItems(context: EditingContext) {
 
     function follow(started: Reorder, item: Field) {
       const scroll = createAutoScroll(item.targetElement)
+      gapInOutline = showOutline(context, started, press)
       let last = performance.now()
       const frame = () => {
         if (started.signal.aborted) return
         const now = performance.now()
-        if (moved) scroll(point, Math.min(now - last, 50))
+        if (moved && !gapInOutline?.(point)) scroll(point, Math.min(now - last, 50))
         last = now
         aim()
         requestAnimationFrame(frame)
@@ -113,7 +120,7 @@ export function dragItems(context: EditingContext) {
     function aim() {
       if (!reorder || reorder.signal.aborted) return
       const boxes = reorder.measure()
-      reorder.aim(gapAt(boxes, point), boxes)
+      reorder.aim(gapInOutline?.(point) ?? gapAt(boxes, point), boxes)
       placeNear(reorder.badge, new DOMRect(point.x + 12, point.y), {
         above: touch,
         gap: touch ? 48 : 16,
@@ -123,7 +130,7 @@ export function dragItems(context: EditingContext) {
     function begin() {
       if (tried) return
       tried = true
-      for (const item of itemsAt(context, path, press)) {
+      for (const item of gripped ? [gripped] : itemsAt(context, path, press)) {
         reorder = startReorder(context, item)
         if (!reorder) continue
         getSelection()?.removeAllRanges()
@@ -136,7 +143,7 @@ export function dragItems(context: EditingContext) {
       if (event.pointerId !== press.pointerId) return
       point = event
       moved ||= Math.hypot(event.x - press.x, event.y - press.y) > THRESHOLD
-      if (moved && touch && !reorder) finish()
+      if (moved && touch && !gripped && !reorder) finish()
       else if (moved) begin()
     })
     listen('pointerup', () => {

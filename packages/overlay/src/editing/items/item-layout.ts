@@ -1,7 +1,7 @@
 import { distanceTo, type Point } from '../../geometry/rects.js'
 
 /** How boxes in array order lie on the screen. It is read from them, whatever CSS put them there. */
-interface Flow {
+export interface Flow {
   /** Rows and grids run along `x`, columns along `y`. */
   axis: 'x' | 'y'
   /** -1 where they run against the axis, as in RTL. */
@@ -29,6 +29,14 @@ export function gapAt(boxes: DOMRect[], point: Point) {
   const index = distances.indexOf(Math.min(...distances))
   const { axis, sign } = flowOf(boxes)
   return { index, after: (point[axis] - centre(boxes[index]!, axis)) * sign > 0 }
+}
+
+/** The edge of a box that faces the item before or after it. */
+export function edgeOf({ x, y, width, height }: DOMRect, { axis, sign }: Flow, after: boolean) {
+  const far = Number(after === sign > 0)
+  return axis === 'x'
+    ? new DOMRect(x + far * width, y, 0, height)
+    : new DOMRect(x, y + far * height, width, 0)
 }
 
 /** The line that marks the gap before or after a box: midway to its neighbour, if that is near. */

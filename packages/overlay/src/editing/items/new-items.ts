@@ -11,7 +11,7 @@ import { isReferredTo } from '../formats/known-formats.js'
 
 type ItemType = SchemaArrayItem | SchemaUnionOption
 
-const newKey = () =>
+export const newKey = () =>
   Array.from(crypto.getRandomValues(new Uint32Array(2)), (part) => part.toString(36)).join('')
 
 /** A copy whose key, and each `_key` beneath it, is fresh. */

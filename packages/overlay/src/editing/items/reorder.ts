@@ -9,7 +9,7 @@ import { findItem, itemRefOf, type ArrayItem } from './array-item.js'
 import { flowOf, lineAt, shareRow } from './item-layout.js'
 
 /** The items of the same array in the same list: a page may show an array twice. */
-function siblingsOf(
+export function siblingsOf(
   { page, freshness, measure }: EditingContext,
   editable: Field,
   item: ArrayItem,

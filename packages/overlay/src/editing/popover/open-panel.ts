@@ -25,6 +25,8 @@ export function openPanel(
   { view, suspend, signal: outer }: EditingContext,
   editable: Field,
   title: string,
+  /** A part of the editable to stand beside. */
+  part?: () => DOMRect,
 ) {
   const life = new AbortController()
   const { signal } = life
@@ -92,7 +94,7 @@ export function openPanel(
   growth.observe(dialog)
   const unfollow = view.follow(editable, (box) => {
     // The panel stays where it is when its editable vanishes, or is emptied.
-    if (box.height) anchor = box
+    if (box.height) anchor = part?.() ?? box
     place()
   })
 
