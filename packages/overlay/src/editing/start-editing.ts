@@ -13,6 +13,9 @@ import { takeUndoKeys } from './keys.js'
 import { showLiveText } from './live/show-live-text.js'
 import { createFieldEditor } from './popover/edit-field.js'
 import { showNotices } from './notices/show-notices.js'
+import { editPicture } from './pictures/edit-picture.js'
+import { pictureStyles } from './pictures/styles.js'
+import { takeDrops } from './pictures/take-drops.js'
 import { styles } from './styles.js'
 
 /** A page's own documents come first; the hundreds in a listing can wait to be pointed at. */
@@ -50,12 +53,13 @@ export interface Editing {
 export function startEditing(host: EditingHost): Editing {
   const context = createContext(host)
   const { view, controller, onPage, guard, freshness } = context
-  view.addStyles(styles + itemStyles)
+  view.addStyles(styles + pictureStyles + itemStyles)
 
   showLiveText(context)
   loadDocuments(context)
   showNotices(context)
   takeUndoKeys(context)
+  takeDrops(context, (picture, file) => void editPicture(context, picture, file))
   const items = { ...context, ...createLists(context), onInserted: showInserted(context) }
   dragItems(context, showHandles(items))
   controller.addMenuItems((editable) => itemMenu(items, editable as Field))

@@ -7,6 +7,8 @@ import { button, buttonRow, h } from '../../ui/elements.js'
 import { pinPath, type EditingContext } from '../editing-context.js'
 import { pathToText } from '../formats/known-formats.js'
 import { editInPlace } from '../in-place/edit-in-place.js'
+import { editPicture } from '../pictures/edit-picture.js'
+import { findPicture } from '../pictures/find-picture.js'
 import { editValue } from './edit-value.js'
 import { createInput } from './field-input.js'
 import { openPanel, type Panel } from './open-panel.js'
@@ -69,6 +71,8 @@ export function createFieldEditor(context: EditingContext) {
     const request = (latest = {})
     if (context.connection.can('edit') && (await askStudio(context, editable))) return
     const isCurrent = () => request === latest && !context.signal.aborted
+    const picture = isCurrent() && findPicture(context, editable)
+    if (picture) return editPicture(context, picture)
     if (!isCurrent() || (await editInPlace(context, { field: editable, point, isCurrent }))) return
     const { node } = editable
     const panel = openPanel(
