@@ -5,6 +5,7 @@ import { bundle } from '../server/bundle.js'
 import { createAccess } from './api/access.js'
 import { editorApi } from './api/editor-api.js'
 import { queryApi } from './api/query-api.js'
+import { uploadsApi } from './api/uploads-api.js'
 import { imageLibrary } from './content/image-library.js'
 import { storedSecret, type Sqlite } from './storage/database.js'
 import { Refusal } from './storage/refusal.js'
@@ -57,6 +58,7 @@ export async function createCms(options: CmsOptions): Promise<Hono> {
     context.header('Cache-Control', 'no-store')
     return next()
   })
+  app.route('/', uploadsApi(database, access))
   app.route('/api', queryApi(repository, access))
   app.route('/api', editorApi(repository, access, signPreviewUrl))
 

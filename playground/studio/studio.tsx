@@ -72,7 +72,11 @@ export function Studio({ firstPath, previewUrl }: { firstPath: string; previewUr
         }}
       />
       <main className="form" key={target.id}>
-        <DocumentForm target={target} preview={connection} />
+        <DocumentForm
+          target={target}
+          preview={connection}
+          onLeaveForPage={() => setTab('Preview')}
+        />
       </main>
       <PreviewPane preview={preview} fullScreen={fullScreen} onFullScreen={setFullScreen} />
       <nav className="tabs" aria-label="Panes">

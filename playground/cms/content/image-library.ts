@@ -7,3 +7,10 @@ export const imageLibrary = {
   '/images/pools.svg': 'Rock pools',
   '/images/harbour.svg': 'Harbour',
 }
+
+/** In bytes. */
+export const MAX_UPLOAD = 5_000_000
+export const tooLarge = 'A picture may be 5 MB at most. Choose a smaller file.'
+
+export const isUpload = (src: unknown) =>
+  typeof src === 'string' && /^\/uploads\/[\da-f]{64}\.(png|jpeg|gif|webp)$/.test(src)

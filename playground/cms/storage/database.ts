@@ -26,6 +26,10 @@ const migrations: ((database: Sqlite) => void)[] = [
       insert.run(value._id, value._type, json, json)
     }
   },
+  (database) =>
+    database.exec(
+      'CREATE TABLE uploads (src TEXT PRIMARY KEY, title TEXT NOT NULL, bytes BLOB NOT NULL)',
+    ),
 ]
 
 export function openDatabase(folder: string): Sqlite {

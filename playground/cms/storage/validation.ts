@@ -3,7 +3,7 @@ import type { Json } from '@inkpath/stega-encoder'
 import { isObject, type JsonObject } from '../content/document-record.js'
 import { documentType } from '../content/document-types.js'
 import type { Field, ObjectType } from '../content/field.js'
-import { imageLibrary } from '../content/image-library.js'
+import { imageLibrary, isUpload } from '../content/image-library.js'
 import { blockStyles, callout, decorators, listItems } from '../content/rich-text.js'
 import { Refusal } from './refusal.js'
 
@@ -69,7 +69,9 @@ function brokenRule(field: Field, value: Json | undefined, typeOf: TypeOf): stri
       )
     case 'image':
       return unless(
-        isObject(value) && isKeyOf(imageLibrary, value.src) && typeof value.alt === 'string',
+        isObject(value) &&
+          (isKeyOf(imageLibrary, value.src) || isUpload(value.src)) &&
+          typeof value.alt === 'string',
         'a picture from the library, with alternative text',
       )
     case 'reference':

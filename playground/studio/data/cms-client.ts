@@ -7,11 +7,15 @@ import {
   type Transaction,
 } from '@inkpath/studio-bridge'
 import type { PendingChange, Reviewed } from '../../cms/content/document-record.js'
+import { MAX_UPLOAD, tooLarge } from '../../cms/content/image-library.js'
 
 async function call<Result>(path: string, body?: unknown): Promise<Result> {
   const response = await fetch(`/api${path}`, {
     signal: AbortSignal.timeout(15_000),
-    ...(body !== undefined && { method: 'POST', body: JSON.stringify(body) }),
+    ...(body !== undefined && {
+      method: 'POST',
+      body: body instanceof File ? body : JSON.stringify(body),
+    }),
   }).catch((cause) => {
     throw new Error('The CMS does not answer. Check that the playground is running.', { cause })
   })
@@ -41,6 +45,14 @@ export const cms = {
     call<{ result: Json; sourceMap: Json }>(
       `/query?${new URLSearchParams({ query, params: JSON.stringify(params), perspective })}`,
     ),
+  uploads: () => call<{ src: string; title: string }[]>('/uploads'),
+  /** Gives the picture's `src`. */
+  async upload(file: File) {
+    // The CMS would refuse it too, but only after it was sent.
+    if (file.size > MAX_UPLOAD) throw new Error(tooLarge)
+    const query = new URLSearchParams({ name: file.name })
+    return (await call<{ src: string }>(`/uploads?${query}`, file)).src
+  },
   /** A signed, expiring URL that shows this path of the site in draft mode. */
   async previewUrl(path: string) {
     const { url } = await call<{ url: string }>(`/preview-url?${new URLSearchParams({ path })}`)

@@ -1,5 +1,6 @@
 import type { StudioConnection } from '@inkpath/studio-bridge'
-import { useLayoutEffect, useRef, type FocusEvent } from 'react'
+import { useLayoutEffect, useRef, type FocusEvent, type KeyboardEvent } from 'react'
+import { flushSync } from 'react-dom'
 import { isObject } from '../../cms/content/document-record.js'
 import { documentType } from '../../cms/content/document-types.js'
 import { titleOf } from '../data/records.js'
@@ -13,7 +14,11 @@ export interface FormTarget {
   path?: string
 }
 
-export function DocumentForm(props: { target: FormTarget; preview?: StudioConnection }) {
+export function DocumentForm(props: {
+  target: FormTarget
+  preview?: StudioConnection
+  onLeaveForPage(): void
+}) {
   const { target, preview } = props
   const form = useRef<HTMLDivElement>(null)
   const revealing = useRef(false)
@@ -33,6 +38,15 @@ export function DocumentForm(props: { target: FormTarget; preview?: StudioConnec
     if (path && !revealing.current) preview?.focus({ id: target.id, type: type?.name, path })
   }
 
+  /** F2 goes to the same field in the page, and Enter there comes back. */
+  function onKeyDown(event: KeyboardEvent) {
+    const path = event.key === 'F2' && focusedPath(event.target as Element)
+    if (!path) return
+    event.preventDefault()
+    flushSync(props.onLeaveForPage)
+    preview?.focus({ id: target.id, type: type?.name, path }, { keyboard: true })
+  }
+
   function onBlur({ relatedTarget: next, currentTarget }: FocusEvent) {
     // With no next element the focus has left for the preview, which looks after its own.
     if (next && !currentTarget.contains(next)) preview?.blur()
@@ -42,7 +56,7 @@ export function DocumentForm(props: { target: FormTarget; preview?: StudioConnec
     return <p>{value === undefined ? 'Loading…' : 'No such document.'}</p>
   }
   return (
-    <div ref={form} onFocus={onFocus} onBlur={onBlur}>
+    <div ref={form} onFocus={onFocus} onBlur={onBlur} onKeyDown={onKeyDown}>
       <header className="form-header">
         <p className="overline">{type.title}</p>
         <h2>{titleOf({ value })}</h2>

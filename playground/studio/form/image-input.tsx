@@ -7,10 +7,12 @@ export function ImageInput(props: InputProps<'image', { src: string; alt: string
   const { id, address, value } = props
   const alt = below(address, 'alt')
   const typing = useTyping(alt, value.alt, (control) => control.value)
+  const pictures =
+    value.src in imageLibrary ? imageLibrary : { ...imageLibrary, [value.src]: 'Uploaded picture' }
   return (
     <>
       <div className="pictures">
-        {Object.entries(imageLibrary).map(([src, title]) => (
+        {Object.entries(pictures).map(([src, title]) => (
           <label key={src} title={title}>
             <input
               type="radio"

@@ -95,7 +95,7 @@ export function PreviewPane({ preview, fullScreen, onFullScreen }: Props) {
       <footer className="preview-footer">
         <p>
           {perspective === 'drafts'
-            ? 'Click to find a field. Double-click to edit in place. Drag to reorder. Alt-click follows a link.'
+            ? 'Click to find a field. Double-click to edit in place. Drag to reorder. Alt-click follows a link. F2 goes from the form to the page.'
             : 'This is what visitors see. Choose Draft to edit in the page.'}
         </p>
         <span className={`status ${status.state}`} role="status" aria-label="Connection">

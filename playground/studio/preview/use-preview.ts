@@ -11,6 +11,7 @@ import { cms } from '../data/cms-client.js'
 import { onRecord, titleOf, useRecords } from '../data/records.js'
 import { store } from '../data/store.js'
 import { reportProblem } from '../shell/problem.js'
+import { pickPicture, uploadPicture } from '../pictures/picture-picker.js'
 
 interface PreviewHandlers {
   /** The editor clicked a field in the preview. */
@@ -42,6 +43,8 @@ export function usePreview(firstUrl: string, firstPath: string, handlers: Previe
     schema: inkpathSchema,
     documents: store,
     runQuery: cms.query,
+    pickPicture,
+    uploadPicture,
     onFocus: handlers.onFocus,
     onEdit({ node }) {
       // Sections and references open in the form. Inkpath's popover takes the rest.
