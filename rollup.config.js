@@ -1,4 +1,4 @@
-import { readFileSync, rmSync } from 'node:fs'
+import { cpSync, readdirSync, readFileSync, rmSync, writeFileSync } from 'node:fs'
 import typescript from '@rollup/plugin-typescript'
 import { transformSync } from 'esbuild'
 import MagicString from 'magic-string'
@@ -18,15 +18,19 @@ const minifyCss = {
   },
 }
 
+const exportsOf = (folder) =>
+  Object.values(JSON.parse(readFileSync(`${folder}/package.json`, 'utf8')).exports)
+
+const external = (id, importer) => importer !== undefined && /^[@a-z]/.test(id) && !/^\w:/.test(id)
+
 /** One output file for each source file, so that a site's bundler can shake and split freely. */
 function library(name) {
   const folder = `packages/${name}`
-  const { exports } = JSON.parse(readFileSync(`${folder}/package.json`, 'utf8'))
   return {
-    input: Object.values(exports)
+    input: exportsOf(folder)
       .filter((entry) => entry['inkpath-source'])
       .map((entry) => `${folder}/${entry['inkpath-source']}`),
-    external: (id, importer) => importer !== undefined && /^[@a-z]/.test(id) && !/^\w:/.test(id),
+    external,
     // Otherwise an unused import of another package stays behind as a bare one.
     treeshake: { moduleSideEffects: false },
     output: {
@@ -49,7 +53,41 @@ function library(name) {
   }
 }
 
+/** Many CMS servers are CommonJS. An entry with a `require` condition gets a copy in that format. */
+function commonJs(name) {
+  const folder = `packages/${name}`
+  const dir = `${folder}/dist/cjs`
+  return {
+    input: exportsOf(folder)
+      .filter((entry) => entry.require)
+      .map((entry) => `${folder}/${entry.default}`),
+    external,
+    treeshake: { moduleSideEffects: false },
+    output: {
+      dir,
+      format: 'cjs',
+      preserveModules: true,
+      preserveModulesRoot: `${folder}/dist`,
+      // Jest has no `import()` unless Node is given a flag.
+      dynamicImportInCjs: false,
+    },
+    plugins: [
+      {
+        name: 'types',
+        // The same declarations count as CommonJS beneath this manifest.
+        writeBundle() {
+          writeFileSync(`${dir}/package.json`, '{ "type": "commonjs", "sideEffects": false }\n')
+          for (const file of readdirSync(`${folder}/dist`, { recursive: true })) {
+            if (file.endsWith('.d.ts')) cpSync(`${folder}/dist/${file}`, `${dir}/${file}`)
+          }
+        },
+      },
+    ],
+  }
+}
+
 export default [
   ...['stega-encoder', 'studio-bridge', 'overlay', 'react'].map(library),
+  ...['stega-encoder', 'studio-bridge'].map(commonJs),
   ...scriptTag,
 ]

@@ -15,6 +15,7 @@ export const entries = packageNames.flatMap((name) =>
     .filter(([, target]) => target.types)
     .map(([subpath, target]) => ({
       name: name + subpath.slice(1),
+      hasCommonJs: Boolean(target.require),
       types: join(root, 'packages', name, target.types),
     })),
 )

@@ -82,9 +82,30 @@ for (const [manager, command] of Object.entries(managers)) {
   }
 }
 
+const commonJs = entries.filter(({ hasCommonJs }) => hasCommonJs).map(({ name }) => name)
+
+for (const source of ['the four tarballs', 'the root tarball']) {
+  test(`a CommonJS server type-checks and runs under Jest, from ${source}`, () => {
+    const { prefix, specs } = sources[source]
+    const project = join(scratch, `commonjs ${source}`.replaceAll(' ', '-'))
+    cpSync(join(root, 'test/install/commonjs'), project, { recursive: true })
+    const server = join(project, 'server.ts')
+    const loads = commonJs.map((name, index) => `export * as entry${index} from '@inkpath/${name}'`)
+    const code = [readFileSync(server, 'utf8'), ...loads].join('\n')
+    writeFileSync(server, code.replaceAll('@inkpath/', prefix))
+
+    run(project, 'npm', 'install', '--ignore-scripts', ...specs())
+    run(project, 'npx', 'tsc', '--module', 'node16', '--moduleResolution', 'node16', '--noEmit')
+    run(project, 'npx', 'tsc')
+    run(project, 'npx', 'jest')
+  })
+}
+
 test('publint and attw find nothing', () => {
   for (const tarball of [...tarballs.four, tarballs.root]) {
     run(scratch, 'publint', 'run', tarball, '--strict')
     run(scratch, 'attw', tarball, '--profile=esm-only', '--no-definitely-typed')
   }
+  // With no profile, attw also resolves as `node10` and as `node16` from CommonJS.
+  run(scratch, 'attw', tarballs.root, '--no-definitely-typed', '--entrypoints', ...commonJs)
 })
