@@ -82,6 +82,19 @@ test('the plugin flashes a record and navigates, and is told the path', async ({
   await expect.poll(state(page)).toMatchObject({ path: '/next?a=1' })
 })
 
+test('a URL with no field keeps its record in the list', async ({ page, open }) => {
+  const { connected } = await open({
+    ...ours,
+    // The real plugin's pattern requires the field.
+    editor: editor.replace('.+))?$', '.+))$'),
+    body: `${body}<p ${link}-url="${url('a')}">A</p><p ${link}-url="${url('b')}">B</p>`,
+  })
+  await connected()
+  await expect.poll(state(page)).toMatchObject({
+    itemIdsPerEnvironment: { __PRIMARY__: ['a', 'b', 'c', 'd', 'e', 'f'], next: ['b'] },
+  })
+})
+
 test("a mark that is not the project's opens its link", async ({ page, open, stranger }) => {
   const href = await stranger.page({})
   const { frame, connected } = await open({

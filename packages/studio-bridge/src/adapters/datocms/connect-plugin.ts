@@ -1,7 +1,7 @@
 import { attempt, isRecord } from '@inkpath/stega-encoder/internal'
 import type { AdapterHost, StudioLink } from '../../protocol/adapter.js'
 import type { DocumentRef } from '../../protocol/documents.js'
-import { ANY_PROJECT, itemOf } from './markup.js'
+import { ANY_PROJECT, itemOf, type RecordUrls } from './markup.js'
 import { connectPenpal, type Methods } from './penpal.js'
 
 const PING_MS = 1000
@@ -12,10 +12,7 @@ function patternIn(result: unknown): RegExp {
   return new RegExp(source ?? ANY_PROJECT, flags)
 }
 
-export function connectPlugin(
-  host: AdapterHost,
-  hrefs: Map<string, string | undefined>,
-): StudioLink {
+export function connectPlugin(host: AdapterHost, records: RecordUrls): StudioLink {
   const state = { clickToEditEnabled: false, path: '/' }
   let documents: DocumentRef[] = []
   let pattern = ANY_PROJECT
@@ -55,12 +52,16 @@ export function connectPlugin(
     reporting = true
     queueMicrotask(() => {
       reporting = false
-      const ids = new Map<string, string[]>()
+      const ids = new Map<string, Set<string>>()
       for (const { id } of documents) {
-        const environment = itemOf(hrefs.get(id), pattern)?.environment
-        if (environment) ids.set(environment, [...(ids.get(environment) ?? []), id])
+        for (const url of records.get(id) ?? []) {
+          // The plugin's pattern needs a field, and any will do.
+          const environment = itemOf(`${url}#fieldPath=id`, pattern)?.environment
+          if (environment) ids.set(environment, (ids.get(environment) ?? new Set<string>()).add(id))
+        }
       }
-      plugin.call('onStateChange', [{ ...state, itemIdsPerEnvironment: Object.fromEntries(ids) }])
+      const lists = [...ids].map(([environment, items]) => [environment, [...items]] as const)
+      plugin.call('onStateChange', [{ ...state, itemIdsPerEnvironment: Object.fromEntries(lists) }])
     })
   }
 

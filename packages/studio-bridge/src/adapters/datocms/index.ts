@@ -1,6 +1,6 @@
 import type { Adapter } from '../../protocol/adapter.js'
 import { connectPlugin } from './connect-plugin.js'
-import { datocmsMarkup } from './markup.js'
+import { datocmsMarkup, type RecordUrls } from './markup.js'
 
 export interface DatocmsOptions {
   /**
@@ -14,11 +14,11 @@ export interface DatocmsOptions {
 export function datocms({
   origin = 'https://plugins-cdn.datocms.com',
 }: DatocmsOptions = {}): Adapter {
-  const hrefs = new Map<string, string | undefined>()
+  const records: RecordUrls = new Map()
   return {
     name: 'DatoCMS',
     origins: [origin],
-    markup: datocmsMarkup(hrefs),
-    connect: (host) => connectPlugin(host, hrefs),
+    markup: datocmsMarkup(records),
+    connect: (host) => connectPlugin(host, records),
   }
 }

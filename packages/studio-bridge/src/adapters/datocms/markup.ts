@@ -27,13 +27,17 @@ export function itemOf(href: string | undefined, pattern: RegExp): Item | undefi
 
 const PREFIX = 'data-datocms-content-link-'
 
-/** `hrefs` gathers one editing URL for each record that is read, by its id. */
-export function datocmsMarkup(hrefs: Map<string, string | undefined>): Markup {
+/** By a record's id, its editing URLs without their fields: one for each environment. */
+export type RecordUrls = Map<string, Set<string>>
+
+/** `records` gathers the records that are read. */
+export function datocmsMarkup(records: RecordUrls): Markup {
   // A mark's `origin` is not the same everywhere, so DatoCMS is known by its URLs.
   function readInfo(info: EditInfo | undefined): Reading | undefined {
     const item = itemOf(info?.href, ANY_PROJECT)
-    if (!info || !item) return undefined
-    hrefs.set(item.itemId, info.href)
+    if (!info?.href || !item) return undefined
+    const urls = records.get(item.itemId) ?? new Set()
+    records.set(item.itemId, urls.add(info.href.replace(/#.*/s, '')))
     const path = fromDottedPath(item.fieldPath ?? '')
     return { info, node: { id: item.itemId, type: item.itemTypeId, path } }
   }
