@@ -65,7 +65,7 @@ test('the editor hears the same from the SDK and from the adapter', async ({ ope
   expect(heard).toEqual(expected)
 })
 
-test('typing shows in that entry alone, and a save refreshes', async ({ open }) => {
+test('typing shows in that entry alone, and only its save refreshes', async ({ open }) => {
   const { frame, next, send } = await open(ours)
   const { id: subscriptionId, config } = await next('method', 'SUBSCRIBED')
   expect(parse(config).data.sys).toEqual({ id: 'a', type: 'Entry' })
@@ -74,6 +74,7 @@ test('typing shows in that entry alone, and a save refreshes', async ({ open }) 
     await send(fromEditor('ENTRY_UPDATED', { subscriptionId, data: { fields: { title } } }))
     await expect.poll(texts).toEqual([title ?? '', 'Hello'])
   }
+  await send(fromEditor('ENTRY_SAVED', { entity: { sys: { id: 'elsewhere' } } }))
   await send(saved)
   await expect
     .poll(() => frame.evaluate(() => window.updates))

@@ -20,6 +20,7 @@ export function connectEditor(
   let connected = false
   let greeted = false
   let url: string | undefined
+  let onPage = new Set<string>()
 
   const post: Post = (method, fields) =>
     host.post({
@@ -77,6 +78,8 @@ export function connectEditor(
       host.emit('toggle', { enabled: Boolean(message.isInspectorActive) })
     } else if (method === 'ENTRY_SAVED' && isRecord(entity) && isRecord(entity.sys)) {
       const document = { id: String(entity.sys.id) }
+      // A page that names no entry could be showing any.
+      if (onPage.size && !onPage.has(document.id)) return
       host.emit('update', { source: 'mutation', document, data: entity as Json })
     }
   }
@@ -90,6 +93,7 @@ export function connectEditor(
     send: {
       focus,
       documents({ documents }) {
+        onPage = new Set(documents.map(({ id }) => id))
         greet()
         follow(documents)
       },
