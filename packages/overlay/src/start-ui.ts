@@ -1,3 +1,4 @@
+import { attempt } from '@inkpath/stega-encoder/internal'
 import type { VisualEditingController } from './controller.js'
 import type { Editing } from './editing/start-editing.js'
 import { browseFields } from './input/browse-fields.js'
@@ -21,7 +22,7 @@ import type { MountedSlot } from './state.js'
 import { createView } from './ui/create-view.js'
 import { titlesOf } from './ui/label.js'
 import { createLayer } from './ui/layer.js'
-import { sayWith } from './words.js'
+import { sayWith, type Words } from './words.js'
 
 export type LoadedUi = ReturnType<typeof startUi>
 
@@ -56,10 +57,20 @@ export function startUi(
       say,
       layer: createLayer(say('region'), options.zIndex),
       scene: { outlined: [], flashing: [], followers: new Map() },
-      titlesOf: (node) => titlesOf(connection, node, () => editing?.draftOf(node)),
+      titlesOf(node) {
+        const title = attempt(() => options.adapter?.titleOf?.(node), reportError)
+        return title ? [title] : titlesOf(connection, node, () => editing?.draftOf(node))
+      },
       empties,
     },
     connection,
+  )
+
+  state.menuProviders.add(({ node }) =>
+    ((node && options.adapter?.menuOf?.(node)) ?? []).map((item) => ({
+      ...item,
+      title: options.words?.[item.word as keyof Words] ?? item.title,
+    })),
   )
 
   const input = { ...core, view, say }

@@ -11,6 +11,7 @@ import {
   sitePath,
   unmarkedUrl,
   wantsPage,
+  withCmsParameters,
 } from './request-intent.js'
 import { redirect, refusal } from './responses.js'
 import { createSigner, type Verdict } from './signer.js'
@@ -108,7 +109,7 @@ export function createDraftMode(options: DraftModeOptions): DraftMode {
         return refusal(401, unescaped ? UNESCAPED : DENIED)
       }
 
-      const page = sitePath(chosenPage ?? requestedPage(query))
+      const page = withCmsParameters(sitePath(chosenPage ?? requestedPage(query)), query)
       const setCookie = cookie.set(await signer.issue('cookie', maxAge), maxAge)
       if (!wantsPage(request)) return redirect(request, page, setCookie)
       // A browser comes back here first, which shows whether it kept the cookie.

@@ -24,6 +24,23 @@ export function mayBePrefetch(request: Request): boolean {
 /** The page named by `redirect` or `slug`. */
 export const requestedPage = (query: URLSearchParams) => query.get('redirect') || query.get('slug')
 
+/** Storyblok adds the story, its language and its release to the URL. Its signature stays behind. */
+const FOR_THE_PAGE = /^_storyblok(?:_(?!tk)[a-z]+)?$/
+
+/** The path, with those parameters of the request that a CMS means for the page. */
+export function withCmsParameters(path: string, query: URLSearchParams): string {
+  const url = new URL(path, 'http://site.invalid')
+  const added = new URLSearchParams(
+    [...query].filter(
+      ([name, value]) =>
+        FOR_THE_PAGE.test(name) && value !== 'undefined' && !url.searchParams.has(name),
+    ),
+  ).toString()
+  if (!added) return path
+  url.search += url.search ? `&${added}` : added
+  return urlPath(url)
+}
+
 /** The page of this site that the request came from. Plain HTTP has no `Sec-Fetch-Site`. */
 export const referringPage = ({ headers }: Request) =>
   (headers.get('sec-fetch-site') ?? 'same-origin') === 'same-origin' ? headers.get('referer') : null

@@ -11,6 +11,17 @@ export interface Adapter {
   markup?: Markup
   /** Called once the page is found to be in a frame or a popup. */
   connect(host: AdapterHost): StudioLink
+  /** The text of a field's label, for a CMS that has names but no schema. */
+  titleOf?(node: FieldNode): string | undefined
+  /** What this CMS adds to a field's menu. Asked whenever its label is drawn. */
+  menuOf?(node: FieldNode): AdapterMenuItem[]
+}
+
+export interface AdapterMenuItem {
+  title: string
+  /** The name in the overlay's `words` that translates the title, such as `duplicate`. */
+  word?: string
+  run(): void
 }
 
 /** Edit info in the form that the overlay and the studio work with. */

@@ -1,18 +1,21 @@
-import type { Json } from '@inkpath/stega-encoder'
+import type { FieldNode, Json } from '@inkpath/stega-encoder'
 import { isRecord } from '@inkpath/stega-encoder/internal'
 import type { AdapterHost, StudioLink } from '../../protocol/adapter.js'
 import { announce } from '../announce.js'
+import type { BlockControls } from './block-controls.js'
+import { followRename, type StoryPath } from './follow-rename.js'
 import { isBlock, nodeOfBlock, type Block } from './markup.js'
 
 export type ShownBlocks = ReturnType<typeof createShownBlocks>
 
 /** The blocks that the page has shown. The editor names a new one before the page renders it. */
 export function createShownBlocks() {
-  const blocks = new Map<unknown, Block>()
+  const blocks = new Map<string, Block>()
+  const keyOf = (uid: unknown) => nodeOfBlock('', uid).path
   let awaited: { uid: unknown; use(block: Block): void } | undefined
 
   function deliver() {
-    const block = awaited && blocks.get(awaited.uid)
+    const block = awaited && blocks.get(keyOf(awaited.uid))
     if (!block) return
     awaited?.use(block)
     awaited = undefined
@@ -20,9 +23,10 @@ export function createShownBlocks() {
 
   return {
     add(block: Block) {
-      blocks.set(block.uid, block)
+      blocks.set(keyOf(block.uid), block)
       deliver()
     },
+    at: (node: FieldNode) => blocks.get(node.path),
     /** Calls back with the block once it is shown. A later call replaces an earlier one. */
     waitFor(uid: unknown, use: (block: Block) => void) {
       awaited = { uid, use }
@@ -40,10 +44,14 @@ interface Page {
   /** What the editor resolves in the stories that it sends. */
   config: object
   blocks: ShownBlocks
+  controls: BlockControls
+  storyPath: StoryPath | undefined
   onInput(story: Message): void
 }
 
-export function connectEditor(host: AdapterHost, { config, blocks, onInput }: Page): StudioLink {
+export function connectEditor(host: AdapterHost, page: Page): StudioLink {
+  const { config, blocks, controls, onInput } = page
+  const rename = followRename(host, page.storyPath)
   const stopAnnouncing = announce(
     host,
     () => host.post({ action: 'initialized', config }),
@@ -55,7 +63,21 @@ export function connectEditor(host: AdapterHost, { config, blocks, onInput }: Pa
   const open = (block: Block) => host.post({ action: 'edit', dataC: block, config })
   const nodeOf = (uid: unknown) => nodeOfBlock(story, uid)
 
-  function select(uid: unknown, scroll: boolean) {
+  function deselect() {
+    controls.select()
+    host.emit('blur', undefined)
+  }
+
+  function ask(action: string, blok: Message) {
+    host.post({ action, blok })
+    // The breadcrumb holds the block's index, which these change. The editor selects anew.
+    if (/^(?:move|duplicate|delete)/.test(action)) deselect()
+  }
+
+  function select(message: Message, scroll: boolean) {
+    const blok = isRecord(message.blok) ? message.blok : {}
+    const uid = message.componentId ?? blok.uid ?? blok._uid
+    controls.select({ node: nodeOf(uid), message, ask })
     host.emit('highlight', { nodes: [] })
     if (uid) host.emit('focus', { node: nodeOf(uid), scroll })
   }
@@ -64,23 +86,27 @@ export function connectEditor(host: AdapterHost, { config, blocks, onInput }: Pa
     if (Array.isArray(uids)) host.emit('highlight', { nodes: uids.filter(Boolean).map(nodeOf) })
   }
 
-  const refresh = (message: Message) =>
+  function refresh(message: Message) {
+    if (message.slugChanged && typeof message.slug === 'string') rename.start(message.slug)
+    if (rename.isLeaving()) return
     host.emit('update', {
       source: 'mutation',
       document: { id: String(story) },
       data: message as Json,
     })
+  }
 
   const reopen = ({ blockId }: Message) => blocks.waitFor(blockId, open)
 
   const handlers: Record<string, (message: Message) => void> = {
-    enterEditmode() {
+    enterEditmode(message) {
+      controls.enter(message)
       stopAnnouncing()
       host.setStatus({ state: 'connected' }, ['focus'])
     },
-    editedBlok: ({ blok }) => select(isRecord(blok) && blok._uid, false),
-    enterComponent: ({ componentId }) => select(componentId, true),
-    deselectBlok: () => host.emit('blur', undefined),
+    editedBlok: (message) => select(message, false),
+    enterComponent: (message) => select(message, true),
+    deselectBlok: deselect,
     hoverComponent: ({ componentId }) => outline([componentId]),
     highlightComponent: ({ componentIds }) => outline(componentIds),
     addedBlock: reopen,
@@ -104,11 +130,16 @@ export function connectEditor(host: AdapterHost, { config, blocks, onInput }: Pa
         story = data.id
         open(data)
       },
-      blur: () => host.post({ action: 'noFocus' }),
+      blur() {
+        controls.select()
+        host.post({ action: 'noFocus' })
+      },
     },
     close() {
       stopAnnouncing()
       blocks.stopWaiting()
+      controls.select()
+      rename.stop()
     },
   }
 }

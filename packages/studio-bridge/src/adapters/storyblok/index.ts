@@ -1,6 +1,7 @@
 import { createListeners } from '@inkpath/stega-encoder/internal'
 import type { Adapter } from '../../protocol/adapter.js'
 import { linkOrigin } from '../../protocol/origins.js'
+import { createBlockControls } from './block-controls.js'
 import { connectEditor, createShownBlocks } from './connect-editor.js'
 import { storyblokMarkup } from './markup.js'
 export { storyblokAttributes } from './markup.js'
@@ -15,6 +16,11 @@ export interface StoryblokOptions {
   resolveLinks?: 'url' | 'story' | 'link'
   /** The language of fields that have no translation. */
   fallbackLang?: string
+  /**
+   * The path of the open story once it has been saved with this new slug.
+   * @default the page's path, with its last segment replaced
+   */
+  storyPath?: (slug: string) => string | undefined
 }
 
 export interface StoryblokAdapter extends Adapter {
@@ -24,9 +30,11 @@ export interface StoryblokAdapter extends Adapter {
 
 /** The adapter for Storyblok's Visual Editor. */
 export function storyblok(options: StoryblokOptions = {}): StoryblokAdapter {
-  const { origin = 'https://app.storyblok.com' } = options
+  const { origin = 'https://app.storyblok.com', storyPath } = options
   const inputs = createListeners<never>()
   const blocks = createShownBlocks()
+  const controls = createBlockControls()
+  let showsInput = false
   const config = {
     customParent: options.origin ?? null,
     resolveRelations: options.resolveRelations ?? null,
@@ -40,7 +48,19 @@ export function storyblok(options: StoryblokOptions = {}): StoryblokAdapter {
     origins: [origin],
     markup: storyblokMarkup(linkOrigin(origin), blocks.add),
     connect: (host) =>
-      connectEditor(host, { config, blocks, onInput: (story) => inputs.notify(story as never) }),
-    onInput: inputs.add,
+      connectEditor(host, {
+        config,
+        blocks,
+        controls,
+        storyPath,
+        onInput: (story) => inputs.notify(story as never),
+      }),
+    titleOf: (node) => controls.titleOf(blocks.at(node)?.name),
+    // Without a listener, the page would not show what the menu has done.
+    menuOf: (node) => (showsInput ? controls.menuOf(node) : []),
+    onInput(listener) {
+      showsInput = true
+      return inputs.add(listener)
+    },
   }
 }

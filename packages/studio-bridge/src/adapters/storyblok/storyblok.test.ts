@@ -1,6 +1,7 @@
 import { createHash } from 'node:crypto'
 import { expect, test } from 'vitest'
 import { createDraftMode } from '../../draft-mode/index.js'
+import { renamedPath } from './follow-rename.js'
 import { isStoryblokPreview, storyblok, storyblokAttributes } from './index.js'
 
 function signedUrl({ age = 0, secret = 'preview-token', space = '1' } = {}) {
@@ -24,6 +25,55 @@ test.each([
     authorize: (request) => isStoryblokPreview(request, { previewToken: 'preview-token' }),
   })
   expect((await enable(new Request(url))).status).toBe(status)
+})
+
+test.each([
+  [
+    'about',
+    '_storyblok_lang=de&_storyblok_release=7',
+    '/about?_storyblok_lang=de&_storyblok_release=7',
+  ],
+  ['about', '_storyblok=42&_storyblok_release=undefined&other=1', '/about?_storyblok=42'],
+  ['a%3Fq=b%2520c%23top', '_storyblok_lang=de', '/a?q=b%20c&_storyblok_lang=de#top'],
+  ['a%3F_storyblok_lang=fr', '_storyblok_lang=de', '/a?_storyblok_lang=fr'],
+])('the slug %s with %s enters at %s', async (slug, parameters, page) => {
+  const { enable } = createDraftMode({
+    secret: 'cookie-secret',
+    authorize: (request) => isStoryblokPreview(request, { previewToken: 'preview-token' }),
+  })
+  const url = `${signedUrl().replace('about', slug)}&${parameters}`
+  expect((await enable(new Request(url))).headers.get('location')).toBe(page)
+})
+
+test.each([
+  ['/de/blog/old', 'blog/new', '/de/blog/new'],
+  ['/blog/old/', 'new', '/blog/new/'],
+  ['/old.html', 'über', '/%C3%BCber.html'],
+  ['/', 'start', '/'],
+  ['/old', '', '/old'],
+])('%s, renamed to %j, is at %s', (path, slug, expected) =>
+  expect(renamedPath(path, slug)).toBe(expected),
+)
+
+test('a label is the display name, or else the readable component', () => {
+  const adapter = storyblok()
+  const nodes = ['hero', 'callTo_action', 'constructor'].map(
+    (name) =>
+      adapter.markup.readComment(`#storyblok#${JSON.stringify({ name, uid: name, id: '42' })}`)
+        .node,
+  )
+  expect(adapter.titleOf(nodes[0])).toBeUndefined()
+  const link = adapter.connect({ post() {}, emit() {}, setStatus() {} })
+  link.receive({ action: 'enterEditmode', storyId: 42, componentNames: { hero: 'Big picture' } })
+  expect(nodes.map(adapter.titleOf)).toEqual(['Big picture', 'Call To Action', 'Constructor'])
+
+  const blok = { uid: 'hero' }
+  link.receive({ action: 'editedBlok', blok, breadcrumbs: [{}, {}], canDeleteBlocks: true })
+  expect(adapter.menuOf(nodes[0])).toEqual([])
+  adapter.onInput(() => {})
+  expect(nodes.map((node) => adapter.menuOf(node).length)).toEqual([1, 0, 0])
+  link.receive({ action: 'editedBlok', blok, breadcrumbs: [{}], canDeleteBlocks: true })
+  expect(adapter.menuOf(nodes[0])).toEqual([])
 })
 
 test('an empty preview token is an error, not an open door', async () => {
