@@ -1,15 +1,21 @@
 // The entry of the single-file build, which is `window.Inkpath` in a page.
 import { createVisualEditing, enableVisualEditing } from '@inkpath/overlay'
+import { restSource } from '@inkpath/studio-bridge'
 
-export { createVisualEditing, enableVisualEditing }
+export { createVisualEditing, enableVisualEditing, restSource }
 
 // Settings are attributes of the tag, so that a page whose CSP forbids inline scripts needs none.
 const settings = document.currentScript?.dataset
 if (settings && !('manual' in settings)) {
+  const url = (ref) =>
+    settings.documents.replace(/{(id|type|locale)}/g, (_, name) =>
+      encodeURIComponent(ref[name] ?? ''),
+    )
   enableVisualEditing({
     allowedOrigins: settings.allowedOrigins?.split(/[\s,]+/).filter(Boolean),
     enabled: settings.enabled !== 'false',
     editor: settings.editor,
+    documents: settings.documents ? restSource({ url }) : undefined,
     stripMarks: 'stripMarks' in settings,
   })
 }

@@ -103,9 +103,9 @@ export function startUi(
   sources = awaitSources(input, connection, { markup, added })
   reportPage(core, connection, startEditing)
   if (options.documents && connection.status.state === 'standalone') {
-    const entries = () => sources.running?.entries() ?? []
+    const matching = () => sources.running
     const loading = life.load(import('./no-studio/start-alone.js'))
-    void loading.then((module) => module?.startAlone(controller, options, view, entries))
+    void loading.then((module) => module?.startAlone(controller, options, view, matching))
   }
 
   return {

@@ -2,10 +2,12 @@ import { execFileSync, spawnSync } from 'node:child_process'
 import { cpSync, existsSync, mkdirSync, readFileSync, writeFileSync } from 'node:fs'
 import { fileURLToPath } from 'node:url'
 import { encodeDocument, extractSources, findMarks } from '@inkpath/stega-encoder'
+import { encodeContentfulResponse } from '@inkpath/stega-encoder/contentful'
 import { encodeSanityResult } from '@inkpath/stega-encoder/sanity'
+import { cleanStrapiResponse } from '@inkpath/studio-bridge/strapi'
 import { expect, test } from '../playground/playground-test.js'
 import { hugoContent } from './hugo/content.js'
-import { compareWithMarks, TRUTH_SCRIPT } from './truth.js'
+import { compareWithMarks, report, TRUTH_SCRIPT } from './truth.js'
 
 const FIXTURES = fileURLToPath(new URL('../../../../shared/fixtures', import.meta.url))
 
@@ -20,7 +22,7 @@ async function measure({ page, site }, name, pages) {
       sum[key] = Array.isArray(value) ? [...sum[key], ...value] : sum[key] + value
     }
   }
-  console.log(name, sum)
+  report(name, sum)
   expect(sum.wrong).toEqual([])
   return sum.found / sum.fields
 }
@@ -70,18 +72,30 @@ function render(value) {
 test("vendors' samples", async ({ page, site }) => {
   test.skip(!existsSync(FIXTURES), `there is no ${FIXTURES}`)
   const read = (name) => JSON.parse(readFileSync(`${FIXTURES}/${name}.json`, 'utf8'))
-  const { result, resultSourceMap } = read('sanity/products-keyed')
-  const responses = [
-    ['sanity', encodeSanityResult(result, resultSourceMap, { studioUrl: '/studio' })],
-    ['strapi', read('strapi-encoded-response')],
-    [
-      undefined,
-      encodeDocument(read('payload/payload-page-en'), { origin: 'payload', keyName: 'id' }),
-    ],
-  ]
-  const pages = responses.map(([adapter, marked]) => {
+  const pageOf = (adapter, marked) => {
     return { adapter, body: render(marked), sources: extractSources(marked).sources }
+  }
+  const sanity = ['products-keyed', 'graphql'].map((name) => {
+    const { result, resultSourceMap } = read(`sanity/${name}`)
+    return pageOf('sanity', encodeSanityResult(result, resultSourceMap, { studioUrl: '/studio' }))
   })
-  // These hold equal timestamps side by side, and one author twice, which only an editor can tell apart.
-  expect(await measure({ page, site }, 'vendors', pages)).toBeGreaterThan(0.8)
+  const contentful = ['cpa-entry-single-locale', 'graphql-rich-text'].map((name) =>
+    pageOf('contentful', encodeContentfulResponse(read(`contentful/${name}`))),
+  )
+  const strapi = read('strapi-encoded-response')
+  const payload = (documentAt) =>
+    encodeDocument(read('payload/payload-page-en'), {
+      origin: 'payload',
+      keyName: 'id',
+      documentAt,
+    })
+  const populated = ({ id, filename, bio }) =>
+    (filename && { id: `media-${id}` }) || (bio && { id: `author-${id}` })
+
+  const asAdvised = [pageOf('strapi', cleanStrapiResponse(strapi)), pageOf('', payload(populated))]
+  const all = [...sanity, ...contentful, ...asAdvised]
+  expect(await measure({ page, site }, 'vendors', all)).toBeGreaterThanOrEqual(0.97)
+  // Raw, they hold equal timestamps side by side, and one author at two paths. Only an editor can tell.
+  const raw = [pageOf('strapi', strapi), pageOf('', payload())]
+  expect(await measure({ page, site }, 'vendors, raw', raw)).toBeGreaterThan(0.8)
 })

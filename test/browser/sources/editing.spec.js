@@ -1,4 +1,5 @@
 import { expect, test } from '../editing/workbench.js'
+import { article, renderArticle } from '../typing/article.js'
 import { sourcesScript } from './script.js'
 
 const overlay = { editor: 'popover' }
@@ -36,6 +37,56 @@ test('a matched field takes focus, live text and edits', async ({ page, open, cm
   await expect
     .poll(() => cms.documents.ferry)
     .toEqual({ summary: 'Sea fog', tags: ['Ocean', 'Night', 'Boats'] })
+})
+
+test('matched fields have plugins, are dragged as items, and are typed in place', async ({
+  page,
+  open,
+  cms,
+}) => {
+  const cards = ['Deck', 'Cabin'].map((heading) => ({ _key: heading, heading, more: 'Read more' }))
+  Object.assign(cms.documents.ferry, { cards, body: article() })
+  const card = ({ heading, more }) => `<div data-edit-target><b>${heading}</b> <i>${more}</i></div>`
+  const { preview, frame, texts } = await open(
+    (_, { ferry }) =>
+      `${sourcesScript(sourcesOf(ferry))}${template(ferry)}
+      <section>${ferry.cards.map(card).join('')}</section><article>${renderArticle(ferry.body)}</article>`,
+    { overlay: { editor: undefined } },
+  )
+  await frame.evaluate(() => {
+    const mount = (element, { node }) => void (element.textContent = `HUD of ${node.path}`)
+    window.stop = window.enableVisualEditing({ plugins: [{ type: 'hud', name: 'path', mount }] })
+  })
+  await preview.locator('#summary').hover()
+  await expect(preview.getByText('HUD of summary')).toBeVisible()
+  await frame.evaluate(() => window.stop())
+
+  const [from, to] = await Promise.all(
+    [0, 2].map((at) => preview.locator('li').nth(at).boundingBox()),
+  )
+  await page.mouse.move(from.x + 20, from.y + from.height / 2)
+  await page.mouse.down()
+  await page.mouse.move(to.x + 20, to.y + to.height - 4, { steps: 4 })
+  await page.mouse.up()
+  await expect.poll(() => texts('main > ul li')).toEqual(['Night', 'Boats', 'Sea'])
+
+  await preview.locator('section i').first().click({ button: 'right' })
+  await preview.getByRole('menuitem', { name: 'Move down' }).click()
+  await expect.poll(() => texts('section b')).toEqual(['Cabin', 'Deck'])
+
+  await preview.locator('article strong').dblclick()
+  await preview.locator('.ProseMirror:focus').waitFor()
+  await page.keyboard.type('final')
+  const span = () => cms.documents.ferry.body[0].children[1]
+  await expect.poll(span).toMatchObject({ text: 'the final phone', marks: ['strong'] })
+  await page.mouse.click(790, 60)
+  await expect
+    .poll(() => paths({ frame }))
+    .toEqual(
+      expect.arrayContaining(
+        ['s1', 's2'].map((key) => `body[_key=="intro"].children[_key=="${key}"].text`),
+      ),
+    )
 })
 
 test('sources that were given once follow edits, moves and new items', async ({ open, cms }) => {

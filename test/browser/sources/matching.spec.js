@@ -41,6 +41,62 @@ test('finds values however the template has changed them', async ({ page, show }
   ])
 })
 
+test('finds a value that is changed in two ways, but none in a sentence', async ({
+  page,
+  show,
+}) => {
+  const value = {
+    lead: 'The boat leaves at dusk and is back before anyone in town has woken.',
+    author: 'Ada Berg',
+    more: 'Read more',
+  }
+  await show(`${script(post(value))}<p id="a">Summary: The boat leaves at dusk and… (continued)</p>
+    <p id="b"><span>The</span> <span>boat</span> <span>leaves</span> <span>at…</span></p>
+    <p id="c">By <span>Ada</span> <span>Berg</span></p>
+    <p id="no">Read more about us</p><p id="nor">Come and Read more!</p>`)
+  await expectFields(page, ['a=lead', 'b=lead', 'c=author'])
+})
+
+test("tells a picture's variants from other files of its name", async ({ page, show }) => {
+  const value = {
+    title: 'Night ferry',
+    first: '/posts/one/cover.jpg',
+    second: '/posts/two/cover.jpg',
+    logo: '/uploads/logo.png',
+    deck: '/uploads/deck.jpg',
+    hull: 'hull.png',
+    bare: 'https://cdn.test/photo-1507525428034-b723cf961d3e',
+  }
+  await show(`${script(post(value))}<header><img id="a" src="/theme/logo.png"></header>
+    <main><h1 id="b">Night ferry</h1><img id="c" src="/cdn-cgi/image/w=9/posts/two/cover.jpg">
+    <img id="d" src="/uploads/deck-300x200.webp"><video id="e" poster="/_astro/hull.Bx1_Z2.webp"></video>
+    <img id="f" src="/_next/image?url=${encodeURIComponent(value.bare)}&w=9">
+    <img id="no" src="/uploads/deckchair.jpg"></main>`)
+  await expectFields(page, ['a=?', 'b=title', 'c=second', 'd=deck', 'e=hull', 'f=bare'])
+})
+
+test('takes a text for an `alt` field only where it may be one', async ({ page, show }) => {
+  const value = {
+    title: 'Night ferry',
+    cover: { alt: 'Night ferry' },
+    note: 'Gulls',
+    map: { alt: 'Gulls' },
+  }
+  await show(`${script(post(value))}<img id="a" alt="Night ferry"><p id="b">Night ferry</p>
+    <aside id="c">Gulls</aside>`)
+  await expectFields(page, ['a=cover.alt', 'b=title', 'c=?'])
+})
+
+test('reads a <time>, and asks about a number that two fields hold', async ({ page, show }) => {
+  const value = { title: 'Night ferry', day: '2024-03-05T10:00:00Z', price: 12, minutes: 12 }
+  await show(`${script(post(value))}<article><h1 id="a">Night ferry</h1>
+    <time id="b" datetime="2024-03-05">last spring</time><p id="c">12 min</p></article>`)
+  await expectFields(page, ['a=title', 'b=day', 'c=?'])
+  await page.getByText('12 min').click()
+  await page.getByRole('menuitem', { name: 'minutes' }).click()
+  expect(await opened(page)).toEqual(['minutes'])
+})
+
 test('finds each block of Markdown and HTML', async ({ page, show }) => {
   const body =
     '## On deck\n\nIt is **cold**, so [dress well](/a_(b)).\nReally.\n\n- One *coat*\n  - With a hood\n1. Two hats'
@@ -97,7 +153,9 @@ test('asks where neighbours do not tell', async ({ page, show }) => {
   await expectFields(page, ['a=cards[_key=="One"].title', 'b=?'])
   await page.getByText('Read more').click()
   await expect(page.locator('inkpath-overlay [part=label]')).toHaveText('Choose the field')
-  await expect(page.getByRole('menuitem')).toHaveText([/\(One\)|"One"/, /Two/, /Three/])
+  await expect(page.getByRole('menuitem')).toHaveText(
+    ['One', 'Two', 'Three'].map((title) => `post › cards › more (${title})`),
+  )
   expect(await opened(page)).toEqual([])
   await page.getByRole('menuitem', { name: 'Two' }).click()
   expect(await opened(page)).toEqual(['cards[_key=="Two"].more'])

@@ -1,3 +1,4 @@
+import { existsSync, readFileSync } from 'node:fs'
 import { text } from 'node:stream/consumers'
 import { expect, test as base } from '../../harness/test.js'
 import { sourcesScript } from './script.js'
@@ -15,7 +16,11 @@ const SCRIPT = `
 const test = base.extend({
   /** A page that is never built again, and the backend of its one document. */
   async backend({ page, site }, provide) {
-    const built = { title: 'Night ferry', lead: 'Out at dusk and back at dawn.' }
+    const built = {
+      title: 'Night ferry',
+      lead: 'Out at dusk and back at dawn.',
+      tags: ['Sea', 'Boats'],
+    }
     const backend = { value: built, version: 1, status: 0, loads: 0 }
     site.route('/api/home', async (request, response) => {
       const etag = () => `"${backend.version}"`
@@ -30,11 +35,11 @@ const test = base.extend({
     const sources = sourcesScript({ documents: [{ id: 'home', value: built }] })
     const body = () => (
       backend.loads++,
-      `${sources}<h1>${built.title}</h1><p>Lead: ${built.lead}</p>`
+      `${sources}<h1>${built.title}</h1><p>Lead: ${built.lead}</p><ul><li>Sea</li><li>Boats</li></ul>`
     )
     await page.goto(await site.page({ body, script: SCRIPT }))
     await expect(bar(page)).toContainText('Double-click')
-    await provide(backend)
+    await provide(Object.assign(backend, { body }))
   },
 })
 
@@ -74,6 +79,38 @@ test('shows saved text over a page that has not been built again', async ({ page
   await edit(page, 'body > p', 'Back by ten.')
   await expect(page.locator('body > p')).toHaveText('Lead: Back by ten.')
   await expect.poll(() => backend.value.lead).toBe('Back by ten.')
+})
+
+test('edits the item that it shows, after a move that the page was not built with', async ({
+  page,
+  backend,
+}) => {
+  await expect(async () => {
+    await page.locator('li').first().click({ button: 'right' })
+    await page.getByRole('menuitem', { name: 'Move down' }).click({ timeout: 1000 })
+  }).toPass()
+  await expect.poll(() => backend.value.tags).toEqual(['Boats', 'Sea'])
+  await expect.poll(() => backend.loads).toBe(2)
+  await expect(bar(page)).toContainText('older')
+  await edit(page, 'li', 'Ships')
+  await expect.poll(() => backend.value.tags).toEqual(['Boats', 'Ships'])
+  await expect(page.locator('li')).toHaveText(['Ships', 'Boats'])
+})
+
+test('needs only a script tag, also in a tab that another page opened', async ({
+  page,
+  site,
+  backend,
+}) => {
+  const built = new URL('../dist/inkpath.min.js', import.meta.resolve('@inkpath/overlay'))
+  test.skip(!existsSync(built), 'The single file needs `npm run build`.')
+  const src = site.file('/inkpath.min.js', 'text/javascript', readFileSync(built))
+  const head = `<script src="${src}" data-documents="/api/{id}" data-editor="popover"></script>`
+  const url = await site.page({ path: '/tag', head, body: backend.body })
+  const opening = page.waitForEvent('popup')
+  await page.evaluate((address) => void window.open(address), url)
+  await edit(await opening, 'h1', 'Day ferry')
+  await expect.poll(() => backend.value.title).toBe('Day ferry')
 })
 
 test('keeps an edit through an outage and a reload', async ({ page, backend }) => {

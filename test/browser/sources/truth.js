@@ -6,7 +6,7 @@ export async function compareWithMarks({ sources, adapter: name }) {
   const settle = () => new Promise((resolve) => setTimeout(resolve, 300))
   const address = ({ node, info }) => (node ? `${node.id} ${node.path}` : info.href)
   const { createVisualEditing, stegaClean, adapters } = window
-  const adapter = adapters[name]?.({ origin: location.origin })
+  const adapter = adapters[name]?.({ origin: location.origin, locale: 'en-US' })
   // A target would join several fields into one, and hide them from the count.
   for (const element of document.querySelectorAll('[data-edit-target]')) {
     element.removeAttribute('data-edit-target')
@@ -63,10 +63,17 @@ export async function compareWithMarks({ sources, adapter: name }) {
   return result
 }
 
+/** Prints the counts. With `INKPATH_DETAILS` set, it names the fields too. */
+export function report(name, result) {
+  const counts = Object.entries(result).map(([key, value]) => `${value.length ?? value} ${key}`)
+  console.log(`${name}: ${counts.join(', ')}`, process.env.INKPATH_DETAILS ? result : '')
+}
+
 export const TRUTH_SCRIPT = `
   import { createVisualEditing } from '@inkpath/overlay'
   import { stegaClean } from '@inkpath/stega-encoder'
+  import { contentful } from '@inkpath/studio-bridge/contentful'
   import { sanity } from '@inkpath/studio-bridge/sanity'
   import { strapi } from '@inkpath/studio-bridge/strapi'
-  Object.assign(window, { createVisualEditing, stegaClean, adapters: { sanity, strapi } })
+  Object.assign(window, { createVisualEditing, stegaClean, adapters: { contentful, sanity, strapi } })
 `

@@ -67,10 +67,12 @@ interface BarParts {
   /** The page's store, and the one that talks to the source. */
   store: DocumentStore
   saver: DocumentStore
+  /** Whether the page lacks saved changes that only a build can bring. */
+  isBehind(): boolean | undefined
 }
 
 /** Shows how saving stands, and offers undo, redo and leaving. */
-export function drawBar({ controller, options, layer, store, saver }: BarParts) {
+export function drawBar({ controller, options, layer, store, saver, isBehind }: BarParts) {
   const say = (word: BarWord) => options.words?.[word] ?? barWords[word]
   const status = h('span', { role: 'status' })
   const undo = button(say('barUndo'), () => store.undo())
@@ -92,6 +94,7 @@ export function drawBar({ controller, options, layer, store, saver }: BarParts) 
     if (refused.length) return 'barRefused'
     if (saver.state.saving === 'offline') return 'barOffline'
     if (saving !== 'saved') return 'barSaving'
+    if (isBehind()) return 'barBehind'
     return canUndo || canRedo ? 'barSaved' : 'barHint'
   }
 
@@ -107,4 +110,5 @@ export function drawBar({ controller, options, layer, store, saver }: BarParts) 
   layer.root.append(bar)
   update()
   onAbort(controller.connection.signal, store.onState(update), saver.onState(update))
+  return update
 }

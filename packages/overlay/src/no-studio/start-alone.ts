@@ -1,19 +1,37 @@
 // With `documents`, a page in an ordinary tab edits them with no studio. A stand-in for one takes the
 // other end of the connection, so all editing works unchanged, and a bar shows what a studio would.
 
-import { isEqual } from '@inkpath/stega-encoder/internal'
+import { isEqual, isRecord } from '@inkpath/stega-encoder/internal'
 import { pageLinkOf, pageStateOf, serveLocally } from '@inkpath/studio-bridge/internal'
 import type { VisualEditingController } from '../controller.js'
 import type { VisualEditingOptions } from '../options.js'
 import type { Entry } from '../page/matching/catalog.js'
+import type { Matching } from '../page/matching/match-page.js'
 import type { Layer } from '../ui/layer.js'
 import { drawBar } from './draw-bar.js'
+
+/** Whether a list has gained, lost or moved an item, which live text cannot show. */
+function listsDiffer(built: unknown, saved: unknown): boolean {
+  if (Array.isArray(built) && Array.isArray(saved)) {
+    const nameOf = (item: unknown) => JSON.stringify(isRecord(item) ? (item._key ?? item) : item)
+    const [before, after] = [built.map(nameOf), saved.map(nameOf)]
+    const known = new Set(before)
+    const hasMoved = (name: string, at: number) => name !== before[at] && known.has(name)
+    if (built.length !== saved.length || after.some(hasMoved)) return true
+    return built.some((item, at) => listsDiffer(item, saved[at]))
+  }
+  return (
+    isRecord(built) &&
+    isRecord(saved) &&
+    Object.keys(built).some((key) => listsDiffer(built[key], saved[key]))
+  )
+}
 
 export function startAlone(
   controller: VisualEditingController,
   options: VisualEditingOptions,
   layer: Pick<Layer, 'root' | 'addStyles'>,
-  entries: () => Iterable<Entry>,
+  matching: () => Pick<Matching, 'entries' | 'documents'> | undefined,
 ) {
   const { connection } = controller
   const source = options.documents!
@@ -29,12 +47,20 @@ export function startAlone(
   // A reload would take the editor's history away, and a static page would come back as it was.
   pageLinkOf(connection).canSkipReload = (update) =>
     update.source !== 'manual' && !freshness.needsRender
-  drawBar({ controller, options, layer, store, saver })
+  const isBehind = () =>
+    matching()
+      ?.documents()
+      .some(
+        (built) =>
+          isRecord(built) &&
+          listsDiffer(built.value, store.savedValue({ id: `${built.id}`, locale: built.locale })),
+      )
+  const updateBar = drawBar({ controller, options, layer, store, saver, isBehind })
 
   /** A static page is older than its documents until it is built again. Live text makes up for that. */
   const shown = new WeakSet<Entry>()
   function showSavedValues() {
-    for (const entry of entries()) {
+    for (const entry of matching()?.entries() ?? []) {
       const { node } = entry.reading
       const value = node && !shown.has(entry) ? values.latest(node) : undefined
       if (value === undefined) continue
@@ -42,6 +68,7 @@ export function startAlone(
       if (!isEqual(value, entry.value))
         emit('fieldChange', { node: node!, value, previous: entry.value })
     }
+    updateBar()
   }
 
   on('change', ({ previous }) => previous === undefined && setTimeout(showSavedValues))

@@ -3,6 +3,7 @@ export const barWords = {
   bar: 'Editing',
   barHint: 'Double-click a text to edit it',
   barSaved: 'Saved',
+  barBehind: 'Saved. This page shows older lists until it is built again',
   barSaving: 'Saving…',
   barOffline: 'Not saved yet. Trying again…',
   barRefused: 'An edit was not saved',

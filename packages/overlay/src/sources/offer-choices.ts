@@ -1,14 +1,25 @@
+import type { FieldNode } from '@inkpath/stega-encoder'
+import { pathOf } from '@inkpath/stega-encoder/internal'
 import type { PreviewConnection } from '@inkpath/studio-bridge'
 import { targetOf } from '../input/hit-test.js'
 import type { Needs } from '../input/parts.js'
 import type { Field } from '../page/field.js'
 import type { Candidate } from '../page/matching/catalog.js'
+import { choicesAt } from '../page/matching/find-spots.js'
 import type { Matching } from '../page/matching/match-page.js'
 import { titlesOf } from '../ui/label.js'
 
 /** A longer menu would be slow to draw, and no help. */
 const MAX_CHOICES = 200
 const MAX_HINT = 40
+
+/** With no schema to give titles. An item's key would tell the editor nothing. */
+const namesOf = (node: FieldNode) => [
+  node.id,
+  ...pathOf(node)
+    .filter((segment) => typeof segment !== 'object')
+    .map((segment) => (typeof segment === 'number' ? segment + 1 : segment)),
+]
 
 /** Where a text could be several fields, a click asks which, and then goes on with the answer. */
 export function offerChoices(
@@ -32,7 +43,7 @@ export function offerChoices(
     const { node, info } = entry.reading
     if (!node) return String(info.href ?? JSON.stringify(info.data))
     const title =
-      titlesOf(connection, node, () => undefined).join(' › ') || `${node.id} › ${node.path}`
+      titlesOf(connection, node, () => undefined).join(' › ') || namesOf(node).join(' › ')
     const hint = matching.textBeside(entry)
     if (!hint || title.includes(hint)) return title
     return `${title} (${hint.length > MAX_HINT ? `${hint.slice(0, MAX_HINT)}…` : hint})`
@@ -48,11 +59,8 @@ export function offerChoices(
   }
 
   state.menuProviders.add((field) => {
-    const candidates =
-      matching
-        .doubtOf(field)
-        ?.candidates.filter(({ weak }) => !weak)
-        .slice(0, MAX_CHOICES) ?? []
+    const doubt = matching.doubtOf(field)
+    const candidates = doubt ? choicesAt(doubt).slice(0, MAX_CHOICES) : []
     const titles = candidates.map(titleOf)
     return candidates.map((candidate, index) => {
       const title = titles[index]!

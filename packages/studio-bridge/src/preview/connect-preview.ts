@@ -16,7 +16,10 @@ import { openStudioWindow } from './studio-window.js'
 /** Connects the page to the studio that framed or opened it. Elsewhere it does nothing. */
 export function connectPreview(options: PreviewOptions = {}): PreviewConnection {
   const page = typeof window === 'undefined' ? undefined : window
-  const studio: Window | null | undefined = page?.parent === page ? page?.opener : page?.parent
+  const { adapter, allowedOrigins, documents } = options as PreviewOptions & { documents?: unknown }
+  // The overlay's `documents` with no studio named: whatever opened this tab is none.
+  const opener = documents && !allowedOrigins && !adapter ? null : page?.opener
+  const studio: Window | null | undefined = page?.parent === page ? opener : page?.parent
   const lifetime = new AbortController()
   const { signal } = lifetime
   const statusListeners = createListeners<ConnectionStatus>()
@@ -121,7 +124,6 @@ export function connectPreview(options: PreviewOptions = {}): PreviewConnection 
   }
 
   if (!page) return connection
-  const { adapter, allowedOrigins } = options
   const listed = [allowedOrigins ?? [], adapter?.origins ?? []].flat()
   if (!allowedOrigins && !listed.length && /^http/.test(page.location.href)) listed.push('/')
   // Parsed outside a studio too, so that a mistake shows while the site is being built.

@@ -4,7 +4,8 @@ import type { FieldNode } from '@inkpath/stega-encoder'
 import { documentKey, pathOf } from '@inkpath/stega-encoder/internal'
 import type { Reading } from '@inkpath/studio-bridge'
 import type { LocaleForms } from './locale-forms.js'
-import { blocksOf, fileOf, keyOf, spellingOf, wordsOf, type Word } from './text-keys.js'
+import { isSameFile, pictureAt, type Picture } from './pictures.js'
+import { blocksOf, keyOf, spellingOf, wordsOf, type Word } from './text-keys.js'
 
 /** A field that the sources name. */
 export interface Entry {
@@ -27,6 +28,7 @@ export interface Candidate {
   form: 'whole' | 'piece' | 'date' | 'file'
   /** Such a value turns up by chance, so it counts only where a neighbour tells its document. */
   weak: boolean
+  picture?: Picture
 }
 
 /** A stretch of a text, and the fields that it could be. Equal texts share their `candidates`. */
@@ -51,6 +53,7 @@ export const MAX_FIXED_WORDS = 3
 /** The longest text, in characters, that is recognised across several nodes. */
 export const MAX_SPREAD = 4000
 const SEPARATOR = /[·•|:/–—()]/
+const ELLIPSIS = /…|\.\.\./
 
 const isShort = (words: number, key: string) => words < 4 && key.length < 24
 
@@ -74,36 +77,37 @@ export function append<Key, Item>(lists: Map<Key, Item[]>, key: Key, item: Item)
   else lists.set(key, [item])
 }
 
-const namesAlt = ({ entry }: Candidate) =>
+export const namesAlt = ({ entry }: Candidate) =>
   /alt(ernative)?_?(text)?$/i.test(entry.reading.node?.path ?? '')
 
 export class Catalog {
   private readonly byKey = new Map<string, Candidate[]>()
   private readonly heads = new Map<string, { keys: string[]; lengths: Set<number> }>()
   private readonly narrowed = new Map<string, Candidate[] | undefined>()
+  private readonly folders = new Map<Candidate[], Map<string | undefined, Candidate[]>>()
   private readonly hits = new Map<string, Hit[]>()
 
   constructor(private readonly locale: LocaleForms) {}
 
   add(entry: Entry) {
     const keys = new Set<string>()
-    const file = (key: string, form: Candidate['form'], weak: boolean) => {
+    const file = (key: string, form: Candidate['form'], weak: boolean, picture?: Picture) => {
       if (!key || keys.size === keys.add(key).size) return
-      if (key.length >= HEAD && !this.byKey.has(key)) {
+      if (!picture && key.length >= HEAD && !this.byKey.has(key)) {
         const head = this.heads.get(key.slice(0, HEAD)) ?? { keys: [], lengths: new Set() }
         head.keys.push(key)
         head.lengths.add(key.length)
         this.heads.set(key.slice(0, HEAD), head)
       }
-      append(this.byKey, key, { entry, form, weak })
+      append(this.byKey, key, { entry, form, weak, picture })
     }
     for (const value of entry.values) {
       if (typeof value === 'number') {
         file(`#${value}`, 'whole', true)
         continue
       }
-      const picture = !/\s/.test(value) && fileOf(value)
-      if (picture) file(`/${picture}`, 'file', false)
+      const picture = pictureAt(value)
+      if (picture) file(`/${picture.stem}`, 'file', false, picture)
       const dates = this.locale.datesFor(value)
       const key = keyOf(value)
       file(key || value.trim(), 'whole', Boolean(entry.plain) || !/\p{L}/u.test(key))
@@ -136,7 +140,7 @@ export class Catalog {
       const isExact = entry.values.some((value) => `${value}`.trim() === text)
       return isExact && !withProse.has(documentOf(candidate))
     })
-    const fitting = kept.filter((candidate) => namesAlt(candidate) === isAlt)
+    const fitting = isAlt ? kept.filter(namesAlt) : []
     if (fitting.some(({ weak }) => !weak)) kept = fitting
     const found = kept.length === all.length ? all : kept.length ? kept : undefined
     this.narrowed.set(name, found)
@@ -152,8 +156,38 @@ export class Catalog {
     return this.search(text, false).length > 0
   }
 
+  /** A variant, or a file of that name in another folder, may be the template's own. */
   pictured(url: string): Candidate[] | undefined {
-    return this.byKey.get(`/${fileOf(url)}`)
+    const shown = pictureAt(url)
+    const all = shown && this.byKey.get(`/${shown.stem}`)
+    if (!all) return undefined
+    let byFolder = this.folders.get(all)
+    if (!byFolder) {
+      this.folders.set(all, (byFolder = new Map()))
+      for (const one of all) append(byFolder, one.picture!.folders.at(-1), one)
+    }
+    const near = [...new Set([...shown.folders, undefined])].flatMap(
+      (one) => byFolder.get(one) ?? [],
+    )
+    const same = near.filter(({ picture }) => isSameFile(picture!, shown))
+    const name = `picture ${near.length ? url : shown.stem}`
+    return this.remember(name, () =>
+      same.length ? same : (near.length ? near : all).map((one) => ({ ...one, weak: true })),
+    )
+  }
+
+  /** The fields that hold the day of a `<time datetime>`, however the page has worded it. */
+  dated(datetime: string): Candidate[] | undefined {
+    const day = /^\d{4}-\d\d-\d\d/.exec(datetime)?.[0]
+    const all = day && this.byKey.get(keyOf(day))
+    if (!all) return undefined
+    return this.remember(`day ${day}`, () => all.map((one) => ({ ...one, form: 'date' })))
+  }
+
+  /** Equal things must share one list of candidates. */
+  private remember(name: string, find: () => Candidate[]) {
+    if (!this.narrowed.has(name)) this.narrowed.set(name, find())
+    return this.narrowed.get(name)
   }
 
   /** What a text node or an attribute could be showing, in order. */
@@ -196,6 +230,8 @@ export class Catalog {
     })
     const found: (Hit & { first: number; last: number })[] = []
     let fixed = 0
+    const cutAt = text.search(ELLIPSIS)
+    const lastKept = words.findLastIndex(({ end }) => end <= cutAt)
     for (let first = 0; first < words.length; first++) {
       const offset = offsets[first]!
       const { start } = words[first]!
@@ -210,6 +246,12 @@ export class Catalog {
         if (!candidates) continue
         hit = { start, end, candidates, short: isShort(last - first + 1, own), first, last }
         break
+      }
+      if (first <= lastKept && first <= MAX_FIXED_WORDS && (hit?.last ?? -1) < lastKept) {
+        const kept = key.slice(offset, offsets[lastKept + 1])
+        const end = cutAt + ELLIPSIS.exec(text)![0].length
+        const candidates = this.cutTo(kept, text.slice(start, end))
+        if (candidates) hit = { start, end, candidates, short: false, first, last: lastKept }
       }
       const number: Candidate[] | undefined = hit
         ? undefined
@@ -239,7 +281,11 @@ export class Catalog {
       )
       if (standsAlone) return true
       if (!fewFixed || !(isWeak || isExact)) return false
-      if (last > first || !fixed || (isWeak && /\d/.test(shown))) return true
+      if (!fixed || (isWeak && /\d/.test(shown))) return true
+      // A label stands before its value. A sentence goes on after it, or ends with a stop.
+      const rest = text.slice(end)
+      const isSentence = /^ \p{Ll}/u.test(rest) || /^[.!?]\s*$/.test(rest)
+      if (last > first && !isSentence) return true
       hit.doubtful = true
       return fixed === 1 && !isWeak
     })

@@ -26,9 +26,20 @@ export interface Spot extends Hit {
   /** The field, once it is known. */
   reading?: Reading
   chosen?: Candidate
+  /** Where neighbours tell the document of a number or a date, but not its field. */
+  narrowed?: Candidate[]
   /** It was known before the overlay itself changed its text. */
   kept?: boolean
 }
+
+/** What the editor may choose from. A number that no neighbour vouches for is not worth a question. */
+export const choicesAt = ({ narrowed, candidates }: Spot) =>
+  narrowed ?? candidates.filter(isAskable)
+
+export const hasChoices = ({ narrowed, candidates }: Spot) =>
+  Boolean(narrowed) || candidates.some(isAskable)
+
+const isAskable = ({ weak, form }: Candidate) => !weak || form === 'file'
 
 export interface Survey {
   catalog: Catalog
@@ -47,6 +58,8 @@ const TEXT_ATTRIBUTES = ['alt', 'aria-label', 'title', 'placeholder']
 interface Content {
   /** `undefined` if it is too long, or partly marked. */
   key: string | undefined
+  /** The text itself, if it is one short line with no marks. */
+  line: string | undefined
   texts: number
   /** Some of it is no field as a whole. */
   loose: boolean
@@ -56,6 +69,7 @@ const isProse = ({ weak }: Candidate) => !weak
 
 function urlsOf(element: Element): string[] {
   const style = element.getAttribute('style')
+  if (element.hasAttribute('poster')) return [element.getAttribute('poster')!]
   if (element.localName !== 'img')
     return style?.match(/url\([^)]*\)/g)?.map((url) => url.slice(4).replace(/^["']/, '')) ?? []
   return ['src', 'data-src', 'srcset'].flatMap(
@@ -99,6 +113,16 @@ export function* findSpots(root: Element, survey: Survey): Generator<undefined, 
     return true
   }
 
+  /** A value that is split into elements may also be cut short, or stand beside fixed text. */
+  function searchLine(branch: Branch, { line, texts }: Content, from: number): boolean {
+    if (!line || texts < 2 || spots.slice(from).some((spot) => spot.reading || hasChoices(spot)))
+      return false
+    const hits = catalog.find(line)
+    if (hits.length !== 1 || !hits[0]!.candidates.some(isProse)) return false
+    spots.splice(from, Infinity, { ...hits[0]!, branch, start: 0, end: 0 })
+    return true
+  }
+
   /** An emphasised word in a sentence of the template's is no field. A name there may be one. */
   function doubtWordsInSentence(branch: Branch) {
     for (const spot of spots.slice(branch.from)) {
@@ -122,7 +146,7 @@ export function* findSpots(root: Element, survey: Survey): Generator<undefined, 
   }
 
   function* visit(element: Element, parent?: Branch): Generator<undefined, Content> {
-    const content: Content = { key: '', texts: 0, loose: false }
+    const content: Content = { key: '', line: '', texts: 0, loose: false }
     if (NOT_CONTENT.test(element.localName) || element.hasAttribute(IGNORE_ATTRIBUTE))
       return content
     yield
@@ -151,6 +175,12 @@ export function* findSpots(root: Element, survey: Survey): Generator<undefined, 
       content.key = fits ? content.key + key : undefined
     }
 
+    function extendLine(text: string | undefined) {
+      const fits =
+        text !== undefined && content.line !== undefined && content.line.length < MAX_SPREAD
+      content.line = fits ? content.line + text : undefined
+    }
+
     for (const container of [innerRootOf(element), element]) {
       // The page may change between steps, and a live list could then lead out of this element.
       for (const node of container?.firstChild ? [...container.childNodes] : []) {
@@ -162,13 +192,13 @@ export function* findSpots(root: Element, survey: Survey): Generator<undefined, 
           }
           const inner = yield* visit(node, branch)
           extend(inner.key)
+          extendLine(INLINE.test(node.localName) ? inner.line : undefined)
           content.texts += inner.texts
           content.loose ||= inner.loose
-        } else if (marked.has(node)) extend(undefined)
-        else if (
-          node.nodeType === Node.TEXT_NODE &&
-          (node.nodeValue!.trim() || survey.keptAt(node))
-        ) {
+        } else if (marked.has(node)) content.key = content.line = undefined
+        else if (node.nodeType === Node.TEXT_NODE) {
+          extendLine(node.nodeValue!)
+          if (!node.nodeValue!.trim() && !survey.keptAt(node)) continue
           const hits = addHolder(branch, node as Text)
           const key = keyOf(node.nodeValue!)
           extend(key)
@@ -179,7 +209,11 @@ export function* findSpots(root: Element, survey: Survey): Generator<undefined, 
       }
     }
 
-    const joined = join(branch, content, from)
+    const joined = join(branch, content, from) || searchLine(branch, content, from)
+    if (element.localName === 'time' && spots.length === branch.from) {
+      const candidates = catalog.dated(element.getAttribute('datetime') ?? '')
+      if (candidates) spots.push({ branch, candidates, start: 0, end: 0, short: true })
+    }
     if (!joined && fixedWords > MAX_FIXED_WORDS) doubtWordsInSentence(branch)
     const attributed = fields.find(({ parts }) => !parts.length)
     if (attributed) yieldTo(attributed, branch, joined || content.texts === 1)

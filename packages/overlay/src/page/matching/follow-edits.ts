@@ -90,10 +90,12 @@ export function followEdits(
         (version, at) => listed[at]!.get(node.path)?.value ?? valueAt(version, pathOf(node)),
       )
       const current = since[versions.indexOf(latest.value)]
+      // A static page may have been built before a move, so one counts from the first load on.
+      const isRemoved = current === undefined && latest.revision > 0
       const hasMoved = (value: unknown) =>
-        value !== current && (current === undefined || held.has(withoutIndexes(node.path, value)))
+        value !== current && (isRemoved || held.has(withoutIndexes(node.path, value)))
       const all = [...new Set([entry.value, ...since])].filter(isValue)
-      const next = latest.revision && hasIndex(node) ? all.filter((value) => !hasMoved(value)) : all
+      const next = hasIndex(node) ? all.filter((value) => !hasMoved(value)) : all
       changed ||= !isEqual(next, entry.values)
       entry.values = next
       yield

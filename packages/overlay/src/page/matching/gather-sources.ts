@@ -1,3 +1,4 @@
+import type { SourceDocuments } from '@inkpath/stega-encoder'
 import { attempt, messageOf, readSources, type SourcedValue } from '@inkpath/stega-encoder/internal'
 import type { Markup } from '@inkpath/studio-bridge'
 import { readInfo, readingKey } from '../field.js'
@@ -12,7 +13,7 @@ const MAX_VALUE_LENGTH = 200_000
 export interface Batch {
   entries: Entry[]
   /** Set if it holds whole documents, so that a field which an edit adds belongs to it too. */
-  documents?: { origin?: unknown }
+  documents?: { origin?: unknown; given: SourceDocuments['documents'] }
 }
 
 const warn = (cause: string) => console.warn(`[inkpath] Sources were skipped: ${cause}.`)
@@ -52,8 +53,8 @@ export function* readBatch(given: unknown, markup: Markup): Generator<undefined,
       if (entry) entries.push(entry)
       yield
     }
-    const { origin, documents } = sources as Record<string, unknown>
-    return { entries, documents: documents ? { origin } : undefined }
+    const { origin, documents } = sources as SourceDocuments
+    return { entries, documents: documents ? { origin, given: documents } : undefined }
   } catch (error) {
     warn(messageOf(error))
     return { entries: [] }

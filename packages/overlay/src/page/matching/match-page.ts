@@ -193,6 +193,8 @@ export function matchPage(
     finish: passes.finish,
     textBeside,
     entries: () => entries.values(),
+    /** Those that were given whole. */
+    documents: () => [...batches.values()].flatMap(({ documents }) => documents?.given ?? []),
     doubtOf: ({ info }: Field) => fields.doubts.get(info),
     choose(spot: Spot, { entry }: Candidate) {
       choices.set(anchorOf(spot), { key: entry.key, witness: witnesses.get(anchorOf(spot)) })

@@ -6,7 +6,7 @@ import type { Reading } from '@inkpath/studio-bridge'
 import type { Found } from '../field-table.js'
 import { readingKey, type MarkedValue } from '../field.js'
 import { append, type Candidate, type Entry } from './catalog.js'
-import type { Spot } from './find-spots.js'
+import { hasChoices, type Spot } from './find-spots.js'
 
 /** The spots of one text node or attribute, as they were last given to the index. */
 interface Held {
@@ -15,9 +15,7 @@ interface Held {
   value: MarkedValue
 }
 
-/** A number or a technical value that no neighbour vouches for is not worth a question. */
-const isShown = ({ reading, candidates, chosen }: Spot) =>
-  chosen ?? (!reading && candidates.some(({ weak }) => !weak))
+const isShown = (spot: Spot) => spot.chosen ?? (!spot.reading && hasChoices(spot))
 
 export class MatchedFields {
   byElement = new Map<Element, Found[]>()

@@ -4,7 +4,7 @@
 
 import { pathOf } from '@inkpath/stega-encoder/internal'
 import type { Reading } from '@inkpath/studio-bridge'
-import { append, scopesOf, type Candidate } from './catalog.js'
+import { append, namesAlt, scopesOf, type Candidate } from './catalog.js'
 import { INLINE, type Branch, type Spot } from './find-spots.js'
 
 /** How many spots on either side can be neighbours. It keeps the cost linear. */
@@ -60,7 +60,30 @@ const shapeOf = ({ node }: Reading) =>
         .join()
     : ''
 
+/** A picture's `alt` often repeats a title. It is not what a heading shows, nor shown twice. */
+function* setAltsAside(spots: Spot[]): Generator<undefined> {
+  const isAlt = ({ holder }: Spot) => holder?.nodeName === 'alt'
+  const lists = new Set(spots.filter(isAlt).map(({ candidates }) => candidates))
+  const shown = new Set([...lists].flat().map(({ entry }) => entry))
+  const splits = new Map<Candidate[], { others: Candidate[]; areShown: boolean } | undefined>()
+  for (const spot of spots) {
+    const { candidates, branch } = spot
+    if (candidates.length < 2 || isAlt(spot)) continue
+    if (!splits.has(candidates)) {
+      const others = candidates.filter((one) => !namesAlt(one))
+      const areShown = candidates.some((one) => namesAlt(one) && shown.has(one.entry))
+      const isMixed = others.length < candidates.length && others.some(({ weak }) => !weak)
+      splits.set(candidates, isMixed ? { others, areShown } : undefined)
+    }
+    const split = splits.get(candidates)
+    if (split && (split.areShown || branch.element.closest('h1,h2,h3,h4,h5,h6,a')))
+      spot.candidates = split.others
+    yield
+  }
+}
+
 export function* tellApart(spots: Spot[]): Generator<undefined> {
+  yield* setAltsAside(spots)
   const around = (branch: Branch, index: number) =>
     spots.slice(Math.max(branch.from, index - REACH), Math.min(branch.to, index + REACH + 1))
 
@@ -143,7 +166,9 @@ export function* tellApart(spots: Spot[]): Generator<undefined> {
           isAttribute(other) === isAttribute(spot) &&
           (!other.chosen || other.chosen === best[0]),
       )
-      return best.length === 1 && !isTied && !hasRival ? best[0] : undefined
+      if (best.length === 1 && !isTied && !hasRival) return best[0]
+      if (isWeak) spot.narrowed = isTied ? spot.candidates : best
+      return undefined
     }
   }
 

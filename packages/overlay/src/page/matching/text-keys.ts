@@ -77,14 +77,3 @@ export function blocksOf(value: string): string[] {
     .split('\n')
     .filter((block) => block.trim())
 }
-
-const PICTURE = /[^/=?&#]+\.(?:avif|gif|jpe?g|png|svg|webp)(?![\w.])/gi
-
-/** The name of a picture's file, also where an optimiser's URL holds the original's. */
-export function fileOf(url: string): string | undefined {
-  if (url.length > 2000 || !/\.(?:avif|gif|jpe?g|png|svg|webp)/i.test(url)) return undefined
-  const decoded = url.replace(/%(?:25)?([2-7][\da-f])/gi, (_, hex: string) =>
-    String.fromCharCode(parseInt(hex, 16)),
-  )
-  return decoded.match(PICTURE)?.at(-1)?.toLowerCase()
-}
