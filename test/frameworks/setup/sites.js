@@ -64,5 +64,5 @@ export async function launchSite(name, folder) {
     await close()
     throw error
   }
-  return { origin, enableUrl, studioUrl, draftSecret, close }
+  return { origin, enableUrl, studioUrl, draftSecret, readToken, close }
 }

@@ -1,3 +1,4 @@
+import { testMatching } from './matching-flow.js'
 import {
   signedUrl,
   testEditing,
@@ -16,6 +17,7 @@ test.describe('App Router', () => {
   testNavigation(pathOf)
   testExit(pathOf)
   testVisitor(pathOf)
+  testMatching(pathOf)
 
   test('a plugin edits the document', async ({ studio }) => {
     await studio.open(pathOf('dunes'))
@@ -56,4 +58,9 @@ test.describe('Pages Router', () => {
   testEditing(pathOf, 'night-ferry')
   testNavigation(pathOf)
   testVisitor(pathOf)
+  testMatching(pathOf)
+})
+
+test.describe('<Sources> in a server component', () => {
+  testEditing((slug) => `/unmarked/${slug}`, 'rock-pools')
 })

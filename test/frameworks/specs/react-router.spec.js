@@ -1,3 +1,4 @@
+import { testMatching } from './matching-flow.js'
 import { testEditing, testExit, testNavigation, testTokens, testVisitor } from './shared-flows.js'
 
 const pathOf = (slug) => `/site/stories/${slug}`
@@ -7,3 +8,4 @@ testEditing(pathOf, 'salt')
 testNavigation(pathOf)
 testExit(pathOf)
 testVisitor(pathOf)
+testMatching(pathOf)

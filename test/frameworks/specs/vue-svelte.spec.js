@@ -1,3 +1,4 @@
+import { testMatching } from './matching-flow.js'
 import { testEditing, testVisitor } from './shared-flows.js'
 import { expect, test } from './test.js'
 
@@ -14,6 +15,7 @@ for (const [framework, { edited, slug, title }] of Object.entries(pages)) {
     const pathOf = (slug) => `/${framework}.html?story=${slug}`
     testEditing(pathOf, edited)
     testVisitor(pathOf)
+    testMatching(pathOf)
 
     test('a render in the middle of a word loses neither caret nor text', async ({
       page,
