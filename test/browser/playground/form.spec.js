@@ -25,7 +25,10 @@ test('each kind of field reaches the preview and the CMS', async ({ open, cms })
   await expect(field('Slug')).not.toBeEditable()
 })
 
-test('rich text is typed, split, decorated and joined', async ({ page, open }) => {
+test('rich text is typed, split, decorated and joined, and gains a callout', async ({
+  page,
+  open,
+}) => {
   const { preview, form, button } = await open('/stories/rock-pools')
   const paragraphs = shown(preview.locator('.prose > p'))
   const first = 'The first rule is to keep your shadow off the water. The second is to wait'
@@ -45,6 +48,15 @@ test('rich text is typed, split, decorated and joined', async ({ page, open }) =
 
   for (const key of Array(6).fill('Backspace')) await page.keyboard.press(key)
   await expect.poll(paragraphs).toEqual([`${first} longer.`, last])
+
+  await button('Add Callout').click()
+  await page.keyboard.type('Mind the tide')
+  await expect
+    .poll(shown(preview.locator('.prose > p:first-of-type + aside')))
+    .toEqual(['Mind the tide'])
+  await expect(form.getByRole('textbox', { name: 'Body' })).toContainText(`${first} longer.`)
+  if (process.env.SCREENSHOTS)
+    await page.screenshot({ path: `${process.env.SCREENSHOTS}/callout.png` })
 })
 
 test('sections are added, moved and removed, with undo and redo', async ({ page, open }) => {
