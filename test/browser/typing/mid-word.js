@@ -19,7 +19,8 @@ const paragraph = (_key, ...texts) => ({
 const story = {
   title: 'Night ferry',
   label: 'Book now',
-  body: [paragraph('a', 'The deck is ', 'bitterly', ' cold.'), paragraph('b', 'Dawn comes.')],
+  // The sites collapse some of this white space, which must neither move a glyph nor be lost.
+  body: [paragraph('a', 'The  deck is ', 'bitterly', ' cold.'), paragraph('b', ' Dawn\ncomes.')],
 }
 
 /** Types in a heading, a button and rich text, while the site renders in the middle of each word. */
@@ -80,8 +81,9 @@ export async function typeThroughRenders(page, kind, doubleClick) {
     await expect
       .poll(async () => renderArticle(await saved('body')()))
       .toBe(
-        '<p>The deck is <strong>very</strong> cold.</p><p>Wrap <strong>up</strong></p><p>Dawn comes.</p>',
+        '<p>The&nbsp; deck is <strong>very</strong> cold.</p><p>Wrap <strong>up</strong></p><p> Dawn<br/>comes.</p>',
       )
+    expect((await saved('body')())[0].children[0].text).toBe('The  deck is ')
     await expect.poll(html).not.toMatch(/inkpath|contenteditable/)
     expect(await html()).toMatch(/>Morning ferry has \d likes<.*>Go Sail with us<.*<p>Wrap </)
     expect(errors).toEqual([])

@@ -5,7 +5,7 @@ import { formatPath, type Json, type PathSegment } from '@inkpath/stega-encoder'
 import { attempt, isEqual, isSameDocument, onAbort, pathOf } from '@inkpath/stega-encoder/internal'
 import { valueAt, type SchemaField } from '@inkpath/studio-bridge'
 import { Selection, TextSelection } from 'prosemirror-state'
-import type { EditorView } from 'prosemirror-view'
+import { DecorationSet, type EditorView } from 'prosemirror-view'
 import type { Point } from '../../geometry/rects.js'
 import { lineageOf } from '../../page/composed-tree.js'
 import { h } from '../../ui/elements.js'
@@ -18,6 +18,7 @@ import { canStandIn } from '../in-place/stand-in.js'
 import { openPanel } from '../popover/open-panel.js'
 import { wordAround } from '../segments.js'
 import { startSession, type EditingSession, type EditingTarget } from '../session/start-session.js'
+import { keepCollapsed } from './collapsed-space.js'
 import { textOf } from './commands.js'
 import { createEditor, type Editor, type EditorOptions } from './create-editor.js'
 import { floatToolbar, neighboursOf, replaceContainer } from './in-page.js'
@@ -141,13 +142,21 @@ function editInPage(
   const shown = new AbortController()
   const { container: original } = rendering
   const copy = original.cloneNode() as HTMLElement
-  const { nodes: neighbours, decorations } = neighboursOf(rendering)
+  const neighbours = neighboursOf(rendering)
+  const collapsed = keepCollapsed(options.site!.tree, rendering)
   const stored = () => store.getDocument(target.node).get(target.path)
   let session: EditingSession | undefined
 
   const editor = createEditor(copy, {
     ...options,
-    props: { decorations },
+    props: {
+      decorations: (state) =>
+        DecorationSet.create(state.doc, [
+          ...neighbours.decorations(state),
+          ...collapsed.decorations(state),
+        ]),
+      handleDOMEvents: collapsed.handleDOMEvents,
+    },
     onChange: (value) => session?.change(value),
     onDone: () => session?.save(),
   })
@@ -181,7 +190,7 @@ function editInPage(
     leaveOutside(
       context,
       session,
-      (path) => path.includes(copy) && !neighbours.some((node) => path.includes(node)),
+      (path) => path.includes(copy) && !neighbours.nodes.some((node) => path.includes(node)),
     )
     floatToolbar(context, editor, session.signal)
     selectAt(view, point, index)

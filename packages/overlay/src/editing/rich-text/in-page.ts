@@ -1,6 +1,6 @@
 import { pathBeneath } from '@inkpath/stega-encoder/internal'
 import type { Node as EditorNode } from 'prosemirror-model'
-import { Decoration, DecorationSet } from 'prosemirror-view'
+import { Decoration } from 'prosemirror-view'
 import { placeNear } from '../../geometry/place-near.js'
 import { isRtl } from '../../geometry/surroundings.js'
 import { lineageOf } from '../../page/composed-tree.js'
@@ -25,11 +25,10 @@ export function neighboursOf({ container, first, last }: Rendering) {
     Decoration.widget(position, node, { side, key: `${side}`, stopEvent: () => true })
   return {
     nodes: [...before!, ...after!],
-    decorations: ({ doc }: { doc: EditorNode }) =>
-      DecorationSet.create(doc, [
-        ...before!.map((node, index) => widget(0, node, index - before!.length)),
-        ...after!.map((node, index) => widget(doc.content.size, node, index + 1)),
-      ]),
+    decorations: ({ doc }: { doc: EditorNode }) => [
+      ...before!.map((node, index) => widget(0, node, index - before!.length)),
+      ...after!.map((node, index) => widget(doc.content.size, node, index + 1)),
+    ],
   }
 }
 

@@ -25,8 +25,15 @@ export const textStyles = css`
     all: unset !important;
   }
   [data-inkpath-flat]:has(> br:only-child),
+  inkpath-space > br,
   inkpath-group:empty {
     display: none !important;
+  }
+  inkpath-space::before {
+    content: ' ';
+  }
+  inkpath-spaces {
+    white-space: pre-wrap;
   }
   ::highlight(inkpath-link) {
     background: #8f96ff66;
@@ -148,6 +155,18 @@ export const toolbarStyles = css`
   }
   .e-panel:has(.inkpath-toolbar) {
     width: min(600px, 100vw - 16px);
+  }
+  .e-panel .inkpath-toolbar {
+    padding: 0;
+  }
+  .e-panel .inkpath-toolbar span:has(.e-primary) {
+    margin-inline-start: auto;
+    border: 0;
+  }
+  .e-panel [data-inkpath-editor] blockquote {
+    margin-inline: 0;
+    padding-inline-start: 10px;
+    border-inline-start: 2px solid var(--_border);
   }
   .e-panel [data-inkpath-editor] {
     max-height: 45vh;
