@@ -77,3 +77,49 @@ test('hover, click, type, edit in the page and publish, in Firefox', async () =>
   await expect.poll(published).toContain(`>${TITLE} and seas<`)
   expect(errors).toEqual([])
 })
+
+test('insert and drag a section, and replace a picture, in Firefox', async () => {
+  const page = await browser.newPage()
+  await page.goto(playground.studioUrl)
+  const connection = textOf(page, '[role=status][aria-label=Connection]')
+  await expect.poll(connection, { timeout: 60_000 }).toBe('Connected')
+  const preview = page.frames().find((frame) => frame.url().startsWith(playground.siteUrl))
+  const ours = (selector) => `inkpath-overlay >>> ${selector}`
+  await preview.waitForSelector(ours('.e-notices'))
+  async function centreOf(selector, down = 0.5) {
+    const element = await preview.waitForSelector(selector, { visible: true })
+    const { x, y, width, height } = await element.boundingBox()
+    return [x + width / 2, y + height * down]
+  }
+  const sections = () =>
+    page.$$eval('main .items:not(.items .items) > li > details > summary b', (all) =>
+      all.map((one) => one.textContent),
+    )
+
+  const picture = await centreOf('.sections img')
+  await page.mouse.move(...picture, { steps: 3 })
+  await page.mouse.click(...(await centreOf(ours('[aria-label^="Insert after"]'))))
+  await page.mouse.click(...(await centreOf(ours('.e-types button:nth-child(3)'))))
+  await expect.poll(sections).toEqual(['Feature', 'Quote', 'Story grid', 'Quote', 'Banner'])
+  await preview.waitForSelector('.sections > :nth-child(5)')
+  await preview.waitForSelector(ours('[part=pending-item]'), { hidden: true })
+  await preview.evaluate(() => scrollTo({ top: 0, behavior: 'instant' }))
+
+  await page.mouse.click(...(await centreOf('.sections img')), { count: 2 })
+  await page.mouse.click(...(await centreOf(ours('.e-picture button'))))
+  await page.locator('.picker button::-p-text(Harbour)').click()
+  await preview.waitForSelector(ours('.e-input:focus'))
+  await page.keyboard.press('Enter')
+  await preview.waitForSelector('.sections > :first-child img[src$="harbour.svg"]')
+
+  await page.mouse.move(...(await centreOf('.sections img')), { steps: 3 })
+  const [x, y] = await centreOf(ours('[part=drag-handle]'))
+  await page.mouse.move(x, y)
+  await page.mouse.down()
+  await page.mouse.move(x + 15, y)
+  await page.mouse.move(...(await centreOf(ours('[part=list-outline] > :last-child'), 0.8)), {
+    steps: 3,
+  })
+  await page.mouse.up()
+  await preview.waitForSelector('.sections > :last-child img[src$="harbour.svg"]')
+})

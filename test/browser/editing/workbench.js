@@ -39,7 +39,7 @@ const studioScript = `
 // With "swap", a refresh replaces <main> by the server's. Otherwise it is the default reload.
 const siteScript = `
   import { createVisualEditing, enableVisualEditing } from '@inkpath/overlay'
-  window.enableVisualEditing = enableVisualEditing
+  Object.assign(window, { createVisualEditing, enableVisualEditing })
   const { swap, ...options } = await (await fetch('/options')).json()
   window.refreshes = 0
   async function refresh() {

@@ -187,6 +187,52 @@ test('edits the text of an embedded block by itself, and unmatched markup in the
   expect(renderArticle(cms.documents.ferry.body)).toMatch(/Bring a coat.*gulls\.<\/p><p>More<\/p>$/)
 })
 
+test('edits a format that the site adds, and keeps what that carries along', async ({
+  start,
+  page,
+  cms,
+  studio,
+}) => {
+  cms.documents.ferry.body = {
+    version: 2,
+    lines: [{ words: 'First light', mood: 1 }, { words: 'Second wind' }],
+  }
+  const { editWord, frame, preview, ready, box } = await start(
+    ({ ferry }) => `<div>${ferry.body.lines.map(({ words }) => `<p>${words}</p>`).join('')}</div>`,
+  )
+  await frame.evaluate(async (allowedOrigins) => {
+    const lines = {
+      name: 'lines',
+      features: [],
+      findBlocks: (value) => (Array.isArray(value?.lines) ? ['lines'] : undefined),
+      read: (blocks) =>
+        blocks.map((source) => ({
+          type: 'paragraph',
+          source,
+          content: source.words ? [{ type: 'text', text: source.words }] : [],
+        })),
+      write: ({ source, content = [] }) => [
+        { ...source, words: content.map(({ text }) => text).join('') },
+      ],
+    }
+    window.controller.destroy()
+    window.controller = window.createVisualEditing({ allowedOrigins, richTextFormats: [lines] })
+    window.store = await window.controller.loadStore()
+  }, studio.origin)
+  await ready()
+  await editWord('light')
+  await expect(box.locator('p')).toHaveCount(2)
+  await expect(preview.getByRole('toolbar').getByRole('button')).toHaveText(['Done'])
+  await page.keyboard.type('rays\nNew')
+  await page.keyboard.press('ControlOrMeta+Enter')
+  await expect
+    .poll(() => cms.documents.ferry.body)
+    .toMatchObject({
+      version: 2,
+      lines: [{ words: 'First rays', mood: 1 }, { words: 'New' }, { words: 'Second wind' }],
+    })
+})
+
 const trees = {
   Lexical: {
     value: (...texts) => ({
@@ -295,7 +341,8 @@ for (const colorScheme of ['light', 'dark']) {
     await frame.evaluate(axe.source)
     const before = await glyphs()
     async function check(name) {
-      expect(largestMove(before, await glyphs()), name).toBeLessThanOrEqual(1)
+      if (name !== 'popover')
+        expect(largestMove(before, await glyphs()), name).toBeLessThanOrEqual(1)
       const { violations } = await frame.evaluate(() =>
         window.axe.run('inkpath-overlay,[data-inkpath-stand-in]'),
       )
@@ -313,5 +360,12 @@ for (const colorScheme of ['light', 'dark']) {
     await preview.getByRole('button', { name: 'Link' }).click()
     await page.keyboard.type('no link\n')
     await check('link')
+    await press(page, 'Escape', 'Escape')
+    await frame.evaluate(() =>
+      document.querySelector('h2').insertAdjacentHTML('afterend', '<p>Advertisement</p>'),
+    )
+    await editWord('phone')
+    await expect(preview.getByRole('dialog').getByRole('toolbar')).toBeVisible()
+    await check('popover')
   })
 }
