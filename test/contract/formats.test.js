@@ -1,6 +1,13 @@
 import { readFileSync } from 'node:fs'
 import { stegaDecode, stegaEncode } from '@inkpath/stega-encoder'
-import { at, connectPreview, connectStudio, createDocumentStore, set } from '@inkpath/studio-bridge'
+import {
+  at,
+  connectPreview,
+  connectStudio,
+  createDocumentStore,
+  editText,
+  set,
+} from '@inkpath/studio-bridge'
 import { createDraftMode } from '@inkpath/studio-bridge/draft-mode'
 import { afterEach, expect, test, vi } from 'vitest'
 import { installClock } from '../simulation/clock.js'
@@ -41,8 +48,8 @@ test('a version 1 token and cookie are written and read', async () => {
   expect(await draftMode.isEnabled({ headers: new Headers({ cookie }) })).toBe(true)
 })
 
-/** Has both ends send every message, and returns what crossed between them. */
-async function converse(clock) {
+/** A studio's tab and a site's, with a record of the last message of each type from each. */
+function openTabs(clock) {
   const wire = { preview: {}, studio: {} }
   const world = { clock, network: { send: (link, deliver) => clock.after(1, undefined, deliver) } }
   const studioTab = createTab(world, { name: 'studio', origin: 'https://cms.test' })
@@ -56,7 +63,12 @@ async function converse(clock) {
     clock.after(0, tab.page, act)
     return clock.advance(100)
   }
+  return { wire, studioTab, siteTab, record, inTab }
+}
 
+/** Has both ends send every message of the first release, and returns what crossed between them. */
+async function converse(clock) {
+  const { wire, studioTab, siteTab, record, inTab } = openTabs(clock)
   let studio, preview
   const snapshot = (title, revision) => ({ id: 'home', value: { title }, revision })
   studioTab.load(0, () => {
@@ -112,18 +124,73 @@ async function converse(clock) {
   return wire
 }
 
+/** The same for the messages, and the parts of messages, that have been added since. */
+async function converseFurther(clock) {
+  const { wire, studioTab, siteTab, record, inTab } = openTabs(clock)
+  let studio, preview
+  const snapshot = (tags, revision) => ({ id: 'home', value: { tags }, revision })
+  studioTab.load(0, () => {
+    record(wire.preview)
+    studio = connectStudio({
+      target: siteTab.proxy,
+      previewOrigin: siteTab.origin,
+      scope: 'a-project',
+      pickPicture: async () => ({ value: { src: '/a.png' }, url: 'https://cms.test/a.png' }),
+      documents: createDocumentStore({
+        load: async () => snapshot(['sea'], 1),
+        save: async () => [snapshot(['sea air'], 2)],
+      }),
+    })
+  })
+  siteTab.load(0, () => {
+    record(wire.studio)
+    preview = connectPreview({ allowedOrigins: studioTab.origin })
+    preview.on('flush', ({ id }) => {
+      preview.send('flushed', { id, error: { code: 'refused', message: 'Not allowed.' } })
+    })
+  })
+  await clock.advance(100)
+
+  const patches = [at('tags[0]', editText('sea', 'sea air'))]
+  const transaction = {
+    id: 't1',
+    mutations: [{ type: 'patch', id: 'home', patches }],
+    step: { id: 's1' },
+    lists: [{ id: 'home', path: ['tags'], items: ['sea'] }],
+  }
+  await inTab(siteTab, () => void preview.request('load', { id: 'home' }))
+  await inTab(siteTab, () => {
+    preview.send('unsaved', { typing: true, transactions: [transaction], refused: true })
+    preview.send('focusResult', { node, shown: true })
+    void preview.request('mutate', transaction)
+  })
+  await inTab(studioTab, () => {
+    studio.setPageDocuments([{ id: 'home' }])
+    studio.flush().catch(() => {})
+  })
+  await inTab(siteTab, () => {
+    preview.send('unload', { id: 'home' })
+    void preview.request('travel', { direction: 'undo' })
+    void preview.request('picture', { id: 'p1', node })
+  })
+  return wire
+}
+
 const router = { subscribe: () => () => {}, update() {} }
 
-test('each message of protocol version 1 is as released', async () => {
+test.each([
+  ['as released', converse, ({ preview, studio }) => ({ preview, studio })],
+  ['as it was added', converseFurther, ({ added }) => added],
+])('each message of protocol version 1 is %s', async (_, talk, pick) => {
   const clock = installClock()
-  const wire = await converse(clock).finally(clock.uninstall)
+  const wire = await talk(clock).finally(clock.uninstall)
   const text = readFileSync(new URL('formats/messages.json', import.meta.url), 'utf8')
   // Messages and capabilities may be added, which also moves the numbering.
   const released = JSON.parse(text, (key, value) => {
     if (key === 'seq') return expect.any(Number)
     return key === 'capabilities' ? expect.arrayContaining(value) : value
   })
-  for (const [end, messages] of Object.entries(released)) {
+  for (const [end, messages] of Object.entries(pick(released))) {
     for (const [name, message] of Object.entries(messages)) expect(wire[end][name]).toEqual(message)
   }
 })
