@@ -18,7 +18,7 @@ export const REFS = [{ id: 'home' }, { id: 'home', locale: 'de' }]
 /** A CMS behind HTTP and a change feed, that answers each transaction id the same way. */
 export function createCms(
   { clock, network, random, tally },
-  { listsIds, mergesText, forgetsIds, model = applyToModel },
+  { listsIds, mergesText, checksRevision, forgetsIds, ignoresRevision, model = applyToModel },
 ) {
   const documents = new Map(
     REFS.map((ref) => [ref.locale, { ...ref, value: blank(), revision: 1, includes: [] }]),
@@ -58,9 +58,16 @@ export function createCms(
     for (const feed of feeds) feed(read({ locale }))
   }
 
+  const isOutdated = ({ locale, ifRevision }) =>
+    ifRevision !== undefined && ifRevision !== documents.get(locale).revision
+
   function write(transaction) {
     if (outcomes.has(transaction.id)) tally.resent++
     if (forgetsIds || !outcomes.has(transaction.id)) {
+      if (!ignoresRevision && transaction.mutations.some(isOutdated)) {
+        tally.outdated++
+        throw new BridgeError('refused', 'The document has changed.')
+      }
       try {
         apply(transaction)
         outcomes.set(transaction.id, undefined)
@@ -111,12 +118,13 @@ export function createCms(
       return () => {}
     }
 
-    return { load: request(read), save: request(write), subscribe, mergesText }
+    return { load: request(read), save: request(write), subscribe, mergesText, checksRevision }
   }
 
   const cms = {
     refusalRate: 0,
     mergesText,
+    checksRevision,
     connect,
     valueOf: (ref) => documents.get(ref.locale).value,
     /** A write by someone who does not use Inkpath. */

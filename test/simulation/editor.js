@@ -5,7 +5,7 @@ import { REFS } from './cms.js'
  * Someone who edits through a store, in a preview or in a studio's form. A token goes into a
  * document's `log` along with an increment of its `count`, so losses and repeats both show.
  */
-export function createEditor({ clock, random, referee, tally, bug }, tab, durable) {
+export function createEditor({ clock, random, cms, referee, tally, bug }, tab, durable) {
   const editor = {
     name: tab.name,
     durable,
@@ -103,12 +103,12 @@ export function createEditor({ clock, random, referee, tally, bug }, tab, durabl
   }
 
   /**
-   * Removes a tag by its index in the page. One editor with storage does, because no client can
-   * keep an index right against an unknown write that reaches the CMS just before its own.
+   * Removes a tag by its index in the page. Unless the CMS checks revisions, only one editor with
+   * storage does: no client can keep an index right against a write that arrives just before its own.
    */
   async function removeTag(store) {
     const tags = editor.site?.shown?.tags
-    if (!durable || !tags?.length) return
+    if (!tags?.length) return
     const index = random.below(tags.length)
     const patched = store.getDocument(REFS[0]).patch([at('tags', remove(index))])
     await patched.then(
@@ -118,7 +118,8 @@ export function createEditor({ clock, random, referee, tally, bug }, tab, durabl
   }
 
   const actions = [log, log, log, type, type, rearrange, rearrange, reconsider, write, write, write]
-  if (tab.name === 'editorA') actions.push(...Array(5).fill(removeTag))
+  const usesIndexes = cms.checksRevision ? tab.opener : tab.name === 'editorA' && durable
+  if (usesIndexes) actions.push(...Array(5).fill(removeTag))
 
   function act() {
     const action = random.pick(actions)

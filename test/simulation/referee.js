@@ -86,11 +86,11 @@ export function createReferee(cms, tally) {
     if (typed[editor.name] !== last && !recoverable) fail(`${editor.name} lost its last keystroke`)
   }
 
-  /** A CMS that is sent the whole text can overwrite a word that it took a moment before. */
+  /** A CMS that takes a whole text on no condition can overwrite a word that it took a moment before. */
   function judgeWords(editors) {
     const saved = cms.valueOf(REFS[0]).prose.split(' ')
     const refused = JSON.stringify(editors.map(({ store }) => store.state.refused)).split(/\W/)
-    for (const [word, { durable }] of cms.mergesText ? words : []) {
+    for (const [word, { durable }] of cms.mergesText || cms.checksRevision ? words : []) {
       if (durable && ![...saved, ...refused].includes(word)) fail(`The word ${word} was lost`)
     }
   }

@@ -28,6 +28,7 @@ export const createTally = () => ({
   acknowledged: 0,
   refused: 0,
   resent: 0,
+  outdated: 0,
   dropped: 0,
   repeated: 0,
   late: 0,
@@ -182,8 +183,8 @@ export async function simulate(seed, tally = createTally(), bug = {}) {
   const random = createRandom(seed)
   const world = { clock, random, tally, bug, network: createNetwork(clock, random, tally) }
   world.weather = { refreshFailures: 0 }
-  const habits = { listsIds: random.chance(0.5), mergesText: random.chance(0.7), ...bug.cms }
-  world.cms = createCms(world, habits)
+  const habits = { listsIds: random.chance(0.5), mergesText: random.chance(0.6) }
+  world.cms = createCms(world, { ...habits, checksRevision: random.chance(0.5), ...bug.cms })
   world.referee = createReferee(world.cms, tally)
 
   const { warn, error } = console

@@ -14,10 +14,15 @@ test.each(firstSeeds)(
     for (let seed = first; seed < first + BATCH; seed++) {
       expect(await simulate(seed, tally), `seed ${seed}`).toEqual([])
     }
-    // Every kind of fault really happened.
-    for (const [event, count] of Object.entries(tally)) expect(count, event).toBeGreaterThan(0)
+    // Every kind of fault really happened. An outdated save is too rare, and has a planted fault.
+    const { outdated, ...common } = tally
+    for (const [event, count] of Object.entries(common)) expect(count, event).toBeGreaterThan(0)
   },
 )
+
+test.each([459, 738])('seed %i, which once found a fault', async (seed) => {
+  expect(await simulate(seed)).toEqual([])
+})
 
 const bugs = {
   'a CMS that forgets ids': [/twice/, { cms: { forgetsIds: true } }],
@@ -57,6 +62,10 @@ const bugs = {
     },
   ],
   'typing that overwrites a colleague': [/word \w+ was lost/, { draft: { mergeText: false } }],
+  'a CMS that only claims to check revisions': [
+    /wrong tag|word \w+ was lost/,
+    { cms: { checksRevision: true, ignoresRevision: true, mergesText: false } },
+  ],
   'a failed refresh that passes for a success': [
     /wrong tag/,
     { refresh: (rendered) => rendered.catch(() => {}) },

@@ -8,6 +8,7 @@ const savingLabels = {
   unsaved: 'Editing…',
   saving: 'Saving…',
   offline: 'Offline, will retry',
+  refused: 'Edit refused',
 }
 
 /** The store's history takes the place of each input's own, so it covers the preview's edits too. */
@@ -20,7 +21,9 @@ function onUndoKey(event: KeyboardEvent) {
 }
 
 export function Header({ children }: { children: ReactNode }) {
-  const { saving, error, canUndo, canRedo } = useStoreState()
+  const { error, canUndo, canRedo, refused, refusedInPreview, ...state } = useStoreState()
+  const isRefused = refused.length > 0 || refusedInPreview
+  const saving = state.saving === 'saved' && isRefused ? 'refused' : state.saving
 
   useEffect(() => {
     addEventListener('keydown', onUndoKey)

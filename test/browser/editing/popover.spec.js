@@ -70,8 +70,11 @@ test('edits a number, a boolean and a choice', async ({ open, page, cms }) => {
   await page.mouse.click(700, 600)
   await expect(popover.getByRole('alert')).toHaveText('Enter a number, such as 12 or 3.5.')
   await expect(number).toHaveValue('1,5')
+  const flush = () => page.evaluate(() => window.connection.flush().catch(({ message }) => message))
+  expect(await flush()).toBe('An edit was not saved. Enter a number, such as 12 or 3.5.')
   await number.fill('1.5')
   expect(await texts('#minutes')).toEqual(['1.5'])
+  expect(await flush()).toBeUndefined()
   await page.keyboard.press('Enter')
   await saved(cms, 'minutes').toBe(1.5)
 

@@ -247,3 +247,62 @@ describe('an edit through an index never reaches another item', () => {
     expect(cms.value().tags).toEqual(['y', 'z'])
   })
 })
+
+describe('a source that checks revisions', () => {
+  const unheard = () => Object.assign(createCms(), { checksRevision: true, announce() {} })
+
+  test("keeps a colleague's word that arrives just before ours", async () => {
+    const { cms, store, type } = await typeIn('title', { cms: unheard() })
+    await type('Home page')
+    cms.other(...title('Our Home'))
+    await cms.answerAll()
+    expect([cms.value().title, store.state.refused]).toEqual(['Our Home page', []])
+  })
+
+  test.each([
+    [at('tags', remove(0)), ['y'], 1],
+    [at('tags', append('z')), ['y', 'z'], 0],
+  ])('checks an index against a change that arrives first', async (theirs, tags, refusals) => {
+    const { cms, store, home } = await openStore(unheard())
+    await home.patch([at('tags', remove(0))])
+    cms.other(theirs)
+    await cms.answerAll()
+    expect([cms.value().tags, store.state.refused.length]).toEqual([tags, refusals])
+  })
+
+  test('is not asked again after a refusal for another reason', async () => {
+    const { cms, store, type } = await typeIn('title', { cms: unheard() })
+    await type('Home page')
+    await cms.refuse()
+    expect([cms.sent().length, store.state.refused[0].message]).toEqual([1, 'Not allowed.'])
+  })
+})
+
+test.each([
+  ['title', 'A title that is long', (text) => text.slice(0, 10), 'Home'],
+  ['count', 2.46, (count) => Math.round(count * 10) / 10, 0],
+])('Escape takes back a %s that the CMS has shortened', async (field, typed, cut, original) => {
+  const tidy = (value) => ({ ...value, [field]: cut(value[field]) })
+  const { cms, store, draft, type } = await typeIn(field, {
+    cms: Object.assign(createCms(), { tidy }),
+  })
+  await type(typed).then(cms.answer)
+  expect(cms.value()[field]).toBe(cut(typed))
+  draft.cancel()
+  await cms.answerAll()
+  expect([cms.value()[field], store.state.skipped]).toEqual([original, undefined])
+})
+
+test.each([
+  ['undo', ({ store }) => store.undo(), 'abc'],
+  ['a write', ({ home }) => home.patch([at('rows[_key=="copy"].text', set('d'))]), 'abcd'],
+])('%s finds an unsaved copy under the key that the CMS gives it', async (_, act, texts) => {
+  const rekey = (row) => (row._key === 'copy' ? { ...row, _key: 'given' } : row)
+  const tidy = (value) => ({ ...value, rows: value.rows.map(rekey) })
+  const opened = await openStore(Object.assign(createCms(), { tidy }))
+  const { cms, store, home } = opened
+  await home.patch([at('rows', append({ _key: 'copy', text: 'c' }))])
+  await act(opened)
+  await cms.answerAll()
+  expect([cms.value().rows.map(({ text }) => text), store.state.refused]).toEqual([[...texts], []])
+})

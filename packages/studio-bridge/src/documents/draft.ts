@@ -79,7 +79,7 @@ function withSpaces(typed: Value, saved: Value): Value {
 }
 
 /** A text without a refused edit, but with what others have added to it since. */
-function without({ op }: TextPatch, text: Value): string {
+function without(text: Value, { op }: TextPatch): Value {
   const merged = typeof text === 'string' && mergeText(op.value, op.from, text)
   return merged && !merged.conflict ? merged.text : op.from
 }
@@ -123,8 +123,8 @@ export function startDraft(store: DocumentStore, options: DraftOptions): Draft {
     const stored = handle.get(path)
     const refused = refusals().at(-1)
     if (refused && refused.transaction.id !== held) {
-      const [first] = refused.transaction.mutations[0]!.patches
-      base = isTextPatch(first) && !options.patches ? without(first, base) : stored
+      const { patches } = refused.transaction.mutations[0]!
+      base = !options.patches && patches.every(isTextPatch) ? patches.reduceRight(without, base) : stored
       held = refused.transaction.id
     }
     if (composing) return

@@ -8,7 +8,7 @@ import {
 } from '@inkpath/stega-encoder/internal'
 import { valueAt } from '../documents/patches/value-at.js'
 import type { DocumentChange } from '../documents/store/document-store.js'
-import type { DocumentRef, DocumentValue, Snapshot } from '../protocol/documents.js'
+import type { DocumentRef, DocumentValue } from '../protocol/documents.js'
 import type { StudioMessages } from '../protocol/messages.js'
 import { hasSameWords, looksAlike } from './compare-text.js'
 
@@ -38,8 +38,6 @@ export class FieldValues {
   /** By field, oldest first. */
   readonly typed = new Map<string, Typing>()
   private readonly unsavedInStudio = new Set<string>()
-  /** The studio's revision of each document's newest snapshot. A late one has no say. */
-  private readonly heard = new Map<string, number>()
 
   constructor(private readonly unsavedInPage: () => readonly DocumentRef[]) {}
 
@@ -115,11 +113,9 @@ export class FieldValues {
     }
   }
 
-  hear(snapshot: Snapshot) {
-    const key = documentKey(snapshot)
-    if (snapshot.revision < (this.heard.get(key) ?? -Infinity)) return
-    this.heard.set(key, snapshot.revision)
-    this.unsavedInStudio[snapshot.unsaved ? 'add' : 'delete'](key)
+  /** It holds through a reconnect, until the document has loaded again. */
+  hear(document: DocumentRef, unsaved = false) {
+    this.unsavedInStudio[unsaved ? 'add' : 'delete'](documentKey(document))
   }
 
   noteSaves() {
@@ -131,8 +127,6 @@ export class FieldValues {
 
   /** A studio that has reloaded has dropped its unsaved values. */
   forgetStudio() {
-    this.unsavedInStudio.clear()
-    this.heard.clear()
     this.typed.clear()
   }
 }

@@ -141,6 +141,7 @@ export class Freshness {
   forget(document: DocumentRef) {
     this.lags.delete(documentKey(document))
     this.values.documents.delete(documentKey(document))
+    this.values.hear(document, false)
   }
 
   /** The page cannot show the document's last change by itself. */

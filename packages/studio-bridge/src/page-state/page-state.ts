@@ -43,13 +43,8 @@ function createPageState(connection: PreviewConnection): PageState {
 
   const early = connection.latest('fieldChange')
   if (early) values.type(early)
-  // These come ahead of the store's own listeners, so an unsaved change never passes for saved.
   onAbort(
     signal,
-    connection.on('snapshot', (snapshot) => {
-      values.hear(snapshot)
-      freshness.update()
-    }),
     connection.on('fieldChange', (change) => emit('typed', values.type(change))),
     connection.on('perspective', () => freshness.update()),
     connection.onStatus(({ state }) => {
@@ -63,7 +58,10 @@ function createPageState(connection: PreviewConnection): PageState {
   // A page outside a studio could not save the edits that it took over.
   const inStudio = connection.status.state !== 'standalone' && !connection.signal.aborted
   const storage = inStudio && typeof window !== 'undefined' ? tabStorage(window) : undefined
-  const source = studioSource(connection)
+  const source = studioSource(connection, (document, unsaved) => {
+    values.hear(document, unsaved)
+    freshness.update()
+  })
   const confirmUnload = confirmsUnload(connection, signal, () => freshness.refresh === 'running')
   const options = { storage, name: 'preview', confirmUnload }
   const store: DocumentStore = createGuardedStore(source, options, guard)

@@ -52,6 +52,8 @@ export interface Mutation {
   id: string
   locale?: string
   patches: Patch[]
+  /** Only for a source with `checksRevision`: refuse it if the document has another revision. */
+  ifRevision?: number
 }
 
 /** The step of the editor's history that an edit belongs to, or that it takes back. */
@@ -68,4 +70,6 @@ export interface Transaction {
   retry?: boolean
   /** From a preview to its studio only. */
   step?: StepRef
+  /** From a preview to its studio only: the lists that its indexes were counted in. */
+  lists?: (DocumentRef & { path: PathSegment[]; items: Json[] })[]
 }

@@ -101,7 +101,13 @@ export interface PreviewMessages {
   /** The page no longer needs this document's snapshots. */
   unload: DocumentRef
   /** Whether the page holds edits that it has not sent. With `leaving`, the studio saves these. */
-  unsaved: { typing: boolean; transactions: Transaction[]; leaving?: boolean }
+  unsaved: {
+    typing: boolean
+    transactions: Transaction[]
+    leaving?: boolean
+    /** It shows an edit that was refused, or that cannot be written. */
+    refused?: boolean
+  }
   /** Answers `flush`. */
   flushed: { id: number; error?: { code: BridgeErrorCode; message: string } }
 }

@@ -80,6 +80,7 @@ export function previewShapes(): Record<keyof PreviewMessages | keyof PreviewReq
     id: text,
     mutations: list(shape({ id: text, patches: list(isRecord) })),
     step: optional(shape({ id: text, action: optional(oneOf('undo', 'redo', 'revert')) })),
+    lists: optional(list(shape({ id: text, path: Array.isArray, items: Array.isArray }))),
   })
   const failure = shape({ code: oneOf('refused', 'timeout', 'unavailable'), message: text })
   return {
@@ -93,7 +94,7 @@ export function previewShapes(): Record<keyof PreviewMessages | keyof PreviewReq
     listen: shape({ id: text, query: text, params: optional(isRecord) }),
     unlisten: shape({ id: text }),
     unload: documentRef,
-    unsaved: shape({ typing: flag, transactions: list(transaction) }),
+    unsaved: shape({ typing: flag, refused: optional(flag), transactions: list(transaction) }),
     flushed: shape({ id: Number.isInteger, error: optional(failure) }),
     edit: selection,
     load: documentRef,

@@ -5,7 +5,7 @@
 import { formatPath, type FieldNode, type Json, type PathSegment } from '@inkpath/stega-encoder'
 import { onAbort } from '@inkpath/stega-encoder/internal'
 import { startDraft, type RefusedEdit } from '@inkpath/studio-bridge'
-import { pageLinkOf } from '@inkpath/studio-bridge/internal'
+import { linkOf, pageLinkOf } from '@inkpath/studio-bridge/internal'
 import type { Field } from '../../page/field.js'
 import type { EditingContext } from '../editing-context.js'
 import { drawChoice, reasonOf } from '../notices/draw-refusal.js'
@@ -88,6 +88,11 @@ export function startSession(
     )
   }
 
+  function setObstacle(next: EditingWord | undefined) {
+    obstacle = next
+    linkOf(store)?.holdBack(draft, next && say(next))
+  }
+
   function end() {
     draft.end()
     life.abort()
@@ -103,6 +108,7 @@ export function startSession(
     connection.on('perspective', ({ perspective }) => perspective === 'published' && end()),
     connection.onStatus(() => pageLinkOf(connection).owner !== owner && end()),
     store.onState(showProblem),
+    () => setObstacle(undefined),
     () => surface.close(),
   )
   surface.show(draft.value)
@@ -112,12 +118,13 @@ export function startSession(
     signal,
     change(value) {
       if (signal.aborted) return
-      obstacle = context.guard.obstacleTo(node, path)
+      setObstacle(context.guard.obstacleTo(node, path))
       if (!obstacle) draft.change(value)
       showProblem()
     },
     invalid(reason) {
-      obstacle = reason
+      if (signal.aborted) return
+      setObstacle(reason)
       showProblem()
     },
     setComposing: draft.setComposing,

@@ -1,6 +1,6 @@
 import { stegaClean, type Json, type PathSegment } from '@inkpath/stega-encoder'
-import { isRecord } from '@inkpath/stega-encoder/internal'
-import type { Mutation, Operation, Patch } from '../../protocol/documents.js'
+import { attempt, isRecord } from '@inkpath/stega-encoder/internal'
+import type { Mutation, Operation, Patch, Transaction } from '../../protocol/documents.js'
 import { refuse } from '../../protocol/failures.js'
 import { childOf } from './value-at.js'
 
@@ -148,3 +148,7 @@ export function readMutations(mutations: unknown): Mutation[] {
     return locale ? { type, id, locale, patches } : { type, id, patches }
   })
 }
+
+/** A copy of a transaction's `lists`. They only make a check stricter, so unusable ones are left out. */
+export const readLists = (lists: Transaction['lists']) =>
+  attempt(() => createJsonReader()(lists ?? [], 0) as unknown as Transaction['lists'])

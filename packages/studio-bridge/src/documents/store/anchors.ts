@@ -2,8 +2,8 @@
 // index remembers that list, and follows its item or is refused when that list changes.
 
 import type { Json, PathSegment } from '@inkpath/stega-encoder'
-import { isEqual } from '@inkpath/stega-encoder/internal'
-import type { Patch } from '../../protocol/documents.js'
+import { documentKey, isEqual } from '@inkpath/stega-encoder/internal'
+import type { Mutation, Patch, Transaction } from '../../protocol/documents.js'
 import { valueAt } from '../patches/value-at.js'
 import { itemWithKeyOf } from '../text/tidying.js'
 
@@ -47,6 +47,15 @@ export const anchorsOf = (document: string, value: Json, patches: Patch[]): Anch
       return Array.isArray(items) ? { document, path, items } : []
     }),
   )
+
+/** The anchors of a preview's patches, from the lists that it says they were counted in. */
+export function anchorsFrom(lists: Transaction['lists'] = [], mutation: Mutation): Anchor[] {
+  const document = documentKey(mutation)
+  return mutation.patches.flatMap(indexesIn).flatMap(([path]) => {
+    const list = lists.find((one) => documentKey(one) === document && isEqual(path, one.path))
+    return list ? { document, path, items: list.items } : []
+  })
+}
 
 /** `changed`: the index names something else, which may be the same item after someone's edit. */
 function checkIndex(items: Json[], now: Json[], index: number): 'moved' | 'changed' | undefined {

@@ -46,7 +46,11 @@ export function createCms() {
     /** Applies the oldest save, without answering it. */
     apply() {
       const { id, mutations } = waiting[0][0]
-      if (!applied.has(id)) for (const mutation of mutations) change(mutation, mutation.patches)
+      if (applied.has(id)) return
+      if (mutations.some((one) => 'ifRevision' in one && one.ifRevision !== read(one).revision)) {
+        throw new BridgeError('refused', 'Outdated.')
+      }
+      for (const mutation of mutations) change(mutation, mutation.patches)
       applied.add(id)
     },
     answer() {

@@ -2,14 +2,14 @@
 // laid over it. An edit leaves the outbox when the source saves or refuses it, and is sent under the
 // same id until then. The preview's store has the studio's store as its source, and that the CMS.
 
-import { createListeners, documentKey, messageOf } from '@inkpath/stega-encoder/internal'
+import { createListeners, documentKey, isEqual, messageOf } from '@inkpath/stega-encoder/internal'
 import { refuse } from '../../protocol/failures.js'
 import type { DocumentRef, DocumentValue, Mutation, Patch } from '../../protocol/documents.js'
 import { randomId } from '../../protocol/envelope.js'
 import { at, set } from '../patches/builders.js'
-import { readMutations } from '../patches/read-patches.js'
+import { readLists, readMutations } from '../patches/read-patches.js'
 import { valueAt } from '../patches/value-at.js'
-import { anchorsOf, firstAnchors, hasMoved, MOVED } from './anchors.js'
+import { anchorsFrom, anchorsOf, firstAnchors, hasMoved, MOVED } from './anchors.js'
 import type {
   DocumentHandle,
   DocumentSource,
@@ -19,7 +19,7 @@ import type {
   StoreOptions,
 } from './document-store.js'
 import type { Edit } from './edit.js'
-import { flush } from './flush.js'
+import { flush, isOwn } from './flush.js'
 import { createHistory, type Change } from './history.js'
 import { createJournal } from './journal.js'
 import { createNotifier } from './notifier.js'
@@ -74,7 +74,9 @@ export function createGuardedStore(
   const updates = createListeners()
   const evictions = createListeners<DocumentRef>()
   const keepers = new Set<(document: DocumentRef) => boolean>()
-  let typingElsewhere = false
+  /** Why what an input shows cannot be written, for each that has such a value. */
+  const heldBack = new Map<unknown, string>()
+  let preview = { typing: false, refused: false }
 
   function notify() {
     if (signal.aborted) return
@@ -123,7 +125,8 @@ export function createGuardedStore(
   }
   const notifier = createNotifier(replicas.all, () => {
     const state = ownState()
-    return typingElsewhere && state.saving === 'saved' ? { ...state, saving: 'unsaved' } : state
+    if (preview.typing && state.saving === 'saved') state.saving = 'unsaved'
+    return preview.refused ? { ...state, refusedInPreview: true } : state
   })
 
   /** Adds an edit to the outbox, or to the refused ones if it cannot apply. */
@@ -266,7 +269,7 @@ export function createGuardedStore(
       const mutations = readMutations(input)
       return turns.take(replicasOf(mutations), () => edit(mutations, options))
     },
-    async submit({ id, mutations: input, retry: sent, step }) {
+    async submit({ id, mutations: input, retry: sent, step, lists }) {
       if (signal.aborted) throw closed()
       if (!id || typeof id !== 'string') refuse('A transaction needs an id, as a string.')
       const known = outbox.outcomes.of(id)
@@ -283,10 +286,12 @@ export function createGuardedStore(
         sealed: true,
         sent,
       }
-      const anchors = touched.flatMap(({ ref, value }, index) =>
-        value ? anchorsOf(documentKey(ref), value, mutations[index]!.patches) : [],
-      )
-      if (anchors.length) edit.anchors = anchors
+      const counted = readLists(lists)
+      const anchors = touched.flatMap(({ ref, value }, index) => [
+        ...anchorsFrom(counted, mutations[index]!),
+        ...(value ? anchorsOf(documentKey(ref), value, mutations[index]!.patches) : []),
+      ])
+      if (anchors.length) edit.anchors = firstAnchors(anchors)
       outbox.add(edit)
       outbox.rebaseAll()
       const changes = [...values].flatMap(([replica, before]) =>
@@ -318,7 +323,9 @@ export function createGuardedStore(
     dismiss: recovery.dismiss,
     async flush() {
       if (signal.aborted) throw closed()
-      return flush({ state: ownState, commitAll: outbox.commitAll, onUpdate: updates.add })
+      await flush({ state: ownState, commitAll: outbox.commitAll, onUpdate: updates.add })
+      const [reason] = heldBack.values()
+      if (reason) refuse(`An edit was not saved. ${reason}`)
     },
     destroy() {
       if (signal.aborted) return
@@ -333,12 +340,19 @@ export function createGuardedStore(
     unsent: () => ({
       any: outbox.hasUnsent() || turns.isWaiting(),
       transactions: outbox.transferable(),
+      refused: heldBack.size > 0 || ownState().refused.some(isOwn),
     }),
     hurry: outbox.hurry,
     handOver: outbox.handOver,
-    setTypingElsewhere(typing) {
-      if (typing === typingElsewhere) return
-      typingElsewhere = typing
+    hearPreview(next) {
+      if (isEqual(next, preview)) return
+      preview = next
+      notify()
+    },
+    holdBack(input, reason) {
+      if (reason === heldBack.get(input)) return
+      if (reason) heldBack.set(input, reason)
+      else heldBack.delete(input)
       notify()
     },
     tops: history.tops,

@@ -21,6 +21,12 @@ export interface DocumentSource {
    * @default false: the store merges with its latest snapshot, and sends a `set`
    */
   mergesText?: boolean
+  /**
+   * Says that `save` refuses a mutation whose `ifRevision` is not the document's revision, and does
+   * not record that id. The store then loads the document, and sends the edit again.
+   * @default false: an index or a merged `set` can meet a change that the store has not seen
+   */
+  checksRevision?: boolean
 }
 
 export interface StoreOptions {
@@ -113,6 +119,8 @@ export interface StoreState {
   skipped?: { steps: number }
   /** Kept until dismissed. */
   refused: readonly RefusedEdit[]
+  /** In a studio: its preview shows an edit that was refused, or that cannot be written. */
+  refusedInPreview?: boolean
 }
 
 export interface DocumentStore {

@@ -9,6 +9,7 @@ import type {
 } from '../../protocol/documents.js'
 import { at, editText } from '../patches/builders.js'
 import { isTextPatch, restate, textAt } from '../text/text-edits.js'
+import { followKeys } from '../text/tidying.js'
 import { firstAnchors, isSameList, type Anchor } from './anchors.js'
 import type { Replica } from './replicas.js'
 
@@ -40,6 +41,15 @@ export interface Edit {
 
 /** Keeps a long run of uncommitted edits well under the limits of one transaction. */
 const MAX_MERGED_PATCHES = 1000
+
+/** Its transaction, with what a studio needs to undo it and to keep its indexes right. */
+export function forStudio({ step, anchors = [], transaction: own }: Edit, transaction = own) {
+  const lists = anchors.flatMap(({ document, path, items }) => {
+    const { id, locale } = own.mutations.find((one) => documentKey(one) === document) ?? {}
+    return id ? { id, ...(locale && { locale }), path, items } : []
+  })
+  return { ...transaction, ...(step && { step }), ...(lists.length && { lists }) }
+}
 
 /** Whether applying it a second time changes nothing. */
 export const isRepeatable = ({ mutations }: Transaction) =>
@@ -168,7 +178,7 @@ export function carryOn({ transaction: { mutations }, group, anchors = [] }: Edi
   return carried
 }
 
-/** Typing that came after an edit builds on that edit as the CMS has tidied it. */
+/** Edits that came after this one build on it as the CMS has tidied it: its texts, and its keys. */
 export function followTidying(
   edit: Edit,
   { ref }: Replica,
@@ -178,5 +188,10 @@ export function followTidying(
   for (const patch of patchesFor(edit.transaction.mutations, documentKey(ref)).flat()) {
     const [was, is] = [textAt(written, patch), textAt(tidied, patch)]
     if (was !== is) restateIn(later, documentKey(ref), patch.path, was, is)
+  }
+  for (const patches of later.flatMap(({ transaction }) =>
+    patchesFor(transaction.mutations, documentKey(ref)),
+  )) {
+    patches.forEach((patch, index) => (patches[index] = followKeys(patch, written, tidied)))
   }
 }

@@ -1,12 +1,15 @@
 import { BridgeError } from '../../protocol/failures.js'
-import type { StoreState } from './document-store.js'
+import type { RefusedEdit, StoreState } from './document-store.js'
 
 /** For edits whose document does not load, and which so never get as far as a failed save. */
 const PATIENCE_MS = 30_000
 
+/** An edit with no owner may be another studio's, and holds up nothing here. */
+export const isOwn = ({ obstacle }: RefusedEdit) => obstacle !== 'unowned'
+
 /** Why waiting for this store to be saved is in vain, if it is. */
 export function whyUnsaved({ error, refused }: StoreState): BridgeError | undefined {
-  const refusal = refused.find(({ obstacle }) => obstacle !== 'unowned')
+  const refusal = refused.find(isOwn)
   if (refusal) return new BridgeError('refused', `An edit was not saved. ${refusal.message}`)
   return error ? new BridgeError('unavailable', `An edit is not saved yet. ${error}`) : undefined
 }

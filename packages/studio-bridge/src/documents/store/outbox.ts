@@ -8,6 +8,7 @@ import {
   carryOn,
   firstInLine,
   followTidying,
+  forStudio,
   mergeInto,
   onlyWrites,
   rewrites,
@@ -25,6 +26,9 @@ import type { StoreSource } from './store-link.js'
 
 /** Typing with no pause is saved this often, which leaves half a second for the save itself. */
 const LONGEST_WAIT_MS = 1500
+
+/** A refusal, and the edits behind it, wait this long for the document to load again. */
+const CATCH_UP_MS = 5000
 
 interface Options {
   source: StoreSource
@@ -132,7 +136,10 @@ export function createOutbox({ source, replicas, journal, signal, history, onUpd
       const snapshot = await replicas.request(replica)
       if (!edit.ended) replicas.accept(replica, snapshot)
     })
-    await Promise.allSettled(loads)
+    let timer: ReturnType<typeof setTimeout> | undefined
+    const late = new Promise((resolve) => (timer = setTimeout(resolve, CATCH_UP_MS)))
+    await Promise.race([Promise.allSettled(loads), late])
+    clearTimeout(timer)
   }
 
   async function send(edit: Edit) {
@@ -284,7 +291,7 @@ export function createOutbox({ source, replicas, journal, signal, history, onUpd
       const given = transferable()
       given.forEach(markSent)
       journal.write(edits, refused)
-      return given.map(withStep)
+      return given.map((edit) => forStudio(edit))
     },
     /** Forgets a group's edits, as far as nobody else knows of them. */
     discard(group: string) {

@@ -4,6 +4,7 @@
 import type { Json, PathSegment } from '@inkpath/stega-encoder'
 import { documentKey, isEqual } from '@inkpath/stega-encoder/internal'
 import type { DocumentRef, Mutation, Transaction } from '../../protocol/documents.js'
+import { childOf } from '../patches/value-at.js'
 import { isTextPatch, preferMine } from '../text/text-edits.js'
 import { checkAnchors, indexesIn, type Anchor } from './anchors.js'
 import type { RefusedEdit } from './document-store.js'
@@ -28,10 +29,10 @@ export interface Refusal extends RefusedEdit {
 
 /** Whether `next` holds all the text that `last` did, for the same field. */
 function continues({ mutations: next }: Transaction, { mutations: last }: Transaction) {
-  const [typed, earlier] = [next, last].map((mutations) => {
-    const op = onlyPatch(mutations)?.op
-    return op && 'value' in op ? op.value : undefined
-  })
+  const [op, lastOp] = [onlyPatch(next)?.op, onlyPatch(last)?.op]
+  // An edit of a text holds only what it changed, and not the words that it began from.
+  if (op?.type === 'editText' && op.from !== childOf(lastOp, 'from')) return false
+  const [typed, earlier] = [childOf(op, 'value'), childOf(lastOp, 'value')]
   const isLonger = typeof typed === 'string' && typeof earlier === 'string'
   return isLonger && typed.startsWith(earlier) && rewrites(next, last)
 }

@@ -22,14 +22,19 @@ export interface StoreLink {
   onUpdate(listener: () => void): () => void
   /** Something that the store's state is read from has changed. */
   refresh(): void
-  /** Whether there are edits that the source has not been sent, and those that it may save. */
-  unsent(): { any: boolean; transactions: Transaction[] }
+  /**
+   * Whether there are edits that the source has not been sent, those that it may save, and
+   * whether any is refused or held back.
+   */
+  unsent(): { any: boolean; transactions: Transaction[]; refused: boolean }
   /** Commits the edits that wait for a pause. */
   hurry(): void
   /** Gives those transactions for someone else to save. They no longer change. */
   handOver(): Transaction[]
-  /** The preview holds typing that it has not sent yet. */
-  setTypingElsewhere(typing: boolean): void
+  /** Whether the preview holds typing that it has not sent yet, and an edit that is refused. */
+  hearPreview(state: { typing: boolean; refused: boolean }): void
+  /** What an input shows cannot be written, so `flush` rejects. Without a reason, that has ended. */
+  holdBack(input: unknown, reason?: string): void
   tops(): HistoryTops
   /** As `undo` or `redo`, for the preview, which does the telling. */
   travel(direction: Direction): number

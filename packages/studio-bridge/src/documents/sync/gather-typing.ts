@@ -22,6 +22,7 @@ export function gatherTyping(store: DocumentStore, save: (transaction: Transacti
   /** This page has a store, and so answers `flush`. */
   let heard = false
   let typing = false
+  let refused = false
   let copies: Transaction[] = []
   let timer: ReturnType<typeof setTimeout> | undefined
   let lastId = 0
@@ -30,12 +31,13 @@ export function gatherTyping(store: DocumentStore, save: (transaction: Transacti
     clearTimeout(timer)
     typing = next
     if (typing) timer = setTimeout(giveUp, RETURN_MS)
-    linkOf(store)?.setTypingElsewhere(next)
+    linkOf(store)?.hearPreview({ typing, refused })
   }
 
   /** The edits are still in the page's storage, but there is no use in waiting for them. */
   function giveUp() {
     copies = []
+    refused = false
     setTyping(false)
     reports.notify('gone')
   }
@@ -91,6 +93,7 @@ export function gatherTyping(store: DocumentStore, save: (transaction: Transacti
     unsaved(report: PreviewMessages['unsaved']) {
       heard = true
       copies = report.transactions
+      refused = Boolean(report.refused)
       if (report.leaving) saveCopies()
       setTyping(report.typing)
       reports.notify('heard')
@@ -98,7 +101,8 @@ export function gatherTyping(store: DocumentStore, save: (transaction: Transacti
     flushed: (answer: PreviewMessages['flushed']) => answers.settle(answer.id, answer),
     onSession(next: PreviewSession | undefined) {
       session = next
-      heard = false
+      heard = refused = false
+      linkOf(store)?.hearPreview({ typing, refused })
       answers.failAll('The preview has gone.')
     },
     destroy: giveUp,

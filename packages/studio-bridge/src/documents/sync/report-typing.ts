@@ -15,14 +15,17 @@ export function reportTyping(
   signal: AbortSignal,
 ) {
   const link = linkOf(store)!
-  let wasTyping = false
+  let [wasTyping, wasRefused] = [false, false]
   let reminder: ReturnType<typeof setTimeout> | undefined
 
   function report(always = false) {
     if (!connection.can('flush') || signal.aborted) return
-    const { any: typing, transactions } = link.unsent()
-    if (always || typing || wasTyping) connection.send('unsaved', { typing, transactions })
+    const { any: typing, transactions, refused } = link.unsent()
+    if (always || typing || wasTyping || refused !== wasRefused) {
+      connection.send('unsaved', { typing, transactions, ...(refused && { refused }) })
+    }
     wasTyping = typing
+    wasRefused = refused
     clearTimeout(reminder)
     if (typing) reminder = setTimeout(report, HEARTBEAT_MS)
   }

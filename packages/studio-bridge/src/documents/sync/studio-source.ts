@@ -1,13 +1,19 @@
 import { documentKey } from '@inkpath/stega-encoder/internal'
 import type { PreviewConnection } from '../../preview/preview-connection.js'
 import { pageLinkOf } from '../../preview/refresh-queue.js'
-import { BridgeError, refuse } from '../../protocol/failures.js'
-import type { Snapshot } from '../../protocol/documents.js'
+import { BridgeError, isRefusal, refuse } from '../../protocol/failures.js'
+import type { DocumentRef, Snapshot } from '../../protocol/documents.js'
 import type { Capability } from '../../protocol/messages.js'
 import type { StoreSource } from '../store/store-link.js'
 
-/** Makes the studio at the other end of a connection the source of a store. */
-export function studioSource(connection: PreviewConnection): StoreSource {
+/**
+ * Makes the studio at the other end of a connection the source of a store. `hear` learns whether a
+ * snapshot is unsaved before the store has it, so that an unsaved change never passes for saved.
+ */
+export function studioSource(
+  connection: PreviewConnection,
+  hear: (document: DocumentRef, unsaved?: boolean) => void,
+): StoreSource {
   /** The newest snapshot of each document in this connection, with the studio's revision. */
   let newest = new Map<string, { theirs: number; snapshot: Snapshot }>()
   let revision = 0
@@ -19,6 +25,7 @@ export function studioSource(connection: PreviewConnection): StoreSource {
       const value = snapshot.value ?? null
       known = { theirs: snapshot.revision, snapshot: { ...snapshot, value, revision: ++revision } }
       newest.set(documentKey(snapshot), known)
+      hear(snapshot, snapshot.unsaved)
     }
     return known.snapshot
   }
@@ -37,11 +44,16 @@ export function studioSource(connection: PreviewConnection): StoreSource {
 
   return {
     async load(ref) {
-      const [snapshot] = await ask('snapshots', async () => [await connection.request('load', ref)])
-      return snapshot!
+      try {
+        return (await ask('snapshots', async () => [await connection.request('load', ref)]))[0]!
+      } catch (error) {
+        if (isRefusal(error)) hear(ref, false)
+        throw error
+      }
     },
-    save({ step, ...transaction }) {
-      const payload = step && connection.can('history') ? { ...transaction, step } : transaction
+    save(transaction) {
+      const { step, lists, ...bare } = transaction
+      const payload = connection.can('history') ? transaction : bare
       return ask('mutations', () => connection.request('mutate', payload))
     },
     get mergesText() {

@@ -1,7 +1,7 @@
 import { afterEach, beforeEach, expect, test, vi } from 'vitest'
 import { previewStore } from '../../page-state/page-state.js'
 import { connectPreview } from '../../preview/connect-preview.js'
-import { at, inc, set } from '../patches/index.js'
+import { at, inc, remove, set } from '../patches/index.js'
 import { openStore, pass, title } from '../store/cms.test.fixture.js'
 import { serveDocuments } from './serve-documents.js'
 
@@ -88,6 +88,14 @@ test("the CMS's refusal reaches the preview", async () => {
   await cms.refuse()
   expect(preview.store.state.refused).toMatchObject([{ message: 'Not allowed.' }])
   expect([preview.home.get('title'), studio.home.get('title')]).toEqual(['Home', 'Home'])
+})
+
+test('the studio checks an index against the list that the preview counted it in', async () => {
+  const { cms, served } = await connectToStudio()
+  const lists = [{ id: 'home', path: ['tags'], items: ['x', 'y'] }]
+  const mutations = [{ type: 'patch', id: 'home', patches: [at('tags', remove(0))] }]
+  cms.other(at('tags', remove(0)))
+  await expect(served.mutate({ id: 't', mutations, lists })).rejects.toThrow('list has changed')
 })
 
 test('the studio sends only what the present page has loaded, and checks its edits', async () => {

@@ -70,6 +70,9 @@ test.each([
   ['Home', 'Oops ', 'Oops', true],
   ['Home', 'My "Page"', 'my-page', true],
   ['Home', 'Oops', 'Oops!', false],
+  ['Home', 'Home and away', 'Home and aw', true],
+  ['Home', 'Somewhere else', 'Somewhere…', true],
+  ['Home and away', 'Our Home and away', 'Our Home and', false],
   ['Well, home', 'Well, home now', 'Well home now', false],
 ])('from %j, %j saved as %j is tidying: %s', (before, written, saved, tidied) => {
   expect(isTidied(before, written, saved)).toBe(tidied)

@@ -72,9 +72,11 @@ function applyHunks(original: string, hunks: Hunk[], start: number, end: number)
 
 /** Both put something in the same place. `undefined` if it cannot stand side by side. */
 function joinInsertions(mine: string, theirs: string): string | undefined {
-  const [head] = sharedEnds(wordsOf(mine), wordsOf(theirs))
-  if (head === wordsOf(mine).length && mine.trim()) return theirs
-  if (head === wordsOf(theirs).length && theirs.trim()) return mine
+  const [my, their] = [wordsOf(mine), wordsOf(theirs)]
+  const [head, tail] = sharedEnds(my, their)
+  // One has gone on from what the other typed.
+  if (head + tail === my.length && mine.trim()) return theirs
+  if (head + tail === their.length && theirs.trim()) return mine
   return runTogether(theirs, mine) ? undefined : theirs + mine
 }
 
