@@ -1,3 +1,4 @@
+import type { Perspective } from '@inkpath/studio-bridge'
 import {
   createDraftMode as createWebDraftMode,
   type DraftMode,
@@ -15,12 +16,21 @@ const BYPASS_COOKIE = '__prerender_bypass'
 const bypassCookie = (value: string, ourCookie: string) =>
   `${BYPASS_COOKIE}=${value}${ourCookie.slice(ourCookie.indexOf(';'))}`
 
+/** Next 14 drops `Max-Age` when it merges a route handler's cookies with its own. */
+function withExpiry(cookie: string): string {
+  const seconds = Number(/; Max-Age=(\d+)/.exec(cookie)?.[1])
+  if (!seconds) return cookie
+  return `${cookie}; Expires=${new Date(Date.now() + seconds * 1000).toUTCString()}`
+}
+
 /** `enable` also answers with the perspective's cookie, which Next's does not follow. */
 const isDraftCookie = (cookie: string) => /; HttpOnly/.test(cookie)
 
 export interface AppDraftMode extends Omit<DraftMode, 'isEnabled' | 'perspective'> {
   /** Whether the current request may see drafts. Static pages stay static for visitors. */
   isEnabled(): Promise<boolean>
+  /** What to load: `'drafts'` in draft mode, unless the studio shows published content. */
+  perspective(): Promise<Perspective>
 }
 
 /** Draft mode for the App Router: `enable` and `disable` are route handlers. */
@@ -35,7 +45,9 @@ export function createDraftMode(options: DraftModeOptions): AppDraftMode {
       nextDraftMode[action]()
       // A cookie on the response takes the place of the one that Next would have written.
       const value = (await cookies()).get(BYPASS_COOKIE)?.value ?? ''
-      response.headers.append('set-cookie', bypassCookie(value, ourCookie))
+      const lasting = withExpiry(ourCookie)
+      response.headers.set('set-cookie', lasting)
+      response.headers.append('set-cookie', bypassCookie(value, lasting))
     }
     return response
   }
@@ -47,6 +59,8 @@ export function createDraftMode(options: DraftModeOptions): AppDraftMode {
     // Reading headers makes a page dynamic, so visitors must not get that far.
     isEnabled: async () =>
       (await draftMode()).isEnabled && draft.isEnabled({ headers: await headers() }),
+    perspective: async () =>
+      (await draftMode()).isEnabled ? draft.perspective({ headers: await headers() }) : 'published',
   }
 }
 
@@ -74,6 +88,8 @@ export interface PagesDraftMode extends Pick<DraftMode, 'createPreviewUrl'> {
    * there only Next's own cookie is checked.
    */
   isEnabled(context: { draftMode?: boolean; req?: ApiRequest }): Promise<boolean>
+  /** What to load. With no request, as in `getStaticProps`, the studio's switch is not seen. */
+  perspective(context: { draftMode?: boolean; req?: ApiRequest }): Promise<Perspective>
 }
 
 function webHeaders({ headers }: ApiRequest): Headers {
@@ -119,5 +135,9 @@ export function createPagesDraftMode(options: DraftModeOptions): PagesDraftMode 
     createPreviewUrl: draft.createPreviewUrl,
     isEnabled: async ({ draftMode, req }) =>
       draftMode === true && (!req || draft.isEnabled({ headers: webHeaders(req) })),
+    async perspective({ draftMode, req }) {
+      if (draftMode !== true) return 'published'
+      return req ? draft.perspective({ headers: webHeaders(req) }) : 'drafts'
+    },
   }
 }
