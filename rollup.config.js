@@ -3,6 +3,7 @@ import typescript from '@rollup/plugin-typescript'
 import { transformSync } from 'esbuild'
 import MagicString from 'magic-string'
 import preserveDirectives from 'rollup-preserve-directives'
+import { frameworkFiles } from './packages/overlay/rollup.frameworks.js'
 import scriptTag from './packages/overlay/rollup.script.js'
 
 /** A site's minifier does not look inside strings, so each css`…` is minified here. */
@@ -48,6 +49,7 @@ function library(name) {
       // The plugin overrides an inherited `module` unless it is given here.
       typescript({ tsconfig: `${folder}/tsconfig.json`, module: 'NodeNext', noEmitOnError: true }),
       minifyCss,
+      name === 'overlay' && frameworkFiles,
       preserveDirectives(),
     ],
   }

@@ -8,7 +8,7 @@ rmSync(join(root, 'dist'), { recursive: true, force: true })
 for (const name of readdirSync(join(root, 'packages'))) {
   const built = join(root, 'packages', name, 'dist')
   for (const file of readdirSync(built, { recursive: true })) {
-    if (!/\.(js|json|ts|map)$/.test(file)) continue
+    if (!/\.(js|json|ts|map|svelte|astro)$/.test(file)) continue
     const text = readFileSync(join(built, file), 'utf8')
     const copy = join(root, 'dist', name, file)
     mkdirSync(dirname(copy), { recursive: true })

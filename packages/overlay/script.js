@@ -1,8 +1,9 @@
 // The entry of the single-file build, which is `window.Inkpath` in a page.
 import { createVisualEditing, enableVisualEditing } from '@inkpath/overlay'
+import { morphPage } from '@inkpath/overlay/morph'
 import { restSource } from '@inkpath/studio-bridge'
 
-export { createVisualEditing, enableVisualEditing, restSource }
+export { createVisualEditing, enableVisualEditing, morphPage, restSource }
 
 // Settings are attributes of the tag, so that a page whose CSP forbids inline scripts needs none.
 const settings = document.currentScript?.dataset
@@ -16,6 +17,7 @@ if (settings && !('manual' in settings)) {
     enabled: settings.enabled !== 'false',
     editor: settings.editor,
     documents: settings.documents ? restSource({ url }) : undefined,
+    refresh: settings.refresh === 'morph' ? morphPage : undefined,
     stripMarks: 'stripMarks' in settings,
   })
 }

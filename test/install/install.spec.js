@@ -55,8 +55,8 @@ const managers = {
   ],
 }
 
-// The React entries need their optional peers, which this project does not have.
-const frameworkFree = entries.filter(({ name }) => !name.startsWith('react'))
+// The bindings need their optional peers, which this project does not have.
+const frameworkFree = entries.filter(({ name }) => !/^react|^overlay\/(vue|svelte|nuxt)/.test(name))
 
 for (const [manager, command] of Object.entries(managers)) {
   for (const [source, { prefix, specs }] of Object.entries(sources)) {

@@ -1,0 +1,1 @@
+export { morphPage } from './morph-page.js'

@@ -1,0 +1,79 @@
+import type { NuxtModule } from 'nuxt/schema'
+import {
+  addImports,
+  addPlugin,
+  addServerHandler,
+  addServerPlugin,
+  addServerTemplate,
+  addTemplate,
+  addTypeTemplate,
+  createResolver,
+  defineNuxtModule,
+  findPath,
+} from 'nuxt/kit'
+import { checkConfig, optionFiles, routeOf, type ConfigOptions } from '../draft/draft-options.js'
+
+export type { ConfigOptions as ModuleOptions, DraftOptions } from '../draft/draft-options.js'
+export type { DraftState } from '../draft/page-settings.js'
+
+const TYPES = `declare module 'h3' {
+  interface H3EventContext {
+    draft: import('@inkpath/overlay/nuxt').DraftState
+  }
+}
+export {}
+`
+
+/** The only module that the page's plugin imports lazily. All editing code lies behind it. */
+const EDITING_CHUNK = 'inkpath-editing'
+
+/** A module whose default export is that of the site's own file, if it has one. */
+async function optionsModule(side: 'client' | 'server', cwd: string) {
+  const file = await findPath(optionFiles(side), { cwd })
+  return file ? `export { default } from ${JSON.stringify(file)}` : 'export default {}'
+}
+
+/**
+ * Draft mode and visual editing. It sets `event.context.draft`, adds `useDraftMode()`, and reads
+ * `NUXT_INKPATH_SECRET` and `NUXT_INKPATH_STUDIO_URL` through the runtime config.
+ */
+const inkpath: NuxtModule<ConfigOptions> = defineNuxtModule<ConfigOptions>({
+  meta: { name: 'inkpath', configKey: 'inkpath' },
+  setup(options, nuxt) {
+    checkConfig(options, 'NUXT_INKPATH_SECRET')
+    const { resolve } = createResolver(import.meta.url)
+    const { rootDir, runtimeConfig, build } = nuxt.options
+    // The environment can set only the keys that the runtime config has.
+    runtimeConfig.inkpath = { secret: '', studioUrl: '', ...Object(runtimeConfig.inkpath), options }
+    build.transpile.push(resolve('..'))
+
+    addServerTemplate({
+      filename: '#inkpath/server',
+      getContents: () => optionsModule('server', rootDir),
+    })
+    addServerPlugin(resolve('server-plugin.js'))
+    // As a middleware, because a route rule could put a route's answer in the cache.
+    addServerHandler({ route: routeOf(options), middleware: true, handler: resolve('routes.js') })
+    addTypeTemplate(
+      { filename: 'types/inkpath.d.ts', getContents: () => TYPES },
+      { nuxt: true, nitro: true },
+    )
+
+    addTemplate({
+      filename: 'inkpath-client.mjs',
+      getContents: () => optionsModule('client', rootDir),
+    })
+    addPlugin({ src: resolve('page-plugin.js'), mode: 'client' })
+    addImports({ name: 'useDraftMode', from: resolve('use-draft-mode.js') })
+    // Nuxt has every page prefetch whatever its code may import.
+    nuxt.hook('build:manifest', (manifest) => {
+      for (const chunk of Object.values(manifest)) {
+        chunk.dynamicImports &&= chunk.dynamicImports.filter(
+          (id) => !id.includes(EDITING_CHUNK) && manifest[id]?.name !== EDITING_CHUNK,
+        )
+      }
+    })
+  },
+})
+
+export default inkpath
