@@ -6,8 +6,8 @@ import { mkdtempSync, rmSync } from 'node:fs'
 import { tmpdir } from 'node:os'
 import { join } from 'node:path'
 import { run } from './setup/command.js'
-import { install } from './setup/install.js'
-import { launchSite, sites } from './setup/sites.js'
+import { install, pack } from './setup/install.js'
+import { launchSite, projectOf, sites } from './setup/sites.js'
 
 const names = process.argv.length > 2 ? process.argv.slice(2) : Object.keys(sites)
 const unknown = names.find((name) => !Object.hasOwn(sites, name))
@@ -28,12 +28,36 @@ const running = {}
 process.once('exit', () => rmSync(folder, { recursive: true, force: true, maxRetries: 3 }))
 for (const signal of ['SIGINT', 'SIGTERM']) process.once(signal, () => process.exit(1))
 
-try {
-  await step('Install', () => install(folder))
-  await step('Type-check', () => run(['npx', '--no', 'tsc'], { cwd: folder }))
-  for (const name of names) {
-    running[name] = await step(`Build ${name}`, () => launchSite(name, folder))
+/** Runs tasks in order, two at a time. After a failure, those under way end before it is thrown. */
+async function inPairs(tasks) {
+  const failures = []
+  async function work() {
+    while (tasks.length && !failures.length)
+      await tasks
+        .shift()()
+        .catch((error) => failures.push(error))
   }
+  await Promise.all([work(), work()])
+  if (failures.length) throw failures[0]
+}
+
+try {
+  const tarballs = await step('Pack', () => pack(join(folder, 'tarballs')))
+  const projects = [...new Set(names.map(projectOf))]
+  await inPairs(
+    projects.map(
+      (project) => () =>
+        step(`Install ${project}`, () => install(project, join(folder, project), tarballs)),
+    ),
+  )
+  const launch = (name) => async () => {
+    const project = join(folder, projectOf(name))
+    running[name] = await step(`Start ${name}`, () => launchSite(name, project))
+  }
+  const checkTypes = () =>
+    step('Type-check', () => run(['npx', '--no', 'tsc'], { cwd: join(folder, 'current') }))
+  await inPairs([...(projects.includes('current') ? [checkTypes] : []), ...names.map(launch)])
+
   const playwright = spawn('npx', ['--no', 'playwright', 'test'], {
     cwd: import.meta.dirname,
     env: { ...process.env, INKPATH_SITES: JSON.stringify(running) },

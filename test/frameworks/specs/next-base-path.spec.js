@@ -1,5 +1,12 @@
 // A site with a base path and trailing slashes, whose draft routes are the Pages Router's.
-import { testEditing, testExit, testNavigation, testTokens, testVisitor } from './shared-flows.js'
+import {
+  testEditing,
+  testExit,
+  testNavigation,
+  testPerspective,
+  testTokens,
+  testVisitor,
+} from './shared-flows.js'
 import { expect, test } from './test.js'
 
 testTokens()
@@ -21,5 +28,6 @@ test.describe('Pages Router', () => {
   const pathOf = (slug) => `/site/archive/${slug}/`
   testEditing(pathOf, 'salt', '#part')
   testNavigation(pathOf)
+  testPerspective(pathOf)
   testExit(pathOf)
 })

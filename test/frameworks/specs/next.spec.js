@@ -4,6 +4,7 @@ import {
   testEditing,
   testExit,
   testNavigation,
+  testPerspective,
   testTokens,
   testVisitor,
 } from './shared-flows.js'
@@ -15,6 +16,7 @@ test.describe('App Router', () => {
   const pathOf = (slug) => `/stories/${slug}`
   testEditing(pathOf, 'salt')
   testNavigation(pathOf)
+  testPerspective(pathOf)
   testExit(pathOf)
   testVisitor(pathOf)
   testMatching(pathOf)
@@ -55,8 +57,9 @@ test.describe('App Router', () => {
 
 test.describe('Pages Router', () => {
   const pathOf = (slug) => `/archive/${slug}`
-  testEditing(pathOf, 'night-ferry')
+  testEditing(pathOf, 'rock-pools')
   testNavigation(pathOf)
+  testPerspective((slug) => `/fresh/${slug}`)
   testVisitor(pathOf)
   testMatching(pathOf)
 })

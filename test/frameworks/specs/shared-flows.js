@@ -3,6 +3,7 @@ import { expect, hasMarks, test } from './test.js'
 
 const LIGHTHOUSE = 'The last light on the headland'
 const HARBOUR = 'Why the harbour is painted'
+const FERRY = 'Eleven hours on the night ferry'
 /** Strings that survive minifying, from the bridge and the overlay. */
 const EDITING_CODE = ['previewReady', 'edit:open']
 
@@ -11,6 +12,14 @@ export const signedUrl = (site, options) =>
     url: site.enableUrl,
     ...options,
   })
+
+/** Keeps requests waiting until the returned function is called. */
+async function holdRequests(page, pattern) {
+  let release
+  const released = new Promise((resolve) => (release = resolve))
+  await page.route(pattern, (route) => released.then(() => route.continue()))
+  return release
+}
 
 /** `pathOf(slug)` is the path of a story's page. The test changes the draft of `slug`. */
 export function testEditing(pathOf, slug, hash = '') {
@@ -60,18 +69,86 @@ export function testNavigation(pathOf) {
   })
 
   test('a refresh does not cancel a navigation that is under way', async ({ page, studio }) => {
-    let release
-    const released = new Promise((resolve) => (release = resolve))
-    await page.route(/127\.0\.0\.1.*\/harbour/, (route) => released.then(() => route.continue()))
+    const release = await holdRequests(page, /127\.0\.0\.1.*\/harbour/)
     await studio.open(pathOf('lighthouse'))
     await studio.preview.getByText('Next story').click()
 
     const refresh = page.getByRole('button', { name: 'Refresh' })
-    await refresh.click()
-    await expect(refresh).toHaveAttribute('aria-busy', 'true')
+    // Not every router makes the refresh wait, so the button may be busy only for a moment.
+    await refresh.evaluate(
+      (button) =>
+        new Promise((resolve) => {
+          const observer = new MutationObserver(() => button.ariaBusy === 'true' && resolve())
+          observer.observe(button, { attributes: true })
+          button.click()
+        }),
+    )
     release()
     await studio.expectRendered(HARBOUR)
     await expect(studio.address).toHaveValue(pathOf('harbour'))
+  })
+}
+
+export function testPerspective(pathOf) {
+  test('the Published switch reaches the loader, with no reload', async ({ studio }) => {
+    const draft = `A draft ${crypto.randomUUID().slice(0, 4)} of it`
+    await studio.open(pathOf('night-ferry'))
+    await studio.inPreview(() => (window.neverReloaded = true))
+    await studio.heading.click()
+    await studio.titleInput.fill(draft)
+    await studio.expectRendered(draft)
+
+    await studio.show('Published')
+    await studio.expectRendered(FERRY)
+    await studio.preview.getByText('Next story').click()
+    await studio.expectRendered(HARBOUR)
+    expect(hasMarks(await studio.heading.textContent())).toBe(false)
+    await studio.show('Draft')
+    await expect.poll(async () => hasMarks(await studio.heading.textContent())).toBe(true)
+    expect(await studio.inPreview(() => window.neverReloaded)).toBe(true)
+  })
+}
+
+/** `pathOf(slug)` is a page with `Live.vue` or `Live.svelte`, under the Exclaim plugin. */
+export function testComponents(pathOf, slug) {
+  test('live queries, documents, shared state and a plugin work', async ({ page, studio }) => {
+    const { preview } = studio
+    await studio.open(pathOf(slug))
+    await expect(preview.locator('#studio')).toHaveText('true false')
+    await expect(preview.locator('#document')).toHaveText('Low Tide')
+    await page.getByText('Show paths').click()
+    await expect(preview.locator('#studio')).toHaveText('true true')
+
+    // The site's server brings nothing for now, so only the live query renders.
+    const release = await holdRequests(page, /127\.0\.0\.1.*(api\/stories|__data\.json)/)
+    await studio.heading.click()
+    await studio.titleInput.fill('Live')
+    await studio.expectRendered('Live')
+
+    const exclaim = preview.getByRole('button', { name: 'Exclaim' })
+    await studio.heading.hover()
+    await expect(exclaim).toHaveAttribute('data-focused', 'true')
+    await exclaim.click()
+    await expect(exclaim).toHaveAttribute('data-title', 'Live!')
+    await expect(studio.titleInput).toHaveValue('Live!')
+    await studio.expectRendered('Live!')
+
+    await studio.show('Published')
+    await expect(preview.locator('output')).not.toHaveAttribute('data-title', 'Live!')
+    await studio.show('Draft')
+    await studio.expectRendered('Live!')
+
+    release()
+    await preview.getByText('Next story').click()
+    await studio.expectRendered(HARBOUR)
+  })
+}
+
+export function testAuthorize() {
+  test('inkpath.server.ts decides who enters', async ({ site }) => {
+    const enter = async (redirect) =>
+      (await fetch(await signedUrl(site, { redirect }), { redirect: 'manual' })).status
+    expect([await enter('/allowed'), await enter('/banned')]).toEqual([307, 401])
   })
 }
 
@@ -89,7 +166,7 @@ export function testExit(pathOf) {
     expect(await cookies()).not.toEqual([])
     for (const cookie of await cookies()) {
       expect(cookie).toMatchObject({ httpOnly: true, partitionKey: 'http://localhost' })
-      expect(cookie.expires).toBeGreaterThan(0)
+      expect((cookie.expires - Date.now() / 1000) / 3600).toBeCloseTo(12, 1)
     }
 
     await studio.preview.getByRole('button', { name: 'Exit draft mode' }).click()

@@ -27,7 +27,9 @@ function driveStudio(page, site) {
     async open(path) {
       await page.goto(`${site.studioUrl}/?${new URLSearchParams({ preview: path })}`)
       await expect(status('Connection')).toHaveText('Connected')
+      await expect(preview.locator('astro-island[ssr]')).toHaveCount(0)
     },
+    show: (name) => page.getByRole('group', { name: 'Perspective' }).getByText(name).click(),
     async goTo(path) {
       await address.fill(path)
       await address.press('Enter')
@@ -50,7 +52,7 @@ export const test = base.extend({
       if (!message.includes('sessionStorage') || stack.includes('.js:')) problems.push(message)
     })
     page.on('console', (message) => {
-      if (/^Inkpath|hydrat/i.test(message.text())) problems.push(message.text())
+      if (/^Inkpath|hydrat|Vue warn|\[svelte\]/i.test(message.text())) problems.push(message.text())
     })
     await provide(driveStudio(page, site))
     expect(problems).toEqual([])

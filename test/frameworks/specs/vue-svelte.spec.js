@@ -1,5 +1,5 @@
 import { testMatching } from './matching-flow.js'
-import { testEditing, testVisitor } from './shared-flows.js'
+import { testComponents, testEditing, testPerspective, testVisitor } from './shared-flows.js'
 import { expect, test } from './test.js'
 
 /** React names its element type and its internals with these, whatever the build. */
@@ -16,6 +16,8 @@ for (const [framework, { edited, slug, title }] of Object.entries(pages)) {
     testEditing(pathOf, edited)
     testVisitor(pathOf)
     testMatching(pathOf)
+    testPerspective(pathOf)
+    testComponents((slug) => `${pathOf(slug)}&live`, edited)
 
     test('a render in the middle of a word loses neither caret nor text', async ({
       page,

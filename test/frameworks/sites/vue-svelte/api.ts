@@ -1,6 +1,6 @@
 import { createDraftMode, draftHeaders } from '@inkpath/studio-bridge/draft-mode'
 import { Hono } from 'hono'
-import { loadStory } from '../cms'
+import { queryStory } from '../cms'
 
 const draft = createDraftMode({ secret: process.env.DRAFT_SECRET })
 
@@ -9,6 +9,6 @@ export const app = new Hono()
   .get('/api/draft/disable', ({ req }) => draft.disable(req.raw))
   .get('/api/stories/:slug', async ({ req }) => {
     const isDraft = await draft.isEnabled(req.raw)
-    const story = await loadStory(req.param('slug'), isDraft)
-    return Response.json({ story, isDraft }, { headers: isDraft ? draftHeaders : {} })
+    const result = await queryStory(req.param('slug'), await draft.perspective(req.raw))
+    return Response.json({ ...result, isDraft }, { headers: isDraft ? draftHeaders : {} })
   })

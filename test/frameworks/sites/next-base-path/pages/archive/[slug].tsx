@@ -5,7 +5,9 @@ import { draft } from '@/lib/pages-draft'
 import { StoryView } from '@/story-view'
 
 export async function getServerSideProps(context: GetServerSidePropsContext<{ slug: string }>) {
-  return { props: { story: await loadStory(context.params!.slug, await draft.isEnabled(context)) } }
+  return {
+    props: { story: await loadStory(context.params!.slug, await draft.perspective(context)) },
+  }
 }
 
 export default function Page({ story }: { story: Story }) {

@@ -4,7 +4,7 @@ import { StoryView } from '../../../story-view'
 import { draft } from '../draft.server'
 
 export const loader = async ({ request, params }: LoaderFunctionArgs) =>
-  loadStory(params.slug!, await draft.isEnabled(request))
+  loadStory(params.slug!, await draft.perspective(request))
 
 export default function Story() {
   return (

@@ -6,7 +6,8 @@ import { StoryView } from '@/story-view'
 
 export default async function Page({ params }: { params: Promise<{ slug: string }> }) {
   const isDraft = await draft.isEnabled()
-  const { content, sources } = extractSources(await loadStory((await params).slug, isDraft))
+  const story = await loadStory((await params).slug, await draft.perspective())
+  const { content, sources } = extractSources(story)
   return (
     <StoryView story={content}>
       <Sources value={isDraft && sources} />

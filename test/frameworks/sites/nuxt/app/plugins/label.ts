@@ -1,0 +1,1 @@
+export default defineNuxtPlugin(({ vueApp }) => void vueApp.provide('label', 'Exclaim'))

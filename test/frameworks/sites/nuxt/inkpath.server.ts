@@ -1,0 +1,5 @@
+import type { DraftOptions } from '@inkpath/overlay/nuxt'
+
+export default {
+  authorize: (request, { verified }) => verified && !request.url.includes('banned'),
+} satisfies DraftOptions

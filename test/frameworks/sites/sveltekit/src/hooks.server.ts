@@ -1,0 +1,3 @@
+import { draftMode } from '@inkpath/overlay/sveltekit'
+
+export const handle = draftMode()

@@ -1,0 +1,2 @@
+// The hook also runs while this page is built, where there is no secret.
+export const prerender = true

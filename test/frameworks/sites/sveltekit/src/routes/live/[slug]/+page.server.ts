@@ -1,0 +1,1 @@
+export { load } from '../../stories/[slug]/+page.server'

@@ -1,0 +1,19 @@
+import {
+  testComponents,
+  testEditing,
+  testExit,
+  testNavigation,
+  testPerspective,
+  testTokens,
+  testVisitor,
+} from './shared-flows.js'
+
+const pathOf = (slug) => `/site/stories/${slug}`
+
+testTokens()
+testEditing(pathOf, 'salt')
+testNavigation(pathOf)
+testPerspective(pathOf)
+testExit(pathOf)
+testVisitor(pathOf)
+testComponents((slug) => `/site/live/${slug}`, 'dunes')
