@@ -15,6 +15,7 @@ export const english = {
   refreshFailed: 'The page could not refresh, so it may show older content.',
   saving: 'Saving…',
   unsaved: 'Unsaved changes',
+  held: 'Unsaved changes. Some show only after saving.',
   offline: 'Offline. Your changes will be saved when the connection is back.',
   refused: 'Not saved: {field}',
   retry: 'Try again',

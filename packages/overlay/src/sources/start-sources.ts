@@ -14,10 +14,10 @@ function loadNamedDocuments(connection: PreviewConnection, onChange: () => void)
   const loaded = new Map<string, SourceDocuments | undefined>()
 
   async function load(ref: DocumentRef, key: string) {
-    const { store } = pageStateOf(connection)
+    const { store, values } = pageStateOf(connection)
     try {
       const draft = await store.getDocument(ref).getSnapshot()
-      const value = store.savedValue(ref) ?? draft
+      const value = values.loadedUnsaved.get(key) ?? store.savedValue(ref) ?? draft
       if (!value || !loaded.has(key)) return
       loaded.set(key, { documents: [{ ...ref, value }] })
       onChange()

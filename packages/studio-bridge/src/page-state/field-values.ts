@@ -37,6 +37,8 @@ export class FieldValues {
   readonly documents = new Map<string, { ref: DocumentRef; latest: Version; saved?: Version }>()
   /** By field, oldest first. */
   readonly typed = new Map<string, Typing>()
+  /** What the CMS had of each document that has been unsaved ever since it loaded. */
+  readonly loadedUnsaved = new Map<string, DocumentValue | null>()
   private readonly unsavedInStudio = new Set<string>()
 
   constructor(private readonly unsavedInPage: () => readonly DocumentRef[]) {}
@@ -107,6 +109,7 @@ export class FieldValues {
     const known = this.documents.get(documentKey(ref))
     const latest = { revision: known ? known.latest.revision + 1 : 0, value }
     this.documents.set(documentKey(ref), { ...known, ref, latest })
+    if (!known && !this.isSaved(ref)) this.loadedUnsaved.set(documentKey(ref), value)
     for (const [key, { node }] of this.typed) {
       const changed = previous && valueAt(previous, pathOf(node)) !== valueAt(value, pathOf(node))
       if (changed && isSameDocument(node, ref)) this.typed.delete(key)
@@ -121,7 +124,9 @@ export class FieldValues {
   noteSaves() {
     for (const document of this.documents.values()) {
       const { ref, latest, saved } = document
-      if (saved !== latest && this.isSaved(ref)) document.saved = latest
+      if (saved === latest || !this.isSaved(ref)) continue
+      document.saved = latest
+      this.loadedUnsaved.delete(documentKey(ref))
     }
   }
 

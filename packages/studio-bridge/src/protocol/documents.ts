@@ -22,6 +22,11 @@ export interface Snapshot extends DocumentRef {
   includes?: string[]
   /** `value` holds edits that the CMS does not have yet. Another snapshot follows once it does. */
   unsaved?: boolean
+  /**
+   * Those edits wait in the CMS's own form, until the editor saves it. A source that writes into
+   * such a form says so here, and gives `savedValue`.
+   */
+  held?: boolean
   /** With `unsaved`, until a `load` is answered: what the CMS has, and so what a page shows. */
   savedValue?: DocumentValue | null
 }

@@ -11,8 +11,9 @@ import { isReferredTo } from '../formats/known-formats.js'
 
 type ItemType = SchemaArrayItem | SchemaUnionOption
 
+/** 24 hex digits, since some CMSes use a key as a database id of that shape. */
 export const newKey = () =>
-  Array.from(crypto.getRandomValues(new Uint32Array(2)), (part) => part.toString(36)).join('')
+  Array.from(crypto.getRandomValues(new Uint8Array(24)), (is) => (is % 16).toString(16)).join('')
 
 /** A copy whose key, and each `_key` beneath it, is fresh. */
 export function withFreshKeys(value: Json, keyName = '_key'): Json {

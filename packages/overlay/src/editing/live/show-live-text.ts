@@ -126,6 +126,16 @@ export function showLiveText(context: EditingContext) {
     }
   }
 
+  /** A document may load with a form's unsaved edits before its fields are found in the page. */
+  function showEarlierChanges() {
+    for (const [key, previous] of values.loadedUnsaved) {
+      const known = values.documents.get(key)
+      if (known) showChange({ document: known.ref, previous, value: known.latest.value })
+    }
+  }
+
+  showEarlierChanges()
+  controller.on('editables', showEarlierChanges)
   onPage('change', onChange)
   onPage('typed', onTyped)
   state.on('render', onRender)

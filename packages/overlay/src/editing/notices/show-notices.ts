@@ -25,9 +25,10 @@ export function showNotices(context: EditingContext) {
   )
 
   function showStatus() {
-    const { saving } = store.state
+    const { saving, pending } = store.state
+    const isHeld = saving === 'unsaved' && !pending.length && !context.values.isSaved()
     status.dataset.state = saving
-    const text = saving === 'saved' ? '' : say(saving)
+    const text = saving === 'saved' ? '' : say(isHeld ? 'held' : saving)
     if (status.textContent !== text) status.textContent = text
   }
 

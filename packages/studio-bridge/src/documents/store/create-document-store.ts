@@ -125,7 +125,8 @@ export function createGuardedStore(
   }
   const notifier = createNotifier(replicas.all, () => {
     const state = ownState()
-    if (preview.typing && state.saving === 'saved') state.saving = 'unsaved'
+    const isHeld = [...replicas.all.values()].some(({ latest }) => latest?.held)
+    if ((preview.typing || isHeld) && state.saving === 'saved') state.saving = 'unsaved'
     return preview.refused ? { ...state, refusedInPreview: true } : state
   })
 
@@ -254,7 +255,8 @@ export function createGuardedStore(
   outbox.start()
   guardUnloading(storeOptions, signal, {
     hurry: outbox.hurry,
-    isSaved: () => notifier.getState().saving === 'saved',
+    // What a CMS's form holds is that form's to guard.
+    isSaved: () => !preview.typing && ownState().saving === 'saved',
   })
   const mayRewind = () => !signal.aborted && guard.allowsUndo()
 
@@ -335,6 +337,7 @@ export function createGuardedStore(
   }
 
   return withLink(store, {
+    latest: (document) => replicas.all.get(documentKey(document))?.latest,
     onUpdate: updates.add,
     refresh: notify,
     unsent: () => ({

@@ -1,7 +1,7 @@
 // The preview's store and the studio's work as one: they share a history, and each knows what the
 // other has not saved. What they need of each other for that is here, and is no part of the API.
 
-import type { DocumentRef, Transaction } from '../../protocol/documents.js'
+import type { DocumentRef, Snapshot, Transaction } from '../../protocol/documents.js'
 import type { Direction, HistoryTops } from '../../protocol/messages.js'
 import type { DocumentSource, DocumentStore } from './document-store.js'
 
@@ -18,6 +18,8 @@ export interface StoreSource extends DocumentSource {
 }
 
 export interface StoreLink {
+  /** The source's newest snapshot of a document. */
+  latest(document: DocumentRef): Snapshot | undefined
   /** Anything in the store may have changed. */
   onUpdate(listener: () => void): () => void
   /** Something that the store's state is read from has changed. */

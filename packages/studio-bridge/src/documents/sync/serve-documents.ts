@@ -25,7 +25,10 @@ export function serveDocuments(store: DocumentStore, push: (snapshot: Snapshot) 
   let revision = 0
   let pages = 0
 
+  const link = linkOf(store)
+
   const isUnsaved = (ref: DocumentRef) =>
+    link?.latest(ref)?.held === true ||
     store.state.pending.some((other) => documentKey(other) === documentKey(ref))
 
   function snapshotOf(ref: DocumentRef): Snapshot {
@@ -34,7 +37,9 @@ export function serveDocuments(store: DocumentStore, push: (snapshot: Snapshot) 
     const snapshot: Snapshot = { ...ref, value, revision: ++revision, includes }
     if (isUnsaved(ref)) {
       snapshot.unsaved = true
-      if (subscribed.get(documentKey(ref))?.loading) snapshot.savedValue = store.savedValue(ref)
+      const { held, savedValue = store.savedValue(ref) } = link?.latest(ref) ?? {}
+      if (held) snapshot.held = true
+      if (subscribed.get(documentKey(ref))?.loading) snapshot.savedValue = savedValue
     }
     return snapshot
   }
@@ -59,8 +64,8 @@ export function serveDocuments(store: DocumentStore, push: (snapshot: Snapshot) 
 
   const stops = [
     store.onChange(({ document }) => report(document)),
-    store.onState(reportSaving),
-    linkOf(store)?.keep((ref) => subscribed.has(documentKey(ref))),
+    link ? link.onUpdate(reportSaving) : store.onState(reportSaving),
+    link?.keep((ref) => subscribed.has(documentKey(ref))),
   ]
 
   function submit(transaction: Transaction): Promise<void> {

@@ -3,6 +3,7 @@ import { previewStore } from '../../page-state/page-state.js'
 import { connectPreview } from '../../preview/connect-preview.js'
 import { at, inc, remove, set } from '../patches/index.js'
 import { openStore, pass, title } from '../store/cms.test.fixture.js'
+import { createDocumentStore } from '../store/create-document-store.js'
 import { serveDocuments } from './serve-documents.js'
 
 beforeEach(() => {
@@ -156,4 +157,23 @@ test('a connection has one store, which ends with it', async () => {
   await pass()
   connection.destroy()
   await expect(home.patch(title('Late'))).rejects.toThrow('destroyed')
+})
+
+test("an edit that waits in the CMS's form is unsaved in the page until that form saves", async () => {
+  let report
+  const held = { ...snapshot(2, { title: 'Typed' }), held: true, savedValue: { title: 'Home' } }
+  const studio = createDocumentStore({
+    load: async () => snapshot(1, { title: 'Home' }),
+    save: async () => [held],
+    subscribe: (listener) => ((report = listener), () => {}),
+  })
+  const served = serveDocuments(studio, (payload) => preview.push(payload))
+  const preview = connect({ load: served.load, mutate: served.mutate })
+  await preview.home.patch([at('title', set('Typed'))])
+  await preview.store.flush()
+  expect(preview.store.state).toMatchObject({ saving: 'unsaved', pending: [] })
+  expect(await served.load({ id: 'home' })).toMatchObject({ savedValue: { title: 'Home' } })
+
+  report(snapshot(3, { title: 'Typed' }))
+  expect(preview.store.state.saving).toBe('saved')
 })
