@@ -12,7 +12,7 @@ const privateFiles = {
 }
 
 const vendorFolders = {
-  regex: '(^|/)(strapi|sanity|contentful|storyblok|datocms)/',
+  regex: '(^|/)(strapi|sanity|contentful|storyblok|datocms|payload)/',
   message: "Only a CMS's own folder imports from it.",
 }
 
