@@ -27,9 +27,11 @@ const offsetText: RoleOf = (name) => (name === 'text' ? 'text' : 'structure')
 const prismicImage: RoleOf = (name) => (name === 'alt' ? 'field' : 'structure')
 const draftContent: RoleOf = (name) => (name === 'entityMap' ? 'structure' : 'field')
 
+const quillOperation: RoleOf = (name) => (name === 'insert' ? 'field' : 'structure')
+
 const STRAPI_BLOCK = /^(?:paragraph|heading|list|quote|code|image)$/
 
-/** Recognises the nodes of Portable Text, Contentful, Strapi, Lexical, ProseMirror, Prismic and Draft.js. */
+/** Recognises the nodes of Portable Text, Contentful, Strapi, Lexical, ProseMirror, Quill and offset formats. */
 export function rolesIn(object: Container, role: Role): RoleOf {
   if (role === 'structure' || role === 'text') return structure
 
@@ -43,12 +45,13 @@ export function rolesIn(object: Container, role: Role): RoleOf {
   if (contentfulType && Array.isArray(object.content)) return treeNode
 
   const type = nameIn(object.type)
-  const ranges = object.spans ?? object.inlineStyleRanges ?? object.entityRanges
+  const ranges = rangesOf(object)
   if (Array.isArray(ranges) && typeof object.text === 'string') {
     return endCanGrow(object.text, ranges) ? offsetText : structure
   }
   if (type === 'embed' && isContainer(object.oembed)) return structure
   if (type === 'image' && 'dimensions' in object && 'copyright' in object) return prismicImage
+  if ('insert' in object && isContainer(object.attributes)) return quillOperation
   if (object.entityMap && Array.isArray(object.blocks)) return draftContent
 
   if (role === 'node') {
@@ -56,6 +59,15 @@ export function rolesIn(object: Container, role: Role): RoleOf {
     return type === 'block' || type === 'inlineBlock' || type === 'blok' ? componentNode : treeNode
   }
   return type && startsTree(object, type) ? treeNode : ordinary
+}
+
+/** As Prismic and Draft.js name them, or as chat and social APIs do. */
+function rangesOf(object: Container): unknown {
+  const known = object.spans ?? object.inlineStyleRanges ?? object.entityRanges
+  if (known || typeof object.text !== 'string') return known
+  const others = object.facets ?? object.entities
+  const first: unknown = Array.isArray(others) && others[0]
+  return isContainer(first) && ('offset' in first || 'index' in first) ? others : undefined
 }
 
 /**

@@ -5,14 +5,18 @@ import type { Trail } from '../paths/path.js'
 
 /** Technical as the last word of a name: `authorId`, `background_color`, `imageURLs`. */
 const LAST_WORD =
-  /(?:^| )(?:(?:id|uid|uuid|guid|gid|slug|href|src|url|uri|permalink|variant|theme|type|colou?r|icon|layout|locale|template|token|hash)s?|srcset|align|alignment|typename|mimetype|class ?names?|css|api key|(?:file|url|image|base) path|currency code|country code)$/
+  /(?:^| )(?:(?:id|uid|uuid|guid|gid|slug|href|src|url|uri|permalink|variant|theme|type|colou?r|icon|layout|locale|template|token|hash)s?|src ?set|font family|selector|shortcode|iban|(?:css|js) code|css class(?:es)?|(?:justify|align) (?:content|items|self)|align|alignment|typename|mimetype|class ?names?|css|api key|(?:file|url|image|base) path|currency code|country code)$/
 
 /** Technical alone, but not in `careerPath`, `firstClass` or `salesTarget`. */
 const WHOLE_NAME =
   /^(?:anchor|blurhash|class|code|component|currency|dir|direction|email|ext|file ?name|format|handle|hex|hsla?|justify|key|lang|language|link|lqip|mime|mode|orientation|password|path|pathname|provider|ref|rel|rgba?|route|secret|size|status|style|tag|target|timezone|username)$/
 
 /** Holds what goes into the page's head or the CMS's books, however deep. */
-const METADATA = /(?:^| )seo(?: |$)|^(?:meta|og|open ?graph)(?: |$)|^(?:metadata|sys|json ?ld)$/
+const METADATA =
+  /(?:^| )seo(?: |$)|^(?:meta|og|open ?graph)(?: |$)|^(?:metadata|sys|json ?ld)$|(?:^| )(?:responsive|inline|css) styles$/
+
+/** Its keys name the occasion for a text, not its kind: `errors.email`, `labels.size`. */
+const DICTIONARY = /(?:^| )(?:messages|labels|errors|strings|translations|placeholders|dictionary)$/
 
 /** Says nothing of its own, so the name before it decides: `slug.current`, `slug.en-US`. */
 const WRAPPER = /^(?:current|value|rendered|[a-z]{2}(?:[-_][A-Za-z]{2,4}){0,2})$/
@@ -57,6 +61,7 @@ interface NameTraits {
   name: string
   expects: Expectation
   metadata: boolean
+  dictionary: boolean
   wrapper: boolean
 }
 
@@ -89,6 +94,7 @@ function traitsOf(name: string): NameTraits {
     name,
     expects: /^[_$@]/.test(name) ? 'technical' : expectationOf(words.replace(LOCALE_OR_NUMBER, '')),
     metadata: METADATA.test(words),
+    dictionary: DICTIONARY.test(words),
     wrapper: WRAPPER.test(name),
   }
   if (traitsByName.size >= MAX_REMEMBERED_NAMES) traitsByName.clear()
@@ -102,9 +108,16 @@ export function keyOf(path: Trail): { name: string; expects: Expectation } | und
     if (typeof step.segment !== 'string') continue
     const traits = traitsOf(step.segment)
     if (traits.name === 'name' && namesPart(step.parent)) return { name: 'name', expects: 'lookup' }
+    if (isEntry(step) && !/^[_$@]|^id$/.test(traits.name)) return { ...traits, expects: 'lookup' }
     if (traits.expects !== 'anything' || !traits.wrapper) return traits
   }
   return undefined
+}
+
+/** A technical name in a dictionary says nothing, so there the value's shape decides. */
+function isEntry({ segment, parent }: NonNullable<Trail>): boolean {
+  if (typeof parent?.segment !== 'string' || !traitsOf(parent.segment).dictionary) return false
+  return traitsOf(String(segment)).expects === 'technical'
 }
 
 /** Code looks up a form's field or an icon by its `name`. */

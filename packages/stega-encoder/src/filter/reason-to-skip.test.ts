@@ -206,3 +206,20 @@ describe('options', () => {
     )
   })
 })
+
+test.each([
+  [{ errors: { email: 'Enter an address.', type: 'required', id: 'Form one' } }, ['errors.email']],
+  [{ messages: [{ status: 'Not sent', text: 'Hi' }] }, ['messages[0].text']],
+  [{ maxWidth: 'calc(100% - 2rem)', edge: '1px solid #ddd', d: 'M12 2L2 7l10 5z' }, []],
+  [{ ops: [{ insert: 'Milk', attributes: { list: 'unchecked' } }] }, ['ops[0].insert']],
+  [{ body: '.input {$n :number}\n.match $n\none {{One item}}\n* {{{$n} items}}' }, []],
+])('%j is marked at %j', (value, paths) => {
+  expect(markedPaths(value)).toEqual(paths)
+})
+
+test('a text with byte offsets is marked at its very end', () => {
+  const text = 'Read more https://a.example'
+  const marked = encode({ text, facets: [{ index: { byteStart: 10, byteEnd: 27 } }] })
+  expect(marked.text.slice(0, text.length)).toBe(text)
+  expect(marked.text).not.toBe(text)
+})

@@ -42,9 +42,12 @@ const UPLOAD = /\.(?:avif|gif|heic|jpe?g|png|svg|webp|mp[34]|mov|webm)$/i
 const CODE = /* @__PURE__ */ new RegExp(
   [
     /^[\w.$]+\([^ ]*\);?$(?<!\(e?s\))/, // A call, but not `guest(s)`.
+    /^(?:calc|clamp|min|max|minmax|repeat|translate[XY]?|cubic-bezier)\([\d.-].*\)$/, // CSS.
+    /^(?:-?[\d.]+(?:px|r?em)? )+(?:(?:solid|dashed|dotted) )?(?:#[\da-f]{3,8}|rgba?\(.*\))$/, // A border or shadow.
+    /^[Mm] ?-?[\d.]+[ ,][\d MLHVCSQTAZmlhvcsqtaz.,-]{8,}$/, // An SVG path.
     /^\((?:min|max|prefers)-[a-z-]+:/, // A media query.
     /^[\w-]+=[^\s,;]+(?:[,;] ?[\w=-]+)*$/, // Parameters.
-    /^\[[a-z_-]+ [\w-]+=[^\]]*\]$/, // A shortcode.
+    /^\[[a-z][\w-]* [\w-]+=[^\]]*\]$/, // A shortcode.
     /^[\d*/,-]+(?: [\d*/,-]+){4}$(?<=\*.*)/, // A cron schedule.
     /^(?:[<>]=|[~^])\d+\.\d[\w.-]*$/, // A range of versions.
     /^\^.*\$$/, // A regular expression.

@@ -35,6 +35,15 @@ function expectSameRendering(text, render) {
 // ¤ is where the mark goes.
 const markdown = [
   'Plain text.¤',
+  'Visit¤ example.com',
+  'Go to¤ bit.ly/abc.',
+  'Booking.com¤',
+  'Built with Node.js¤',
+  'We love¤ #summer',
+  'Nice¤ :)',
+  'Watch this:¤\n\n::youtube{id=abc}',
+  'Press¤ :kbd[Enter]',
+  'Hi¤.{% comment %}A hidden note{% endcomment %}',
   'Trailing space¤ \n',
   'Two\n\nparagraphs!¤',
   'Ends in **bold¤**',

@@ -2,8 +2,8 @@
 // whatever is syntax in any of them is masked, and the mark goes where all of them see prose.
 
 import { attempt } from '../internal/errors.js'
+import { LINKED_ENDING, maskAvoided } from './mask-avoided.js'
 import { maskBranches, maskCode } from './mask-code.js'
-import { maskHeadings } from './mask-headings.js'
 import { MASK, maskMarkup } from './mask-markup.js'
 
 /** A longer string stays plain. It is far more than an article, and patterns overflow on more. */
@@ -11,7 +11,7 @@ export const MAX_LENGTH = 1_000_000
 
 /** A string with none of these is plain text to every renderer. */
 const MAY_BE_MARKUP =
-  /[\n\r\t<[{`*_~|\\&@#]|:\/\/|www\.|\$\$|\$t\(|^[\s\d.)>+=:-]*$|^(?:\s|import|export)|[\s"'-]$/i
+  /[\n\r\t<[{`*_~|\\&@#]|:\/\/|www\.|\$\$|\$t\(|^[\s\d.)>+=:-]*$|^(?:\s|import|export|::)|[\s"'-]$/i
 
 /** A line of these alone is a rule, an underline, a table's divider or an empty list item. */
 const BARE_SYNTAX = /^(?:[\s>*+_=|:#~-]|\d+[.)])*$/
@@ -29,6 +29,9 @@ const WORD_END =
 /** A typographer curls a quote and joins dashes only if no letter follows. */
 const TYPOGRAPHY = /(?:["']|--)$/
 
+/** In MessageFormat 2, such a message has words only inside its patterns, and none may follow. */
+const DECLARES_VARIABLES = /^\s*\.(?:input|local|match)\s*[{$]/
+
 /** A branch of a message that ends like this could be Markdown that a mark would spoil. */
 const BRANCH_IN_MARKUP = /(?:[*_~|\\`]|(?::\/\/|www\.|@)[^\s{}]{0,200})\s{0,9}\}/
 
@@ -40,19 +43,20 @@ const AROUND_BRANCHES = /^(?! {4}|\t)(?:[^\p{L}*_~|`{}<]|\{[\w\s,:./]+\}|<\/?\w+
  * last word of prose. `undefined` if there is no such place.
  */
 export function markPosition(text: string): number | undefined {
-  if (!MAY_BE_MARKUP.test(text)) return text.length
+  if (!MAY_BE_MARKUP.test(text) && !LINKED_ENDING.test(text.slice(-200))) return text.length
   // Engines differ in how much a pattern may backtrack before they throw.
   return text.length > MAX_LENGTH ? undefined : attempt(() => positionInMarkup(text))
 }
 
 function positionInMarkup(text: string): number | undefined {
+  if (DECLARES_VARIABLES.test(text)) return undefined
   const masked = maskCode(text, maskMarkup(text))
   const end = endOfContent(text)
   const endIsPlain = !TYPOGRAPHY.test(text.slice(0, end).slice(-2))
   const placeIn = (mask: string) =>
     endIsPlain && endIsSafe(mask, end) ? end : lastWordEnd(text, mask, end)
   return (
-    placeIn(maskHeadings(text, masked)) ??
+    placeIn(maskAvoided(text, masked)) ??
     // With no better place, a long id or a straight quote is the price of being editable.
     placeIn(masked) ??
     (endIsSafe(masked, end) || standsAlone(text) || isBranchingMessage(text, end) ? end : undefined)
