@@ -99,6 +99,8 @@ declare global {
   }
   interface GlobalEventHandlersEventMap {
     /** A field is about to be shown: open its tab or slide. Cancel it to do the scrolling too. */
+    /** Editing in the page begins. An adapter that kept the click from its studio calls `heldBack`. */
+    'edit:start': CustomEvent<{ node: FieldNode; heldBack(): void }>
     'edit:reveal': CustomEvent<EditRevealDetail>
   }
 }

@@ -177,6 +177,8 @@ test('holds refreshes, unless the editor goes on to the studio', async ({ open, 
   await expect.poll(bench.refreshes).toBe(1)
 
   await (await bench.edit('h1')).fill('Day')
+  // A real mouse says that it leaves a frame in another process. Playwright's does not.
+  await input.dispatchEvent('pointerout')
   await page.getByLabel('Form').click()
   await bench.settle()
   await bench.type('title', 'Day boat')

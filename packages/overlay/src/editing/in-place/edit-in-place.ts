@@ -1,7 +1,7 @@
 import { formatPath, type Json, type PathSegment } from '@inkpath/stega-encoder'
 import { pathOf } from '@inkpath/stega-encoder/internal'
 import { valueAt } from '@inkpath/studio-bridge'
-import type { Point } from '../../geometry/rects.js'
+import { distanceTo, type Point } from '../../geometry/rects.js'
 import type { Field } from '../../page/field.js'
 import { pinPath, type EditingContext } from '../editing-context.js'
 import { findFormat, pathToText } from '../formats/known-formats.js'
@@ -26,6 +26,14 @@ function findRichText({ options }: EditingContext, document: Json, path: PathSeg
     const loadFormat = findFormat(valueAt(document, path.slice(0, depth)), options.richTextFormats)
     if (loadFormat) return { loadFormat, depth }
   }
+}
+
+/** A render may replace the field's element while the editor loads. */
+function successorOf({ page, measure }: EditingContext, field: Field, point?: Point) {
+  if (field.element.isConnected) return field
+  const distance = (other: Field) => (point ? distanceTo([measure(other)], point) : 0)
+  const same = page.fieldsOfDocument(field.node!.id).filter(({ key }) => key === field.key)
+  return same.sort((a, b) => distance(a) - distance(b))[0]
 }
 
 async function open(context: EditingContext, { field, point, isCurrent }: EditRequest) {
@@ -53,7 +61,9 @@ async function open(context: EditingContext, { field, point, isCurrent }: EditRe
       ),
     )
     if (!isCurrent()) return true
-    const target = { field, node, path: pinned.slice(0, rich.depth) }
+    const shown = successorOf(context, field, point)
+    if (!shown) return false
+    const target = { field: shown, node, path: pinned.slice(0, rich.depth) }
     if (
       loaded?.[0].editRichText(context, target, {
         format: loaded[1],
@@ -67,10 +77,11 @@ async function open(context: EditingContext, { field, point, isCurrent }: EditRe
   const path = [...pinned, ...pathToText(valueAt(document, pinned))]
   const { value: schema, title } = context.describe({ ...node, path: formatPath(path) })
   const value = handle.get(path)
-  if (typeof value !== 'string' || schema?.type === 'union' || !mayWrite()) return false
+  const shown = successorOf(context, field, point)
+  if (!shown || typeof value !== 'string' || schema?.type === 'union' || !mayWrite()) return false
   return editText(
     context,
-    { field, node, path },
+    { field: shown, node, path },
     { value, title, point, multiline: isMultiline(schema, value) },
   )
 }

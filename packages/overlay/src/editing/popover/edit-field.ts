@@ -6,7 +6,8 @@ import type { Field } from '../../page/field.js'
 import { button, buttonRow, h } from '../../ui/elements.js'
 import { pinPath, type EditingContext } from '../editing-context.js'
 import { pathToText } from '../formats/known-formats.js'
-import { editInPlace } from '../in-place/edit-in-place.js'
+import { editInPlace, type EditRequest } from '../in-place/edit-in-place.js'
+import { keepKeyboard } from '../keep-keyboard.js'
 import { editPicture } from '../pictures/edit-picture.js'
 import { findPicture } from '../pictures/find-picture.js'
 import { editValue } from './edit-value.js'
@@ -63,24 +64,27 @@ async function fillPanel(context: EditingContext, panel: Panel, editable: Field)
   editValue(context, panel, { field: editable, node, path }, input)
 }
 
+async function openEditor(context: EditingContext, request: EditRequest) {
+  if (await editInPlace(context, request)) return
+  const { field } = request
+  const title = field.node ? context.describe(field.node).title : context.say('untitled')
+  const panel = openPanel(context, field, title)
+  if (field.node) await fillPanel(context, panel, field)
+  else explain(context, panel, context.say('studioOnly'))
+}
+
 /** Gives the function that answers a double-click. */
 export function createFieldEditor(context: EditingContext) {
+  const withKeyboard = keepKeyboard(context)
   let latest: object | undefined
 
   return async (editable: Field, point?: Point) => {
     const request = (latest = {})
     if (context.connection.can('edit') && (await askStudio(context, editable))) return
     const isCurrent = () => request === latest && !context.signal.aborted
-    const picture = isCurrent() && findPicture(context, editable)
+    if (!isCurrent()) return
+    const picture = findPicture(context, editable)
     if (picture) return editPicture(context, picture)
-    if (!isCurrent() || (await editInPlace(context, { field: editable, point, isCurrent }))) return
-    const { node } = editable
-    const panel = openPanel(
-      context,
-      editable,
-      node ? context.describe(node).title : context.say('untitled'),
-    )
-    if (node) await fillPanel(context, panel, editable)
-    else explain(context, panel, context.say('studioOnly'))
+    await withKeyboard(editable, () => openEditor(context, { field: editable, point, isCurrent }))
   }
 }
