@@ -29,3 +29,21 @@ test('a new item has its required fields, also of a type that refers to itself',
     label: 'Label',
   })
 })
+
+test('a named type in `rest` gives its fields, its plain value, or nothing for a reference', () => {
+  const reference = { type: 'object', fields: {}, dereferencesTo: 'author' }
+  const named = {
+    card: { type: 'object', fields: { heading: { title: 'Heading', value: { type: 'string' } } } },
+    tag: { type: 'string' },
+    byline: reference,
+    credit: { type: 'union', of: [{ type: 'unionOption', name: 'author', value: reference }] },
+  }
+  const types = Object.entries(named).map(([name, value]) => ({ type: 'type', name, value }))
+  const fields = { _key: { value: { type: 'string' } } }
+  const items = types.map(({ name }) => {
+    const value = { type: 'object', fields, rest: { type: 'inline', name } }
+    return newItem({ type: 'arrayItem', name, value }, types)
+  })
+  const card = { _key: expect.stringMatching(/^[a-z\d]{2,}$/), heading: 'Heading' }
+  expect(items).toEqual([card, 'tag', undefined, undefined])
+})

@@ -46,15 +46,22 @@ function blankOf(schema: SchemaValue, title: string, types: SchemaType[]): Json 
       return []
     case 'union': {
       const [first] = schema.of
-      return first?.type === 'unionOption' ? [] : first && blankOf(first, title, types)
+      if (first?.type !== 'unionOption') return first && blankOf(first, title, types)
+      // Options are the types of an array's items, or those that one reference may lead to.
+      return first.value.type === 'object' && first.value.dereferencesTo === first.name
+        ? undefined
+        : []
     }
     case 'object': {
       if (schema.dereferencesTo) return undefined
+      // Sanity wraps any named type in an object with a `_key`, even a string or a reference.
+      const rest = schema.rest ? blankOf(schema.rest, title, types) : {}
+      if (!isRecord(rest)) return rest
       const entries = Object.entries(schema.fields).map(([name, field]) => [
         name,
         field.optional ? undefined : blankOf(field.value, field.title ?? name, types),
       ])
-      return Object.fromEntries(entries.filter(([, value]) => value !== undefined))
+      return { ...rest, ...Object.fromEntries(entries.filter(([, value]) => value !== undefined)) }
     }
     default:
       return undefined
