@@ -60,6 +60,64 @@ test('an item is moved by dragging', async ({ page, present }) => {
   await expect.poll(() => labels(page)).toEqual(['Two', 'Three', 'One'])
 })
 
+test('the data-sanity-drag attributes decide what is dragged, where to, and who writes', async ({
+  page,
+  present,
+}) => {
+  const attributes = {
+    fixed: 'disable="true"',
+    a: 'group="one" flow="horizontal" minimap-disable="true"',
+    b: 'group="one"',
+    own: 'group="two" prevent-default="true"',
+    c: 'group="two" disable=""',
+  }
+  const rows = Object.keys(attributes).map((_key) => ({ _key, label: _key }))
+  const item = ({ _key }) =>
+    `<li id="${_key}" data-sanity="id=home;type=page;path=rows:${_key};base=%2F"
+      ${attributes[_key].replace(/[\w-]+=/g, 'data-sanity-drag-$&')}>${_key}</li>`
+  const body = `<h1>Rows</h1><ul>${rows.map(item).join('')}</ul>`
+  const frame = await present({ body, documents: [{ ...home, rows }] })
+  await loadHome(frame)
+  await frame.evaluate(() => {
+    window.drops = []
+    addEventListener('sanity/dragEnd', ({ detail }) => window.drops.push(detail))
+  })
+  async function drag(from, to, { x, y }) {
+    const [start, end] = await Promise.all([from, to].map((id) => frame.locator(id).boundingBox()))
+    // Clear of labels and handles.
+    await page.mouse.move(start.x + 550, start.y + start.height / 2)
+    await page.mouse.down()
+    await page.mouse.move(end.x + end.width * x, end.y + end.height * y, { steps: 5 })
+    await expect(frame.locator('.e-position')).toHaveCount(from === '#fixed' ? 0 : 1)
+    await page.mouse.up()
+    await frame.evaluate(() => getSelection().removeAllRanges())
+  }
+
+  await drag('#fixed', '#c', { x: 0.9, y: 0.9 })
+  await drag('#own', '#c', { x: 0.1, y: 0.9 })
+  // Beyond its group, and past the middle only along the flow that it names.
+  await drag('#a', '#c', { x: 0.1, y: 0.9 })
+  await drag('#a', '#c', { x: 0.9, y: 0.1 })
+  await expect.poll(() => labels(page)).toEqual(['fixed', 'b', 'a', 'own', 'c'])
+  expect(await received(page, 'visual-editing/mutate')).toHaveLength(1)
+  const node = (key) => ({ id: 'home', type: 'page', path: `rows[_key=="${key}"]` })
+  expect(await frame.evaluate(() => window.drops)).toMatchObject([
+    {
+      target: node('own'),
+      insertPosition: { top: { sanity: node('c') }, bottom: null },
+      dragGroup: 'two',
+      flow: 'vertical',
+      preventInsertDefault: true,
+    },
+    {
+      target: node('a'),
+      insertPosition: { left: { sanity: node('b') }, right: null },
+      flow: 'horizontal',
+      preventInsertDefault: false,
+    },
+  ])
+})
+
 test('an item is moved from its menu', async ({ page, present }) => {
   const frame = await present()
   await loadHome(frame)

@@ -76,11 +76,14 @@ for (const [kind, data] of Object.entries(marked)) {
     await expectText(heading, 'A draft')
 
     await heading.dblclick()
-    expect(await lastReceived(page, 'visual-editing/focus')).toMatchObject({
-      id: 'home',
-      type: 'page',
-      path: 'title',
-    })
+    await expect
+      .poll(() => lastReceived(page, 'visual-editing/focus'))
+      .toMatchObject({
+        id: 'home',
+        type: 'page',
+        // The form is to open, but not to take the keyboard.
+        path: '_id',
+      })
     await frame.getByRole('textbox', { name: 'Headline' }).fill('Typed here')
     await expectText(heading, 'Typed here')
     await expect.poll(() => draft(page)).toMatchObject({ title: 'Typed here' })

@@ -18,7 +18,7 @@ import { english, type EditingWord } from './words.js'
 /** What the overlay lends to the editing code, which is loaded on demand. */
 export interface EditingHost {
   controller: VisualEditingController
-  options: Pick<VisualEditingOptions, 'words' | 'editor' | 'richTextFormats'>
+  options: Pick<VisualEditingOptions, 'adapter' | 'words' | 'editor' | 'richTextFormats'>
   state: Pick<OverlayState, 'on' | 'active' | 'menu' | 'exclusiveSlot'>
   page: PageIndex
   view: Pick<

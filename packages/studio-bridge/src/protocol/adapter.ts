@@ -50,6 +50,21 @@ export interface Markup {
   targetAttributes?: string[]
   /** Attributes that end the search for a target. */
   boundaryAttributes?: string[]
+  /** Reads how the element of an array item may be dragged. */
+  readDragRules?(element: Element): DragRules
+}
+
+export interface DragRules {
+  /** The item is neither dragged, nor a neighbour to drop beside. */
+  disabled?: boolean
+  /** Items of one array are reordered only among those of their group. */
+  group?: string
+  /** @default read from where the items lie */
+  axis?: 'x' | 'y'
+  /** Shows no outline of a tall list. */
+  noOutline?: boolean
+  /** Told which items a drop lands between, in the order of the screen. `false` writes nothing. */
+  onDrop?(gap: { before?: Element; after?: Element; axis: 'x' | 'y' }): boolean
 }
 
 /** What an adapter is given. Its windows and origins are already checked. */

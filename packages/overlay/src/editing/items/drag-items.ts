@@ -120,7 +120,7 @@ export function dragItems(
     function aim() {
       if (!reorder || reorder.signal.aborted) return
       const boxes = reorder.measure()
-      reorder.aim(gapInOutline?.(point) ?? gapAt(boxes, point), boxes)
+      reorder.aim(gapInOutline?.(point) ?? gapAt(boxes, point, reorder.flow(boxes)), boxes)
       placeNear(reorder.badge, new DOMRect(point.x + 12, point.y), {
         above: touch,
         gap: touch ? 48 : 16,

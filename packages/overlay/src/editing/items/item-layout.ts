@@ -16,18 +16,18 @@ const centre = (box: DOMRect, axis: Flow['axis']) =>
 export const shareRow = (a: DOMRect, b: DOMRect) =>
   Math.min(a.bottom, b.bottom) - Math.max(a.top, b.top) > Math.min(a.height, b.height) / 2
 
-export function flowOf(boxes: DOMRect[]): Flow {
+/** `given` is an axis that the site has named. */
+export function flowOf(boxes: DOMRect[], given?: Flow['axis']): Flow {
   const inRow = boxes.findIndex((box, index) => index && shareRow(boxes[index - 1]!, box))
-  const axis = inRow < 0 ? 'y' : 'x'
+  const axis = given ?? (inRow < 0 ? 'y' : 'x')
   const second = Math.max(inRow, 1)
   return { axis, sign: centre(boxes[second]!, axis) < centre(boxes[second - 1]!, axis) ? -1 : 1 }
 }
 
 /** The box nearest to a point, and whether the point is past its middle. */
-export function gapAt(boxes: DOMRect[], point: Point) {
+export function gapAt(boxes: DOMRect[], point: Point, { axis, sign } = flowOf(boxes)) {
   const distances = boxes.map((box) => distanceTo([box], point))
   const index = distances.indexOf(Math.min(...distances))
-  const { axis, sign } = flowOf(boxes)
   return { index, after: (point[axis] - centre(boxes[index]!, axis)) * sign > 0 }
 }
 
@@ -40,8 +40,12 @@ export function edgeOf({ x, y, width, height }: DOMRect, { axis, sign }: Flow, a
 }
 
 /** The line that marks the gap before or after a box: midway to its neighbour, if that is near. */
-export function lineAt(boxes: DOMRect[], index: number, after: boolean): DOMRect {
-  const { axis, sign } = flowOf(boxes)
+export function lineAt(
+  boxes: DOMRect[],
+  index: number,
+  after: boolean,
+  { axis, sign }: Flow,
+): DOMRect {
   const box = boxes[index]!
   const next = boxes[index + (after ? 1 : -1)]
   const side = after ? sign : -sign

@@ -9,7 +9,7 @@ import type { EditingWord } from '../words.js'
 import { findItem, type ArrayItem } from './array-item.js'
 import type { ItemsContext } from './lists.js'
 import { itemTypesOf, newItem, withFreshKeys } from './new-items.js'
-import { reorderByKeys } from './reorder.js'
+import { dragRulesOf, reorderByKeys } from './reorder.js'
 
 type Position = 'before' | 'after'
 
@@ -93,7 +93,11 @@ export function itemMenu(context: ItemsContext, field: Field): MenuItem[] {
   return [
     move(axis === 'x' ? 'moveLeft' : 'moveUp', -sign),
     move(axis === 'x' ? 'moveRight' : 'moveDown', sign),
-    entry('reorder', () => reorderByKeys(context, editable), item.items.length < 2),
+    entry(
+      'reorder',
+      () => reorderByKeys(context, editable),
+      item.items.length < 2 || dragRulesOf(context, editable).disabled,
+    ),
     entry(named ? 'duplicateNamed' : 'duplicate', (current) =>
       add(current, withFreshKeys(current.items[current.index]!, current.keyName), 'after'),
     ),

@@ -3,7 +3,7 @@ import { moveTo } from '../../geometry/place-near.js'
 import { distanceTo, union, type Point } from '../../geometry/rects.js'
 import { h } from '../../ui/elements.js'
 import type { EditingContext } from '../editing-context.js'
-import { flowOf, gapAt } from './item-layout.js'
+import { gapAt } from './item-layout.js'
 import type { Reorder } from './reorder.js'
 
 /** In pixels. Rows shrink to fit the viewport, but no further than the least. */
@@ -15,8 +15,9 @@ const [WIDTH, ROW, LEAST_ROW, MARGIN] = [220, 32, 12, 56]
  */
 export function showOutline(context: EditingContext, reorder: Reorder, start: Point) {
   const { siblings, from, shield, badge } = reorder
+  if (reorder.rules.noOutline) return undefined
   const boxes = reorder.measure()
-  const { axis, sign } = flowOf(boxes)
+  const { axis, sign } = reorder.flow(boxes)
   const height = Math.min(ROW, (innerHeight - 2 * MARGIN) / siblings.length)
   if (axis === 'x' || union(boxes).height <= innerHeight || height < LEAST_ROW) return undefined
 

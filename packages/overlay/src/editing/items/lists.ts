@@ -3,7 +3,7 @@ import { isItem } from '../../page/item-around.js'
 import type { EditingContext } from '../editing-context.js'
 import { findItem } from './array-item.js'
 import { flowOf, type Flow } from './item-layout.js'
-import { siblingsOf } from './reorder.js'
+import { dragRulesOf, siblingsOf } from './reorder.js'
 import type { showInserted } from './show-inserted.js'
 
 /** What an item's menu and its handles work with. */
@@ -20,7 +20,9 @@ export function createLists(context: EditingContext) {
     const item = !known.siblings.has(editable) && findItem(context, editable.node)
     if (item) {
       const siblings = siblingsOf(context, editable, item)
-      for (const other of [editable, ...siblings]) known.siblings.set(other, siblings)
+      // An item that is not dragged is no sibling to the others.
+      const sharing = dragRulesOf(context, editable).disabled ? [] : siblings
+      for (const other of [editable, ...sharing]) known.siblings.set(other, siblings)
     }
     return known.siblings.get(editable) ?? []
   }
@@ -31,7 +33,8 @@ export function createLists(context: EditingContext) {
     /** How an item's list runs. The last of a grid may have a row to itself, so its first ones tell. */
     flowAround(editable: Field): Flow {
       const boxes = siblingsAround(editable).slice(0, 3).map(measure)
-      return boxes.length > 1 ? flowOf(boxes) : { axis: 'y', sign: 1 }
+      const { axis } = dragRulesOf(context, editable)
+      return boxes.length > 1 ? flowOf(boxes, axis) : { axis: axis ?? 'y', sign: 1 }
     },
   }
 }

@@ -1,4 +1,5 @@
-import { isEqual, isSameDocument, pathOf } from '@inkpath/stega-encoder/internal'
+import { attempt, isEqual, isSameDocument, pathOf } from '@inkpath/stega-encoder/internal'
+import type { DragRules } from '@inkpath/studio-bridge'
 import { cover, placeNear } from '../../geometry/place-near.js'
 import { lineageOf } from '../../page/composed-tree.js'
 import type { Field } from '../../page/field.js'
@@ -6,14 +7,17 @@ import { h } from '../../ui/elements.js'
 import type { EditingContext } from '../editing-context.js'
 import { captureKeys } from '../keys.js'
 import { findItem, itemRefOf, type ArrayItem } from './array-item.js'
-import { flowOf, lineAt, shareRow } from './item-layout.js'
+import { flowOf, lineAt, shareRow, type Flow } from './item-layout.js'
+
+/** What a CMS's own attributes say about dragging this item. */
+export const dragRulesOf = ({ options }: EditingContext, { element }: Field): DragRules =>
+  attempt(() => options.adapter?.markup?.readDragRules?.(element)) ?? {}
 
 /** The items of the same array in the same list: a page may show an array twice. */
-export function siblingsOf(
-  { page, freshness, measure }: EditingContext,
-  editable: Field,
-  item: ArrayItem,
-) {
+export function siblingsOf(context: EditingContext, editable: Field, item: ArrayItem) {
+  const { page, freshness, measure } = context
+  const { group } = dragRulesOf(context, editable)
+  const isNeighbour = (rules: DragRules) => !rules.disabled && rules.group === group
   const { node, indexOf } = item
   const array = pathOf(node).slice(0, -1)
   const indexOfEditable = (other: Field) => indexOf(itemRefOf(other.node)!)
@@ -26,6 +30,7 @@ export function siblingsOf(
         isEqual(pathOf(other.node!).slice(0, -1), array) &&
         (other === editable || (other.node!.path !== node.path && measure(other).height)),
     )
+    .filter((other) => other === editable || isNeighbour(dragRulesOf(context, other)))
     .map((other) => ({ other, lineage: lineageOf(other.targetElement) }))
   for (const ancestor of lineageOf(editable.targetElement)) {
     const within = others.flatMap(({ other, lineage }) => (lineage.includes(ancestor) ? other : []))
@@ -50,7 +55,8 @@ export function startReorder(context: EditingContext, editable: Field) {
   const item = findItem(context, editable.node)
   const siblings = item ? siblingsOf(context, editable, item) : []
   const from = siblings.indexOf(editable)
-  if (from < 0) return undefined
+  const rules = dragRulesOf(context, editable)
+  if (from < 0 || rules.disabled) return undefined
 
   const life = new AbortController()
   const source = h('div', { class: 'e-source' })
@@ -65,6 +71,7 @@ export function startReorder(context: EditingContext, editable: Field) {
   )
   const releases = [context.connection.holdRefresh(), context.suspend()]
   const measure = () => siblings.map(context.measure)
+  const flow = (boxes = measure()) => flowOf(boxes, rules.axis)
   let gap = { index: from, after: false }
 
   /** Where the item would be among its siblings. */
@@ -76,7 +83,7 @@ export function startReorder(context: EditingContext, editable: Field) {
   function aim(next: typeof gap, boxes = measure()) {
     gap = next
     cover(source, boxes[from]!)
-    cover(line, lineAt(boxes, gap.index, gap.after))
+    cover(line, lineAt(boxes, gap.index, gap.after, flow(boxes)))
     line.hidden = position() === from
     const text = say('dropAt', { position: position() + 1, count: siblings.length })
     if (badge.textContent === text) return
@@ -84,13 +91,22 @@ export function startReorder(context: EditingContext, editable: Field) {
     badge.textContent = text
   }
 
+  /** The site may want to write the move itself. */
+  function mayWrite() {
+    const others = siblings.filter((other) => other !== editable)
+    const pair = [others[position() - 1]?.element, others[position()]?.element]
+    const { axis, sign } = flow()
+    const [before, after] = sign > 0 ? pair : pair.reverse()
+    return attempt(() => rules.onDrop?.({ before, after, axis })) !== false
+  }
+
   function end(drop: boolean) {
     if (life.signal.aborted) return
     // Both are looked up again, because others may have changed the array meanwhile.
     const moved = drop && position() !== from && findItem(context, editable.node, item!.document)
     const target = moved && findItem(context, siblings[gap.index]!.node, item!.document)
-    if (moved && target) moved.moveTo(target.index, gap.after)
-    else view.announce(say('notMoved'))
+    if (!moved || !target) view.announce(say('notMoved'))
+    else if (mayWrite()) moved.moveTo(target.index, gap.after)
     life.abort()
     shield.remove()
     for (const release of releases) release()
@@ -100,12 +116,23 @@ export function startReorder(context: EditingContext, editable: Field) {
   aim(gap)
   context.signal.addEventListener('abort', () => end(false), life)
   addEventListener('blur', () => end(false), life)
-  return { siblings, from, shield, badge, signal: life.signal, measure, position, aim, end }
+  return {
+    siblings,
+    from,
+    shield,
+    badge,
+    signal: life.signal,
+    rules,
+    measure,
+    flow,
+    position,
+    aim,
+    end,
+  }
 }
 
 /** How many places a key moves an item. In a grid, up and down go by rows. */
-function stepOf(key: string, boxes: DOMRect[]): number | undefined {
-  const { axis, sign } = flowOf(boxes)
+function stepOf(key: string, boxes: DOMRect[], { axis, sign }: Flow): number | undefined {
   const perRow = boxes.filter((box) => shareRow(box, boxes[0]!)).length
   const down = axis === 'y' ? sign : perRow < boxes.length ? perRow : 1
   const right = axis === 'x' ? sign : 1
@@ -134,7 +161,7 @@ export function reorderByKeys(context: EditingContext, editable: Field) {
 
   captureKeys(signal, (event) => {
     const { key } = event
-    const step = stepOf(key, reorder.measure())
+    const step = stepOf(key, reorder.measure(), reorder.flow())
     if (step) {
       const index = Math.max(0, Math.min(reorder.position() + step, siblings.length - 1))
       siblings[index]!.targetElement.scrollIntoView({ block: 'nearest', inline: 'nearest' })

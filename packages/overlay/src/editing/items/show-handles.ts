@@ -6,6 +6,7 @@ import { findItem } from './array-item.js'
 import { edgeOf, type Flow } from './item-layout.js'
 import { itemActions } from './item-menu.js'
 import type { ItemsContext } from './lists.js'
+import { dragRulesOf } from './reorder.js'
 
 /** Half of a handle's size, in pixels. */
 const HALF = 12
@@ -71,6 +72,7 @@ export function showHandles(context: ItemsContext) {
     group.hidden = true
     if (!editable) return
     handles.before.hidden = handles.after.hidden = !actionsFor(editable)?.canInsert
+    handles.grip.hidden = Boolean(dragRulesOf(context, editable).disabled)
     const flow = context.flowAround(editable)
     shown = { editable, unfollow: view.follow(editable, (box) => place(box, flow)) }
   }

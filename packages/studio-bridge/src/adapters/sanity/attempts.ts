@@ -4,7 +4,7 @@ import type { Snapshots } from './snapshots.js'
 
 /** What is known of a transaction that was sent to the Studio. */
 export interface Attempt {
-  /** The revision that each draft must have for it to apply, or `null` for no draft. */
+  /** The revision that each document must have for it to apply, or `null` for no draft. */
   bases: Record<string, string | null>
   /** The documents that it was worked out from. Without a draft, only these show a publish. */
   from: string

@@ -77,6 +77,29 @@ test("joins the loaders' channel only while there is a query, and repeats the qu
   expect(repeats).toEqual([first])
 })
 
+test('hands over the first view too, and refreshes only if the site may have had another', async () => {
+  async function openPage(perspective) {
+    const onViewChange = vi.fn()
+    const { host, link, receive } = connect({ onViewChange })
+    receive('presentation/perspective', { perspective })
+    await vi.advanceTimersByTimeAsync(0)
+    link.close()
+    expect(onViewChange.mock.calls).toEqual([[{ perspective }]])
+    return host.emit.mock.calls.some(([type]) => type === 'update')
+  }
+  expect([await openPage('published'), await openPage('published')]).toEqual([true, false])
+  expect([await openPage(['drafts']), await openPage(['drafts'])]).toEqual([true, false])
+  // What a new tab finds, and then one whose neighbour has stored another view.
+  for (const storage of [sessionStorage, localStorage]) {
+    storage.clear()
+    expect([await openPage(['drafts']), await openPage(['drafts'])]).toEqual([true, false])
+  }
+})
+
+test('refuses a liveEdit that is no list of types', () => {
+  for (const liveEdit of [true, 'notice', [1]]) expect(() => sanity({ liveEdit })).toThrow('types')
+})
+
 test('ignores malformed messages, and leaves no timer when closed', () => {
   const { host, link, receive } = connect()
   for (const message of [null, 'text', [], { type: 'handshake/syn' }]) link.receive(message)

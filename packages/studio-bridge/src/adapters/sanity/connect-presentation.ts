@@ -9,6 +9,7 @@ import { createLiveQueries } from './live-queries.js'
 import type { SanityOptions } from './options.js'
 import { translatePreview } from './preview-messages.js'
 import { createSnapshots } from './snapshots.js'
+import { noteStoredView } from './stored-view.js'
 import { createRefresh, translateStudio } from './studio-messages.js'
 import { isSameView, readView, showsPublished, showsVersion, type SanityView } from './versions.js'
 
@@ -96,13 +97,13 @@ export function connectPresentation(host: AdapterHost, options: SanityOptions): 
     preview.setView(next)
     host.emit('perspective', { perspective: showsPublished(next) ? 'published' : 'drafts' })
     declare()
-    if (previous && onViewChange) void followView(next)
+    if (onViewChange) void followView(next, Boolean(previous))
   }
 
-  async function followView(next: SanityView) {
+  async function followView(next: SanityView, switched: boolean) {
     try {
       await onViewChange?.(next)
-      host.emit('update', { source: 'perspective' })
+      if (noteStoredView(next) || switched) host.emit('update', { source: 'perspective' })
     } catch (error) {
       console.error('Inkpath: onViewChange failed.', error)
     }
@@ -128,7 +129,7 @@ export function connectPresentation(host: AdapterHost, options: SanityOptions): 
         'Only drafts can be edited in the page. Use the Studio form.',
       )
     }
-    writer ??= module.createWriter(channel, snapshots)
+    writer ??= module.createWriter(channel, snapshots, options.liveEdit)
     return writer(transaction)
   }
 

@@ -53,7 +53,7 @@ function createStudio(documents = { 'drafts.home': { _id: 'drafts.home', _rev: '
       if (answer) reply(message)
     },
     /** Loads the page, or loads it again, and gives its way to save. */
-    openPage() {
+    openPage(liveEdit) {
       channel?.close()
       function post(message) {
         if (!studio.online || message.type === 'channel/response') return
@@ -66,7 +66,7 @@ function createStudio(documents = { 'drafts.home': { _id: 'drafts.home', _rev: '
         onMessage: (_, data) => snapshots.takeEvent(data),
       })
       const snapshots = createSnapshots(host, channel)
-      const save = createWriter(channel, snapshots)
+      const save = createWriter(channel, snapshots, liveEdit)
       return (one) => save(one).catch((error) => error)
     },
   }
@@ -89,6 +89,23 @@ test('makes the draft from the published document, and answers with it', async (
   studio.land(studio.writes[0])
   expect(await saved).toMatchObject([{ id: 'home', type: 'page', value: { views: 4 } }])
   expect((await saved)[0].includes).toContain('tx')
+})
+
+test('a liveEdit document is written as published, unless a draft is in the way', async () => {
+  const home = { _id: 'home', _type: 'notice', _rev: 'r1', views: 3 }
+  const studio = createStudio({ home })
+  void studio.openPage(['notice'])(increment)
+  await pass()
+  expect(studio.writes[0].data.mutations).toEqual([
+    { patch: { id: 'home', ifRevisionID: 'r1', inc: { views: 1 } } },
+  ])
+
+  const locked = createStudio({ home, 'drafts.home': { ...home, _id: 'drafts.home' } })
+  expect(await locked.openPage(['notice'])({ ...increment, id: 'other' })).toMatchObject({
+    code: 'refused',
+    message: expect.stringContaining('Publish or discard'),
+  })
+  expect(locked.writes).toEqual([])
 })
 
 test('a slow write and its repetition apply once, even if both land', async () => {

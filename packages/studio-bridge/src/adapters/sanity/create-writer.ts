@@ -3,9 +3,9 @@ import type { Snapshot, Transaction } from '../../protocol/documents.js'
 import { BridgeError, refuse } from '../../protocol/failures.js'
 import { createAttempts, createWitness, type Attempt } from './attempts.js'
 import { timedOut, type Channel } from './channel.js'
-import { draftRevision, encodeTransaction, type Documents } from './encode-mutations.js'
+import { encodeTransaction, revisionOf, type Documents } from './encode-mutations.js'
 import type { Snapshots } from './snapshots.js'
-import { draftId } from './versions.js'
+import { draftId, publishedId } from './versions.js'
 
 /** Unanswered writes, while reads are answered, that are taken for a refusal. */
 const MAX_SILENCES = 2
@@ -19,18 +19,25 @@ const versionsOf = (documents: Documents) =>
 
 /**
  * Saves each transaction at most once, through a Studio that reports no errors. A write is tied
- * to the drafts' revisions, and is only worked out anew once it is known to have failed for good.
+ * to its documents' revisions, and is only worked out anew once it is known to have failed for good.
  */
-export function createWriter(channel: Channel, snapshots: Snapshots) {
+export function createWriter(
+  channel: Channel,
+  snapshots: Snapshots,
+  liveEdit: readonly string[] = [],
+) {
   const attempts = createAttempts()
   const witness = createWitness(snapshots)
   const running = new Map<string, Promise<Snapshot[]>>()
 
   async function readAll({ mutations }: Transaction): Promise<Documents> {
     const ids = [...new Set(mutations.map(({ id }) => draftId(id)))]
-    return new Map(
-      await Promise.all(ids.map(async (id) => [id, await snapshots.read(id)] as const)),
-    )
+    const entries = ids.map(async (id) => {
+      const document = await snapshots.read(id)
+      const isLive = liveEdit.includes(String(document?._type))
+      return [isLive ? publishedId(id) : id, document] as const
+    })
+    return new Map(await Promise.all(entries))
   }
 
   /** The outcome of an earlier attempt, or `undefined` if it can still apply. */
@@ -78,7 +85,7 @@ export function createWriter(channel: Channel, snapshots: Snapshots) {
 
       const mutations = encodeTransaction(transaction, documents)
       if (!mutations.length) return
-      const bases = [...documents].map(([name, one]) => [name, draftRevision(name, one)] as const)
+      const bases = [...documents].map(([name, one]) => [name, revisionOf(name, one)] as const)
       const attempt = { bases: Object.fromEntries(bases), from: versionsOf(documents), silences }
       attempts.set(id, attempt)
       attempts.set(id, await send(id, attempt, mutations))

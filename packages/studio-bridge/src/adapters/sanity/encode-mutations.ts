@@ -72,30 +72,39 @@ export function encodePatch({ path, op }: Patch, result: DocumentValue): HttpPat
   }
 }
 
-/** By the id of each draft: that draft, or else the published document, or else `null`. */
+/**
+ * The draft, or else the published document, or else `null`, by the id that is written to. That is
+ * the draft's, except for a type with `liveEdit`.
+ */
 export type Documents = Map<string, DocumentValue | null>
 
 /** `null` while there is no draft. */
-export const draftRevision = (id: string, document: DocumentValue | null | undefined) =>
+export const revisionOf = (id: string, document: DocumentValue | null | undefined) =>
   document?._id === id ? String(document._rev) : null
 
 /**
  * The mutations for Sanity's HTTP API, or none if nothing would change. They fail as a whole
- * unless each draft is still as given, so sending them twice cannot apply them twice.
+ * unless each document is still as given, so sending them twice cannot apply them twice.
  */
 export function encodeTransaction({ mutations }: Transaction, documents: Documents): Json[] {
   return [...documents].flatMap(([id, document]): Json[] => {
     if (!document) refuse(`Sanity has no document for "${id}". Someone may have deleted it.`)
+    if (id !== draftId(id) && document._id !== id) {
+      refuse(
+        'This document is edited live, but has a draft. Publish or discard that in the Studio.',
+      )
+    }
+    const own = mutations.filter((one) => draftId(one.id) === draftId(id))
     const patches: HttpPatch[] = []
     let value = document
-    for (const patch of mutations.flatMap((one) => (draftId(one.id) === id ? one.patches : []))) {
+    for (const patch of own.flatMap((one) => one.patches)) {
       const next = applyPatches(value, [patch])
       if (!isEqual(next, value)) patches.push(...encodePatch(patch, next))
       value = next
     }
     if (isEqual(value, document)) return []
 
-    const ifRevisionID = draftRevision(id, document)
+    const ifRevisionID = revisionOf(id, document)
     const encoded = patches.map((patch, index) => ({
       patch: { id, ...(ifRevisionID && !index && { ifRevisionID }), ...patch },
     }))

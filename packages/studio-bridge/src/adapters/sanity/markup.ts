@@ -2,6 +2,7 @@ import { nodeOf, type EditInfo, type FieldNode } from '@inkpath/stega-encoder'
 import { isRecord, parseJson } from '@inkpath/stega-encoder/internal'
 import type { Markup, Reading } from '../../protocol/adapter.js'
 import type { Data } from './channel.js'
+import { readDragRules } from './drag-rules.js'
 import { publishedId } from './versions.js'
 
 const ORIGIN = 'sanity.io'
@@ -64,6 +65,8 @@ function readAttribute(value: string): Reading | undefined {
 
 export function sanityMarkup(): Markup {
   const attributes = ['data-sanity', 'data-sanity-edit-info']
+  const readElement = (element: Element) =>
+    attributes.map((name) => readAttribute(element.getAttribute(name) ?? '')).find(Boolean)
   return {
     readInfo(info) {
       // Default marks made from a source map may name the draft.
@@ -72,8 +75,8 @@ export function sanityMarkup(): Markup {
       return info.origin === ORIGIN && info.href ? readLink(info) : undefined
     },
     attributes,
-    readElement: (element) =>
-      attributes.map((name) => readAttribute(element.getAttribute(name) ?? '')).find(Boolean),
+    readElement,
+    readDragRules: (element) => readDragRules(element, (item) => readElement(item)?.node),
     targetAttributes: ['data-sanity-edit-group'],
   }
 }

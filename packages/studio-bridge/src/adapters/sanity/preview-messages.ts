@@ -2,6 +2,7 @@ import { stegaClean, type FieldNode } from '@inkpath/stega-encoder'
 import type { AdapterHost, Senders } from '../../protocol/adapter.js'
 import type { DocumentRef } from '../../protocol/documents.js'
 import type { Channel, Data } from './channel.js'
+import { holdClicks, NO_INPUT } from './hold-clicks.js'
 import { sanityNode } from './markup.js'
 import type { Snapshots } from './snapshots.js'
 import { publishedId, type SanityView } from './versions.js'
@@ -36,8 +37,10 @@ export function translatePreview(host: AdapterHost, channel: Channel, snapshots:
     channel.post('overlay/focus', { baseUrl: '/', id: publishedId(node.id), type, path: node.path })
   }
 
+  const clicks = holdClicks(focus)
+
   const send: Senders = {
-    focus: ({ node }) => (node ? focus(node) : false),
+    focus: ({ node }) => (node ? clicks.add(node) : false),
     navigate: (navigation) => channel.post('overlay/navigate', stegaClean(navigation)),
     toggle: (state) => channel.post('overlay/toggle', state),
     documents(payload) {
@@ -51,7 +54,7 @@ export function translatePreview(host: AdapterHost, channel: Channel, snapshots:
     /** The Studio echoes a click, which must not scroll the page away under the pointer. */
     takeFocus(data: Data) {
       const node = sanityNode(data)
-      if (!node) return
+      if (!node || node.path === NO_INPUT) return
       const echo = node.id === picked?.id && node.path === picked.path
       if (echo) picked = undefined
       host.emit('focus', { node, scroll: !echo })
@@ -64,6 +67,9 @@ export function translatePreview(host: AdapterHost, channel: Channel, snapshots:
       view = next
       reportDocuments()
     },
-    stop: () => titleObserver.disconnect(),
+    stop() {
+      titleObserver.disconnect()
+      clicks.stop()
+    },
   }
 }

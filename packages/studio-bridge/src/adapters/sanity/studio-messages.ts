@@ -1,9 +1,11 @@
 import type { Json } from '@inkpath/stega-encoder'
-import { isRecord } from '@inkpath/stega-encoder/internal'
+import { attempt, isRecord } from '@inkpath/stega-encoder/internal'
 import type { AdapterHost } from '../../protocol/adapter.js'
 import type { StudioMessages } from '../../protocol/messages.js'
+import type { SchemaType } from '../../protocol/schema.js'
 import { fits, studioShapes } from '../../protocol/shapes.js'
 import type { Channel, Data } from './channel.js'
+import { withItemTypes } from './item-types.js'
 import { sanityNode } from './markup.js'
 import { publishedId } from './versions.js'
 
@@ -18,7 +20,8 @@ export function translateStudio(host: AdapterHost, channel: Channel) {
     if (fits(shapes, type, payload)) host.emit(type, payload as never)
   }
 
-  const takeSchema = ({ schema }: Data) => emitChecked('schema', { types: schema })
+  const takeSchema = ({ schema }: Data) =>
+    emitChecked('schema', { types: attempt(() => withItemTypes(schema as SchemaType[])) ?? schema })
 
   function takeTitles({ snapshots }: Data) {
     if (!Array.isArray(snapshots)) return
