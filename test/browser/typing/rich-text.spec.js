@@ -187,6 +187,49 @@ test('edits the text of an embedded block by itself, and unmatched markup in the
   expect(renderArticle(cms.documents.ferry.body)).toMatch(/Bring a coat.*gulls\.<\/p><p>More<\/p>$/)
 })
 
+test('an input method composes in rich text, keeps its keys, and outlasts a colleague’s change', async ({
+  start,
+  page,
+  cms,
+}) => {
+  const { editWord, type, box, settle } = await start(story)
+  const input = await page.context().newCDPSession(page)
+  const compose = (text) =>
+    input.send('Input.imeSetComposition', {
+      text,
+      selectionStart: text.length,
+      selectionEnd: text.length,
+    })
+  await editWord('gulls')
+  await compose('かも')
+  for (const key of ['Enter', 'Escape'])
+    await input.send('Input.dispatchKeyEvent', {
+      type: 'rawKeyDown',
+      key,
+      windowsVirtualKeyCode: 229,
+    })
+  await type(
+    ['body', { _key: 'end' }, 'children', { _key: 's' }, 'text'],
+    'Grey dawn comes with gulls.',
+    { commit: true },
+  )
+  await compose('かもめ')
+  await input.send('Input.insertText', { text: '鴎' })
+  await expect(box).toContainText('Grey dawn comes with 鴎.')
+  await page.keyboard.type('!')
+  for (const word of ['buoy', 'upper']) {
+    await editWord(word)
+    for (const text of ['う', 'うえ']) await compose(text)
+    await input.send('Input.insertText', { text: '上' })
+  }
+  await page.keyboard.press('ControlOrMeta+Enter')
+  await settle()
+  expect(renderArticle(cms.documents.ferry.body.slice(8))).toBe('<p>Grey dawn comes with 鴎!.</p>')
+  const [intro, , deck] = cms.documents.ferry.body
+  expect(renderArticle([intro])).toContain('<a href="/map">outer </a>上. The bar')
+  expect(deck).toEqual(JSON.parse(JSON.stringify(article()[2]).replace('upper', '上')))
+})
+
 test('edits a format that the site adds, and keeps what that carries along', async ({
   start,
   page,

@@ -12,6 +12,7 @@ import { findDifferences } from './differences.js'
 import type { RichTextFormat, RichTextNode } from '../formats/format.js'
 import { clipboardProps } from './clipboard.js'
 import { keyPlugins, setLink, textOf } from './commands.js'
+import { keepComposedTogether } from './composing.js'
 import { drawWith } from './draw.js'
 import { isSafeLink } from './links.js'
 import { kindOf, Looks } from './looks.js'
@@ -86,6 +87,7 @@ export function createEditor(element: HTMLElement, options: EditorOptions) {
   const plugins = [
     ...keyPlugins(schema, features, () => toolbar.askForLink()),
     history(),
+    keepComposedTogether(),
     tidyBlocks(looks),
   ]
 

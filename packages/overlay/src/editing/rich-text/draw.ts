@@ -1,4 +1,10 @@
-import { DOMSerializer, type Mark, type Node as EditorNode, type Schema } from 'prosemirror-model'
+import {
+  DOMParser,
+  DOMSerializer,
+  type Mark,
+  type Node as EditorNode,
+  type Schema,
+} from 'prosemirror-model'
 import type { EditorProps } from 'prosemirror-view'
 import { h } from '../../ui/elements.js'
 import { cleanCopy } from '../in-place/clean-copy.js'
@@ -17,7 +23,9 @@ function nest(elements: Node[], fallback: 'inkpath-line' | 'inkpath-run') {
 export function drawWith(
   schema: Schema,
   looks: Looks,
-): Pick<EditorProps, 'nodeViews' | 'markViews'> {
+): Pick<EditorProps, 'nodeViews' | 'markViews' | 'domParser'> {
+  const drawnMarks = new WeakMap<Node, Mark>()
+
   function drawBlock(node: EditorNode) {
     const look = looks.get(node.attrs.look)
     return look
@@ -48,6 +56,23 @@ export function drawWith(
     return drawn
   }
 
+  function drawKnownMark(mark: Mark) {
+    const drawn = drawMark(mark)
+    drawnMarks.set(drawn.dom, mark)
+    return drawn
+  }
+
+  // While an input method composes, ProseMirror forgets the elements around that text and parses
+  // them. Their tags alone would lose annotations and keys, and misplace the caret.
+  const ownMarks = Object.keys(schema.marks).map((name) => ({
+    tag: '*',
+    mark: name,
+    getAttrs(element: HTMLElement) {
+      const mark = drawnMarks.get(element)
+      return mark?.type.name === name && mark.attrs
+    },
+  }))
+
   const blocks = Object.values(schema.nodes).filter(({ isLeaf, name }) => !isLeaf && name !== 'doc')
   return {
     nodeViews: {
@@ -55,6 +80,7 @@ export function drawWith(
       object: drawObject,
       embed: drawObject,
     },
-    markViews: Object.fromEntries(Object.keys(schema.marks).map((name) => [name, drawMark])),
+    markViews: Object.fromEntries(Object.keys(schema.marks).map((name) => [name, drawKnownMark])),
+    domParser: new DOMParser(schema, [...ownMarks, ...DOMParser.fromSchema(schema).rules]),
   } as EditorProps
 }
