@@ -1,6 +1,8 @@
 import { at, editText } from '@inkpath/studio-bridge'
 import { expect, shown } from '../playground/playground-test.js'
-import { IDS, PAGES } from './intentions.js'
+import { PAGES } from './intentions.js'
+import * as itemActions from './item-actions.js'
+import * as storyActions from './story-actions.js'
 
 const LABELS = { title: 'Title', intro: 'Introduction', summary: 'Summary' }
 
@@ -19,24 +21,11 @@ export function allowOutages() {
   }
 }
 
-/** Runs in the page. Gives a point of a section that is over none of the items or fields in it. */
-function findBareSpot(section) {
-  section.scrollIntoView({ block: 'center' })
-  const { left, right, top, bottom } = section.getBoundingClientRect()
-  for (let x = left + 8; x < right; x += 12) {
-    for (let y = Math.max(top, 0) + 4; y < bottom; y += 6) {
-      const found = document.elementFromPoint(x, y)
-      const isText = found?.matches('h2, p, blockquote, figcaption, img, a')
-      if (!isText && found?.closest('[data-edit-info]') === section) return { x, y }
-    }
-  }
-}
-
 /** Uses the playground by mouse and keyboard, and notes in `meant` what each action should do. */
 export class Editor {
   log = []
   serial = 0
-  /** Whether a field in the page is still being typed into. */
+  /** While a field in the page is still being typed into: the key that ends that. */
   isTyping = false
   outage
 
@@ -56,11 +45,15 @@ export class Editor {
     // While saves fail, the two windows cannot know in which order they were used.
     const [inPage, inForm] = ['page', 'form'].map((hand) => (outage?.hand ?? hand) === hand)
     const canSave = !outage?.hand
+    const hasSections = meant.drafts[place.id].sections && outage?.kind !== 'refreshes'
     return [
       hasRoom && inPage && ['typeInPage', 'typeInPage', 'typeInPage'],
       hasRoom && inForm && this.inForm === place.id && ['typeInForm', 'typeInForm'],
       hasRoom && 'meetColleague',
-      inPage && meant.drafts[place.id].sections && outage?.kind !== 'refreshes' && 'reorder',
+      inPage && hasSections && ['moveSection', 'insertSection'],
+      inPage && hasSections && this.random.pick(['duplicateSection', 'removeSection']),
+      !outage && hasSections && 'dragSection',
+      inPage && place.isStory && ['typeRichText', 'typeRichText', 'typeRichText', 'replacePicture'],
       canSave && !isTyping && meant.steps.undo.length && ['undo', 'undo', 'undo'],
       canSave && !isTyping && meant.steps.redo.length && ['redo', 'redo', 'redo'],
       canSave && meant.unpublished(this.idsOnPage()).length && 'publish',
@@ -75,7 +68,7 @@ export class Editor {
   async act() {
     const action = this.random.pick(this.choices())
     this.log.push(action)
-    await this[action]()
+    await (itemActions[action] ?? storyActions[action] ?? this[action]).call(this, this)
   }
 
   note(...details) {
@@ -94,7 +87,7 @@ export class Editor {
   }
 
   async finishTyping() {
-    if (this.isTyping) await this.page.keyboard.press('Enter')
+    if (this.isTyping) await this.page.keyboard.press(this.isTyping)
     this.isTyping = false
   }
 
@@ -113,25 +106,36 @@ export class Editor {
     await expect.poll(async () => (await read()).trim().split(/\s/).at(-1)).toBe(last)
   }
 
+  /** Playwright scrolls no further than it must, and a press on the frame's edge misses the page. */
+  async doubleClick(target, options) {
+    await target.evaluate((element) => element.scrollIntoView({ block: 'center' }))
+    await target.dblclick({ position: { x: 12, y: 10 }, ...options })
+  }
+
   async typeInPage() {
     const { page, preview, random } = this
     await this.finishTyping()
     const { id, field, word } = this.pickField()
     const input = preview.locator(':read-write:focus')
     const target = preview.locator(this.place.fields[field]).first()
-    await target.dblclick({ position: { x: 12, y: 10 } })
+    await this.doubleClick(target)
     await expect(input).toBeVisible()
     this.inForm = id
     await this.whenShown(() => input.evaluate((box) => box.value ?? box.textContent), id, field)
     await page.keyboard.press('Control+End')
     await page.keyboard.type(` ${word}`)
-    if (random.chance(0.3)) await this.meetColleague({ id, field })
-    const ending = random.pick(['Enter', 'Enter', 'Escape', 'and goes on'])
+    if (random.chance(0.3)) await this.addColleaguesWord({ id, field })
+    await this.endTyping('Enter', () => this.meant.append(id, field, word))
+  }
+
+  /** By `key`, by Escape, or not yet. */
+  async endTyping(key, keep) {
+    const ending = this.random.pick([key, key, 'Escape', 'and goes on'])
     this.note(ending)
     if (ending === 'Escape') this.meant.forget('redo')
-    else this.meant.append(id, field, word)
-    this.isTyping = ending === 'and goes on'
-    if (!this.isTyping) await page.keyboard.press(ending)
+    else keep()
+    this.isTyping = ending === 'and goes on' && key
+    if (!this.isTyping) await this.page.keyboard.press(ending)
   }
 
   async typeInForm() {
@@ -143,37 +147,19 @@ export class Editor {
     await this.page.keyboard.press('Control+End')
     await this.page.keyboard.type(` ${word}`)
     this.meant.append(id, field, word)
-    if (this.random.chance(0.3)) await this.meetColleague({ id, field })
+    if (this.random.chance(0.3)) await this.addColleaguesWord({ id, field })
     await input.blur()
   }
 
   /** Someone else puts a word before a text. */
-  async meetColleague({ id, field } = this.pickField()) {
+  meetColleague = () => this.addColleaguesWord(this.pickField())
+
+  async addColleaguesWord({ id, field }) {
     const word = `c${++this.serial}`
     this.note(`(a colleague adds ${word})`)
     const text = (await this.cms.draft(id))[field]
     await this.cms.patch(id, at(field, editText(text, `${word} ${text}`)))
     this.meant.prepend(id, field, word)
-  }
-
-  async reorder() {
-    await this.finishTyping()
-    const { id } = this.place
-    const { sections } = this.meant.drafts[id]
-    const index = this.random.below(sections.length - 1)
-    this.note(sections[index]._key)
-    const section = this.preview.locator(`.sections > [data-edit-info*='${sections[index]._key}']`)
-    // A refresh may replace the section, and so close its menu.
-    await expect(async () => {
-      await this.page.keyboard.press('Escape')
-      const frame = await this.page.locator('iframe').boundingBox()
-      await this.page.mouse.move(frame.x + 2, frame.y + 2)
-      const { x, y } = await section.evaluate(findBareSpot)
-      await this.page.mouse.move(frame.x + x, frame.y + y)
-      await this.preview.getByRole('button', { name: 'More actions' }).click({ timeout: 2000 })
-      await this.preview.getByRole('menuitem', { name: 'Move down' }).click({ timeout: 2000 })
-    }).toPass({ timeout: 15_000 })
-    this.meant.moveDown(id, index)
   }
 
   undo = () => this.travel('undo', 'Control+z', 'Undo')
@@ -196,13 +182,14 @@ export class Editor {
     const ids = this.meant.unpublished(this.idsOnPage())
     this.note(ids)
     await this.studio.button('Publish').click()
-    this.isTyping = false
     const review = this.page.getByRole('dialog', { name: 'Changes on this page' })
     await review.getByRole('button', { name: `Publish ${ids.length} document` }).click()
     await expect(review).toBeHidden()
     this.meant.publish(ids)
     // The field may have stayed open.
-    for (const input of await this.preview.getByRole('textbox').all()) await input.press('Enter')
+    const input = this.preview.locator('[contenteditable]:read-write, dialog[open] input:visible')
+    if (this.isTyping && (await input.count())) await input.first().press(this.isTyping)
+    this.isTyping = false
   }
 
   async navigate() {
@@ -258,14 +245,13 @@ export class Editor {
   }
 
   async expectSaved() {
-    const drafts = async () =>
-      Object.fromEntries(await Promise.all(IDS.map(async (id) => [id, await this.cms.draft(id)])))
+    const drafts = () => this.meant.read(this.cms.draft)
     // A failed save is tried again within 8 s.
     await expect.poll(drafts, { timeout: 20_000, intervals: [100, 250] }).toEqual(this.meant.drafts)
     await expect(this.studio.saving).toHaveText('Saved', { timeout: 20_000 })
   }
 
-  /** The text of the page, and of a render that is fetched now. */
+  /** The text and pictures of the page, and of a render that is fetched now. */
   async pageAndFreshRender() {
     const retry = this.preview
       .locator('.e-notice', { hasText: 'could not refresh' })
@@ -273,21 +259,28 @@ export class Editor {
     if (await retry.count()) await retry.click({ timeout: 1000 }).catch(() => {})
     return this.frame.evaluate(async () => {
       const html = await (await fetch(location.href)).text()
-      return [document, new DOMParser().parseFromString(html, 'text/html')].map((page) =>
-        page.querySelector('main').textContent.replace(/[\u200b-\u200d\ufeff]/g, ''),
-      )
+      return [document, new DOMParser().parseFromString(html, 'text/html')].map((page) => {
+        const main = page.querySelector('main')
+        const pictures = [...main.querySelectorAll('img')].map(({ src, alt }) => src + alt)
+        const shape = [...main.querySelectorAll('*')].map(({ localName }) => localName)
+        return `${[main.textContent, pictures, shape]}`.replace(/[\u200b-\u200d\ufeff]/g, '')
+      })
     })
+  }
+
+  async expectFreshPage() {
+    await expect(async () => {
+      const [page, fresh] = await this.pageAndFreshRender()
+      expect(page).toBe(fresh)
+    }).toPass({ timeout: 10_000, intervals: [100, 250] })
   }
 
   /** The database holds what was meant, and the page shows it. */
   async rest() {
     this.log.push('rest')
     await this.endOutage()
-    for (const id of IDS) expect(await this.cms.published(id)).toEqual(this.meant.published[id])
-    await expect(async () => {
-      const [page, fresh] = await this.pageAndFreshRender()
-      expect(page).toBe(fresh)
-    }).toPass({ timeout: 10_000 })
+    expect(await this.meant.read(this.cms.published)).toEqual(this.meant.published)
+    await this.expectFreshPage()
     for (const [field, selector] of Object.entries(this.place.fields)) {
       const text = this.meant.drafts[this.place.id][field]
       expect(await shown(this.preview.locator(selector).first())()).toEqual([text])
