@@ -81,5 +81,5 @@ export async function editFirstWord(preview, selector) {
 
 export async function choosePerspective(page, name) {
   await page.getByTestId('global-perspective-menu-button').click()
-  await page.getByRole('menuitem', { name }).click()
+  await page.getByRole('menuitem', { name }).first().click()
 }
