@@ -63,7 +63,8 @@ export async function launchSite(name, project) {
   const cwd = join(project, isDev ? 'root-sites' : 'sites', folder)
   // The CMS must know the site's port before the site can be built.
   const { port, release } = await reservePort()
-  const origin = `http://127.0.0.1:${port}`
+  // Vue's and Astro's dev tools throw in a cross-site frame that is denied storage, as here.
+  const origin = `http://${isDev ? 'localhost' : '127.0.0.1'}:${port}`
   const enableUrl = `${origin}${basePath}/api/draft/enable`
   const [draftSecret, readToken] = [crypto.randomUUID(), crypto.randomUUID()]
   const cms = await launchPlayground({ previewUrl: enableUrl, draftSecret, readToken })

@@ -8,7 +8,7 @@ test.describe.configure({ timeout: 120_000 })
 
 test('a visitor gets the published page', async ({ page, site }) => {
   await page.goto(site.origin + pathOf('lighthouse'), { waitUntil: 'networkidle' })
-  await expect(page.locator('h1')).toHaveText('The last light on the headland')
+  await expect(page.locator('main h1')).toHaveText('The last light on the headland')
   expect(hasMarks(await page.content())).toBe(false)
 })
 

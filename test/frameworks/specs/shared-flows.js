@@ -120,7 +120,7 @@ export function testComponents(pathOf, slug) {
     await expect(preview.locator('#studio')).toHaveText('true true')
 
     // The site's server brings nothing for now, so only the live query renders.
-    const release = await holdRequests(page, /127\.0\.0\.1.*(api\/stories|__data\.json)/)
+    const release = await holdRequests(page, /api\/stories|__data\.json/)
     await studio.heading.click()
     await studio.titleInput.fill('Live')
     await studio.expectRendered('Live')

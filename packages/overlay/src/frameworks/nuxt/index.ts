@@ -1,4 +1,4 @@
-import type { NuxtModule } from 'nuxt/schema'
+import type { Nuxt, NuxtModule } from 'nuxt/schema'
 import {
   addImports,
   addPlugin,
@@ -39,7 +39,7 @@ async function optionsModule(side: 'client' | 'server', cwd: string) {
  */
 const inkpath: NuxtModule<ConfigOptions> = defineNuxtModule<ConfigOptions>({
   meta: { name: 'inkpath', configKey: 'inkpath' },
-  setup(options, nuxt) {
+  setup(options: ConfigOptions, nuxt: Nuxt) {
     checkConfig(options, 'NUXT_INKPATH_SECRET')
     const { resolve } = createResolver(import.meta.url)
     const { rootDir, runtimeConfig, build } = nuxt.options

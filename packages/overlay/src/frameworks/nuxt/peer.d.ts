@@ -3,11 +3,8 @@
 
 declare module 'nuxt/schema' {
   export type NuxtModule<Options> = (options: Options) => unknown
-}
-
-declare module 'nuxt/kit' {
   type Manifest = Record<string, { name?: string; dynamicImports?: string[] }>
-  interface Nuxt {
+  export interface Nuxt {
     options: {
       rootDir: string
       runtimeConfig: Record<string, unknown>
@@ -15,6 +12,11 @@ declare module 'nuxt/kit' {
     }
     hook(name: 'build:manifest', listener: (manifest: Manifest) => void): void
   }
+}
+
+declare module 'nuxt/kit' {
+  import type { Nuxt, NuxtModule } from 'nuxt/schema'
+
   interface Template {
     filename: string
     getContents(): string | Promise<string>
@@ -22,7 +24,7 @@ declare module 'nuxt/kit' {
   export function defineNuxtModule<Options>(definition: {
     meta: { name: string; configKey: string }
     setup(options: Options, nuxt: Nuxt): void
-  }): import('nuxt/schema').NuxtModule<Options>
+  }): NuxtModule<Options>
   export function createResolver(base: string): { resolve(path: string): string }
   export function findPath(paths: string[], options: { cwd: string }): Promise<string | null>
   export function addImports(entry: { name: string; from: string }): void

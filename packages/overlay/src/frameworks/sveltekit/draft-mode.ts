@@ -19,6 +19,9 @@ declare global {
   }
 }
 
+/** Its own type admits only the site's routes, and ours are not among them. */
+const withBase = resolvePath as unknown as (path: string) => string
+
 /**
  * A `handle` hook that serves the draft routes and sets `locals.draft`. It reads `DRAFT_SECRET` and
  * `STUDIO_URL` from the environment.
@@ -32,7 +35,7 @@ export function draftMode(options: DraftOptions = {}): Handle {
 
   return async ({ event, resolve }) => {
     // The base path may be given relative to the request.
-    const routePath = new URL(resolvePath(route as '/'), event.url).pathname
+    const routePath = new URL(withBase(route), event.url).pathname
     const action = actionOf(event.url.pathname, routePath)
     if (action) return server.answer(action, event.request)
 
