@@ -32,7 +32,7 @@ export const test = base.extend({
     const problems = []
 
     await provide(
-      async ({ user = 'chief', collection, marks = true, query = '', ...given } = {}) => {
+      async ({ user = 'chief', collection, marks = true, query = '?locale=en', ...given } = {}) => {
         const article = given.article ?? (await createArticle(cms.api, collection))
         const path = `/${article.collection}/${article.id}`
         cms.settings.marks = marks

@@ -4,5 +4,7 @@ import { root } from '../harness/entries.js'
 import { preparePayload } from './prepare-payload.js'
 
 preparePayload()
-const command = ['playwright', 'test', '--config', 'test/payload', ...process.argv.slice(2)]
-process.exitCode = spawnSync('npx', command, { cwd: root, stdio: 'inherit' }).status ?? 1
+const run = (...command) => spawnSync('npx', command, { cwd: root, stdio: 'inherit' }).status ?? 1
+process.exitCode =
+  run('tsc', '-p', 'test/payload') ||
+  run('playwright', 'test', '--config', 'test/payload', ...process.argv.slice(2))
