@@ -113,26 +113,35 @@ test('the studio is told whether its field could be shown', async ({ page, site,
   ])
 })
 
-test('the default reload keeps inner scroll positions and details', async ({
+test('the default reload keeps inner scroll positions and details, also in a frame', async ({
   page,
   site,
   studio,
 }) => {
+  const content = `<details id="opened"><div id="box" style="height:100px;overflow:auto"><p style="height:900px;width:2000px">Long</p></div></details>
+    <details id="closed" open>Text</details><p style="height:2000px"></p>`
+  site.file('/inner', 'text/html', `<!doctype html>${content}`)
   const { frame, reload } = await openStudio(
     { page, site, studio },
-    `<details id="opened"><div id="box" style="height:100px;overflow:auto"><p style="height:900px;width:2000px">Long</p></div></details>
-    <details id="closed" open>Text</details>`,
+    `<iframe src="/inner"></iframe>${content}`,
   )
+  await frame.waitForFunction(() => window[0].box)
   await frame.evaluate(() => {
-    document.querySelectorAll('details').forEach((details) => (details.open = !details.open))
-    window.box.scrollTo(40, 300)
+    for (const shown of [window, window[0]]) {
+      for (const details of shown.document.querySelectorAll('details')) details.open = !details.open
+      shown.box.scrollTo(40, 300)
+      shown.scrollTo(0, 70)
+    }
   })
   await reload()
   const view = () =>
-    frame.evaluate(() => [
-      ...[...document.querySelectorAll('details')].map(({ open }) => open),
-      window.box.scrollLeft,
-      window.box.scrollTop,
-    ])
-  await expect.poll(view).toEqual([true, false, 40, 300])
+    frame.evaluate(() =>
+      [window, window[0]].map(({ document, box, scrollY }) => [
+        ...[...document.querySelectorAll('details')].map(({ open }) => open),
+        box?.scrollLeft,
+        box?.scrollTop,
+        scrollY,
+      ]),
+    )
+  await expect.poll(view).toEqual(Array(2).fill([true, false, 40, 300, 70]))
 })

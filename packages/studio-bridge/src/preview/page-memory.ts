@@ -2,16 +2,21 @@ import { attempt } from '@inkpath/stega-encoder/internal'
 import { selectorOf } from './selector-of.js'
 import { expectReload, tabStorage } from './tab-storage.js'
 
-/** What a reload would otherwise take from the editor. */
-interface PageView {
+/** Where a document stands: the page's own, or that of a same-origin frame in it. */
+interface Position {
   url: string
   x: number
   y: number
-  /** By position among the page's controls; the name guards against a page that has changed. */
-  controls: { index: number; name: string; state?: string | boolean; focused: boolean }[]
-  /** The boxes that are scrolled, and the state of each `<details>`, by selector. */
+  /** The boxes that are scrolled, the state of each `<details>`, and the frames, by selector. */
   scrolled?: [selector: string | undefined, left: number, top: number][]
   details?: [selector: string | undefined, open: boolean][]
+  frames?: [selector: string | undefined, position: Position][]
+}
+
+/** What a reload would otherwise take from the editor. */
+interface PageView extends Position {
+  /** By position among the page's controls; the name guards against a page that has changed. */
+  controls: { index: number; name: string; state?: string | boolean; focused: boolean }[]
   /** Whether the overlay was on. Not every studio remembers that. */
   enabled?: boolean
 }
@@ -46,6 +51,28 @@ const isScrolled = (element: Element) =>
   (element.scrollTop || element.scrollLeft) &&
   /auto|scroll/.test(getComputedStyle(element).overflow)
 
+const framesIn = (shown: Document) =>
+  [...shown.querySelectorAll('iframe')].filter((frame) => frame.contentDocument)
+
+const documentsFrom = (shown: Document): Document[] => [
+  shown,
+  ...framesIn(shown).flatMap((frame) => documentsFrom(frame.contentDocument!)),
+]
+
+function readPosition(shown: Document, boxes: Set<Element>): Position {
+  const nameOf = (element: Element) => selectorOf(element, shown)
+  return {
+    url: shown.URL,
+    x: shown.defaultView!.scrollX,
+    y: shown.defaultView!.scrollY,
+    scrolled: [...boxes]
+      .filter((box) => box.ownerDocument === shown)
+      .map((box) => [nameOf(box), box.scrollLeft, box.scrollTop]),
+    details: [...shown.querySelectorAll('details')].map((one) => [nameOf(one), one.open]),
+    frames: framesIn(shown).map((one) => [nameOf(one), readPosition(one.contentDocument!, boxes)]),
+  }
+}
+
 function readView(page: Window, boxes: Set<Element>): PageView {
   const controls = controlsOf(page)
     .map((control, index) => ({
@@ -55,57 +82,38 @@ function readView(page: Window, boxes: Set<Element>): PageView {
       focused: control === page.document.activeElement && page.document.hasFocus(),
     }))
     .filter(({ state, focused }) => focused || state !== undefined)
-  return {
-    url: page.location.href,
-    x: page.scrollX,
-    y: page.scrollY,
-    controls,
-    scrolled: [...boxes].map((box) => [selectorOf(box), box.scrollLeft, box.scrollTop]),
-    details: [...page.document.querySelectorAll('details')].map((one) => [
-      selectorOf(one),
-      one.open,
-    ]),
-  }
+  return { ...readPosition(page.document, boxes), controls }
 }
 
 export function saveViewOnLeaving(page: Window, isEnabled: () => boolean | undefined) {
   const storage = tabStorage(page)
-  const boxes = new Set([...page.document.querySelectorAll('body,body *')].filter(isScrolled))
+  const documents = documentsFrom(page.document)
+  const boxes = new Set(
+    documents.flatMap((shown) => [...shown.querySelectorAll('body,body *')].filter(isScrolled)),
+  )
   // A full storage must not stop the reload.
   const save = (event?: Event) =>
     attempt(() => {
-      if (event?.target instanceof Element && isScrolled(event.target)) boxes.add(event.target)
+      const target = event?.target as Element | undefined
+      if (target && isScrolled(target)) boxes.add(target)
       const view: PageView = { ...readView(page, boxes), enabled: isEnabled() }
       storage.setItem(VIEW_KEY, JSON.stringify(view))
     })
   save()
   expectReload(page)
   // The editor can go on scrolling and typing until the new page arrives.
-  for (const type of ['scroll', 'input', 'toggle']) page.addEventListener(type, save, true)
+  for (const shown of documents)
+    for (const type of ['scroll', 'input', 'toggle']) shown.addEventListener(type, save, true)
 }
 
-/** Gives whether the overlay was on, if that is known. */
-export function restoreView(page: Window): boolean | undefined {
-  const storage = tabStorage(page)
-  const saved = storage.getItem(VIEW_KEY)
-  if (!saved) return
-  storage.removeItem(VIEW_KEY)
-  const { url, x, y, controls, scrolled = [], details = [], enabled }: PageView = JSON.parse(saved)
-  if (url !== page.location.href) return
-  const present = controlsOf(page)
-  for (const { index, name, state, focused } of controls) {
-    const control = present[index]
-    if (!control || control.name !== name) continue
-    if (typeof state === 'string') control.value = state
-    else if (state !== undefined && 'checked' in control) control.checked = state
-    if (focused) control.focus({ preventScroll: true })
-  }
-
-  const find = (selector?: string) => selector && page.document.querySelector(selector)
+/** Gives the function that goes back as far as it can by now, and tells whether that is all. */
+function returnTo(shown: Document, { x, y, scrolled = [], details = [], frames = [] }: Position) {
+  const page = shown.defaultView!
+  const find = (selector?: string) => (selector ? shown.querySelector(selector) : null)
   const scrollBack = (box: Element | Window, left: number, top: number) =>
     box.scrollTo({ left, top, behavior: 'instant' })
   // Each step tells whether it is done. Those that unfold come first, since they make the height.
-  let steps = [
+  let steps: (() => unknown)[] = [
     ...details.map(([selector, open]) => () => {
       const element = find(selector)
       if (element) element.toggleAttribute('open', open)
@@ -120,15 +128,43 @@ export function restoreView(page: Window): boolean | undefined {
       scrollBack(page, x, y)
       return page.scrollY >= y - 1
     },
+    ...frames.map(([selector, position]) => {
+      let goBack: (() => boolean) | undefined
+      return () => {
+        const inner = (find(selector) as HTMLIFrameElement | null)?.contentDocument
+        if (inner?.URL === position.url) goBack ??= returnTo(inner, position)
+        return goBack?.()
+      }
+    }),
   ]
-  const deadline = Date.now() + SETTLE_MS
   // From the editor's first move on, the page is theirs.
   for (const type of ['wheel', 'pointerdown', 'keydown'])
     page.addEventListener(type, () => (steps = []), { once: true, capture: true, passive: true })
+  return () => !(steps = steps.filter((step) => !step())).length
+}
+
+/** Gives whether the overlay was on, if that is known. */
+export function restoreView(page: Window): boolean | undefined {
+  const storage = tabStorage(page)
+  const saved = storage.getItem(VIEW_KEY)
+  if (!saved) return
+  storage.removeItem(VIEW_KEY)
+  const view: PageView = JSON.parse(saved)
+  if (view.url !== page.location.href) return
+  const present = controlsOf(page)
+  for (const { index, name, state, focused } of view.controls) {
+    const control = present[index]
+    if (!control || control.name !== name) continue
+    if (typeof state === 'string') control.value = state
+    else if (state !== undefined && 'checked' in control) control.checked = state
+    if (focused) control.focus({ preventScroll: true })
+  }
+
+  const goBack = returnTo(page.document, view)
+  const deadline = Date.now() + SETTLE_MS
   function settle() {
-    steps = steps.filter((step) => !step())
-    if (steps.length && Date.now() < deadline) page.requestAnimationFrame(settle)
+    if (!goBack() && Date.now() < deadline) page.requestAnimationFrame(settle)
   }
   settle()
-  return enabled
+  return view.enabled
 }

@@ -1,6 +1,6 @@
-/** A selector that finds the element again in another render of the page, unless it is in a shadow root or a frame. */
-export function selectorOf(element: Element): string | undefined {
-  if (element.getRootNode() !== document) return undefined
+/** A selector that finds the element again in another render of the page, unless it is in a shadow root or another document. */
+export function selectorOf(element: Element, within = document): string | undefined {
+  if (element.getRootNode() !== within) return undefined
   const steps = []
   for (let step = element; step.parentElement; step = step.parentElement) {
     const { localName } = step
