@@ -15,24 +15,30 @@ function distance(start: number, size: number, frameStart: number, frameSize: nu
   return start - frameStart - Math.max((frameSize - size) / 2, size > frameSize ? frameSize / 8 : 0)
 }
 
-/**
- * Scrolls a field into view, unless it is there. `scrollIntoView` would also scroll the studio
- * around the frame and boxes that only a script should move, and it knows neither a part of a text
- * nor `display: contents`.
- */
-export function reveal(
-  { page, layer }: Pick<UiParts, 'page' | 'layer'>,
-  field: Field,
-  instantly?: boolean,
-): void {
+/** A field's box, and the part of it that is on the screen now. */
+export function sightOf({ page, layer }: Pick<UiParts, 'page' | 'layer'>, field: Field) {
   const box = DOMRect.fromRect(boxOf(field, page))
   const surroundings = surroundingsOf(field.targetElement, box, { overlay: layer.host })
-  const shown = intersect(box, surroundings.visibleArea())
+  return { box, shown: intersect(box, surroundings.visibleArea()) }
+}
+
+/**
+ * Scrolls a field into view, unless it is there, and tells whether anything is to move.
+ * `scrollIntoView` would also scroll the studio around the frame and boxes that only a script should
+ * move, and it knows neither a part of a text nor `display: contents`.
+ */
+export function reveal(
+  parts: Pick<UiParts, 'page' | 'layer'>,
+  field: Field,
+  instantly?: boolean,
+): boolean {
+  const { box, shown } = sightOf(parts, field)
   const inView = hasArea(shown) && shown.height >= Math.min(box.height, innerHeight / 2) - 1
-  if (inView || !hasArea(box)) return
+  if (inView || !hasArea(box)) return false
   const still = instantly || matchMedia('(prefers-reduced-motion)').matches
 
   let isPinned = false
+  let moves = false
   for (const element of lineageOf(field.targetElement)) {
     const style = getComputedStyle(element)
     const isPage = element === element.ownerDocument.scrollingElement
@@ -47,6 +53,7 @@ export function reveal(
       const aside = axes.x && (box.left < frame.left || box.right > frame.right)
       const left = aside ? distance(box.x, box.width, frame.x, frame.width) : 0
       if (top || left) element.scrollBy({ top, left, behavior: still ? 'instant' : 'smooth' })
+      moves ||= Math.hypot(top, left) >= 1
       box.x -= left
       box.y -= top
       // What a box cuts off stays cut off, so the page goes no further than to that box.
@@ -56,6 +63,7 @@ export function reveal(
     }
     isPinned = !isPage && (isPinned || (style.position === 'fixed' && !followsPage(element)))
   }
+  return moves
 }
 
 /** In milliseconds: as long as the animation `o-flash`. */
