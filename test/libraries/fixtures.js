@@ -6,7 +6,7 @@ const SHEETS = [
   'node_modules/tippy.js/dist/tippy.css',
   'site/style.css',
 ]
-const head = SHEETS.map(
+export const head = SHEETS.map(
   (path) => `<style>${readFileSync(new URL(path, import.meta.url))}</style>`,
 ).join('')
 

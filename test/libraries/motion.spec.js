@@ -71,13 +71,14 @@ for (const name of ['swiper', 'embla']) {
 
 test('a heading that GSAP or SplitType has cut up is one editable', async ({ page, part }) => {
   await part('split')
-  const names = ['labelled', 'bare', 'apart']
+  const names = ['labelled', 'bare', 'apart', 'whole']
   for (const name of names) {
     const { x, y } = await page.locator(`#${name}`).boundingBox()
     await page.mouse.click(x + 10, y + 15)
     await expectBoxOn(page, `#${name}`)
   }
   expect([await opened(page), await paths(page)]).toEqual([names, names])
+  expect(await page.evaluate(() => window.letters)).toBe('Songsoftheeast'.length)
 })
 
 for (const name of ['tanstack', 'window']) {

@@ -25,6 +25,14 @@ export interface EditRevealDetail {
   element: Element | undefined
 }
 
+/** The `detail` of the `edit:typing` event. */
+export interface EditTypingDetail {
+  node: FieldNode
+  element: Element
+  /** Aborts when the editing ends. */
+  signal: AbortSignal
+}
+
 export interface ControllerEvents {
   hover: Editable | undefined
   focus: Editable | undefined
@@ -102,5 +110,7 @@ declare global {
     /** Editing in the page begins. An adapter that kept the click from its studio calls `heldBack`. */
     'edit:start': CustomEvent<{ node: FieldNode; heldBack(): void }>
     'edit:reveal': CustomEvent<EditRevealDetail>
+    /** A field is being edited in the page: stop what would move it, until `signal` aborts. */
+    'edit:typing': CustomEvent<EditTypingDetail>
   }
 }

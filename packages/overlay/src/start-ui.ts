@@ -5,6 +5,7 @@ import { browseFields } from './input/browse-fields.js'
 import { cleanCopies } from './input/clean-copy.js'
 import { reachIntoEmbeds } from './input/embeds.js'
 import { exactSight } from './input/exact-sight.js'
+import { holdHover } from './input/hold-hover.js'
 import { trackHover } from './input/hover.js'
 import { takeKeys, trackBypass } from './input/keys.js'
 import { takeLabelClicks } from './input/label-clicks.js'
@@ -83,6 +84,7 @@ export function startUi(
   finishPresses(input)
   takeLabelClicks(input)
   keepOwnEvents(input)
+  holdHover(input)
   // Last, because it repeats in each frame the listeners that there are by now.
   reachIntoEmbeds(input)
   if (options.cleanCopy !== false) cleanCopies(life.signal)

@@ -68,11 +68,12 @@ export function EmblaSlides({ fade }) {
 }
 
 export function SplitHeadings() {
-  const ref = useStart(({ children: [labelled, bare, apart] }) => {
+  const ref = useStart(({ children: [labelled, bare, apart, , whole] }) => {
     SplitText.create(labelled, { type: 'words,chars' })
     SplitText.create(bare, { type: 'words', aria: 'none', reduceWhiteSpace: false })
     // It turns one of a mark's characters into a space, so the mark has to stay outside.
     new SplitType(apart)
+    window.letters = SplitText.create(whole, { type: 'lines,words,chars' }).chars.length
   })
   return (
     <div ref={ref}>
@@ -80,6 +81,8 @@ export function SplitHeadings() {
       <h2 id="bare">{mark('Winds of the south', 'bare')}</h2>
       <h2 id="apart">Lights of the west</h2>
       <span hidden>{mark('', 'apart')}</span>
+      <h2 id="whole">Songs of the east</h2>
+      <span hidden>{mark('', 'whole')}</span>
     </div>
   )
 }

@@ -16,7 +16,7 @@ const SETTLING = 100
 const MAX_STEP = 80
 
 /** Whether this step of the pointer leads more or less straight to the label or the slots. */
-function isHeadingFor(attachments: DOMRect[], from: Point, to: Point): boolean {
+export function isHeadingFor(attachments: DOMRect[], from: Point, to: Point): boolean {
   const step = Math.hypot(to.x - from.x, to.y - from.y)
   if (!step || step > MAX_STEP) return false
   return attachments.some((box) => distanceTo([box], from) - distanceTo([box], to) >= step / 2)

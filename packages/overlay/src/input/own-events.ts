@@ -3,6 +3,7 @@
 // Events for the overlay's own UI are stopped at the window, and repeated inside its shadow root.
 
 import { attempt } from '@inkpath/stega-encoder/internal'
+import { popupAround } from '../geometry/popups.js'
 import { targetOf } from './hit-test.js'
 import type { Needs } from './parts.js'
 import { copyOf } from './withheld-presses.js'
@@ -32,6 +33,14 @@ export function keepOwnEvents({ life, view }: Needs<'life' | 'view'>): void {
   life.listen('click', (event) => {
     if (targetOf(event)?.closest('.o-button,.o-menu,.o-placeholder')) repeatInside(event)
   })
+  // A dropdown closes on any click that reaches it or the document, also on one in a slot.
+  let isInPopup = false
+  life.listen('click', (event) => {
+    // Asked first, because the click may remove its slot.
+    const owner = event.composedPath().includes(root.host) && view.ownerOf(targetOf(event))
+    isInPopup = Boolean(owner && popupAround(owner.targetElement))
+  })
+  root.host.addEventListener('click', (event) => isInPopup && event.stopPropagation())
   for (const type of ['blur', 'focusout'] as const) {
     life.listen(type, (event) => {
       const isFromSite = !event.composedPath().includes(root.host)

@@ -1,5 +1,7 @@
 import { outsideFrames } from '../geometry/frames.js'
+import { popupAround } from '../geometry/popups.js'
 import { hasArea, viewport } from '../geometry/rects.js'
+import { isPainted } from '../geometry/visibility.js'
 import { DIALOG, HOST_TAG, IGNORE_ATTRIBUTE, ROLE_DIALOG } from '../page/attributes.js'
 import { activeElement, closest, lineageOf } from '../page/composed-tree.js'
 import { h } from './elements.js'
@@ -29,6 +31,7 @@ export function createLayer(name: string, zIndex: number | undefined) {
   const status = h('div', { class: 'o-offstage', role: 'status' })
   let dialog: Element | undefined
   let panel: Element | undefined
+  let popup: Element | undefined
 
   /** Adopted sheets are allowed under a CSP that forbids `<style>`. */
   function addStyles(css: string) {
@@ -40,11 +43,14 @@ export function createLayer(name: string, zIndex: number | undefined) {
   /**
    * Keeps the overlay on the page, and within the dialog that holds `content`, if any. A slot's
    * events must reach the site, whose code fills it. So while there are slots, the overlay also moves
-   * into dialogs that only a script knows of, and into their panel, where a press counts as inside.
+   * into dialogs and popups that only a script knows of, where a press counts as inside.
    */
   function mount(content?: Element, hasSlots = Boolean(host.firstChild)) {
     if (!dialog?.matches(`${DIALOG},${ROLE_DIALOG}`) || !dialog.getClientRects().length)
       dialog = panel = undefined
+    // A popup closes with no event, and would take the overlay's notices with it.
+    if (popup && !(isPainted(popup) && (hasSlots || host.matches(':focus-within'))))
+      popup = undefined
     if (content) {
       const inner = outsideFrames(content)
       const native = closest(inner, DIALOG)
@@ -55,12 +61,14 @@ export function createLayer(name: string, zIndex: number | undefined) {
           : undefined
         dialog = native ?? scripted
         panel = hasSlots && dialog ? panelOf(dialog, inner) : undefined
+        const around = hasSlots ? popupAround(inner) : undefined
+        popup = around && (dialog?.contains(around) ?? true) ? around : undefined
       }
     }
-    const parent = panel?.isConnected ? panel : (dialog ?? document.body)
+    const parent = popup ?? (panel?.isConnected ? panel : (dialog ?? document.body))
     if (!parent) return
     if (host.parentNode !== parent) {
-      host.popover = dialog || zIndex === undefined ? 'manual' : null
+      host.popover = dialog || popup || zIndex === undefined ? 'manual' : null
       parent.append(host)
       if (host.popover) host.showPopover?.()
     }

@@ -64,7 +64,11 @@ export function editText(
     show: (text) => box.show(stegaClean(typeof text === 'string' ? text : '')),
     close: () => life.abort(),
   })
-  leaveOutside(context, session, (path) => path.includes(copy))
+  function refocus() {
+    session.setComposing(false)
+    if (document.hasFocus()) box.select()
+  }
+  leaveOutside(context, session, (path) => path.includes(copy), refocus)
   standIn(context, {
     original,
     copy,
@@ -73,10 +77,7 @@ export function editText(
       context.page
         .fieldsOfDocument(target.node.id)
         .flatMap(({ key, element }) => (key === field.key ? element : [])),
-    onReturn() {
-      session.setComposing(false)
-      if (document.hasFocus()) box.select()
-    },
+    onReturn: refocus,
     onLost: session.end,
   })
 

@@ -6,7 +6,7 @@
 import { attempt, onAbort } from '@inkpath/stega-encoder/internal'
 import { HOST_TAG, IGNORE_ATTRIBUTE } from '../../page/attributes.js'
 import { css } from '../../ui/elements.js'
-import { adoptStyles } from '../adopt-styles.js'
+import { adoptStyles } from '../../page/adopt-styles.js'
 import type { EditingContext } from '../editing-context.js'
 import { keepStyles } from './keep-styles.js'
 

@@ -10,7 +10,7 @@ import type { Point } from '../../geometry/rects.js'
 import { lineageOf } from '../../page/composed-tree.js'
 import { h } from '../../ui/elements.js'
 import { fillIn } from '../../words.js'
-import { adoptStyles } from '../adopt-styles.js'
+import { adoptStyles } from '../../page/adopt-styles.js'
 import type { EditingContext } from '../editing-context.js'
 import type { RichTextFormat, RichTextNode } from '../formats/format.js'
 import { leaveOutside } from '../in-place/leave-outside.js'
@@ -191,6 +191,7 @@ function editInPage(
       context,
       session,
       (path) => path.includes(copy) && !neighbours.nodes.some((node) => path.includes(node)),
+      () => view.focus(),
     )
     floatToolbar(context, editor, session.signal)
     selectAt(view, point, index)

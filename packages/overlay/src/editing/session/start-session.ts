@@ -6,6 +6,7 @@ import { formatPath, type FieldNode, type Json, type PathSegment } from '@inkpat
 import { onAbort } from '@inkpath/stega-encoder/internal'
 import { startDraft, type RefusedEdit } from '@inkpath/studio-bridge'
 import { linkOf, pageLinkOf } from '@inkpath/studio-bridge/internal'
+import type { EditTypingDetail } from '../../controller.js'
 import type { Field } from '../../page/field.js'
 import type { EditingContext } from '../editing-context.js'
 import { drawChoice, reasonOf } from '../notices/draw-refusal.js'
@@ -50,6 +51,12 @@ function holdRefreshes({ connection }: EditingContext, signal: AbortSignal) {
   addEventListener('blur', () => release(), { signal })
   addEventListener('focus', holdAgain, { signal })
   onAbort(signal, () => release())
+}
+
+/** Only the site can stop its carousel, which would carry the field away. */
+function tellSite(detail: EditTypingDetail) {
+  const source = detail.element.isConnected ? detail.element : document.documentElement
+  source.dispatchEvent(new CustomEvent('edit:typing', { detail, bubbles: true, composed: true }))
 }
 
 /** Calls `surface.show` before it returns. */
@@ -113,6 +120,7 @@ export function startSession(
   )
   surface.show(draft.value)
   showProblem()
+  tellSite({ node, element: field.element, signal })
 
   return {
     signal,
