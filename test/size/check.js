@@ -1,5 +1,5 @@
 // Fails if `enableVisualEditing`, bundled for production, loads too much at start.
-// The later stages are reported against their targets.
+// The later stages are only reported.
 // With --modules, also lists what each chunk is made of.
 import { relative } from 'node:path'
 import { gzipSync } from 'node:zlib'
@@ -28,21 +28,15 @@ const isForRichText = ({ modules }) =>
   Object.keys(modules).some((id) => /prosemirror|lexical|portable-text/.test(id))
 /** These load only for a page that has plugins, sources, or no studio. */
 const optional = ['plugin-host', 'start-sources', 'start-alone', 'serve-locally']
-const stages = [
-  ['At start', [...atStart], 13_000],
-  [
-    'To type in a heading',
-    chunks.filter((chunk) => !isForRichText(chunk) && !optional.includes(chunk.name)),
-    75_000,
-  ],
-  ['With everything', chunks, 160_000],
-]
-for (const [name, counted, target] of stages) {
-  const isMet = sizeOf(counted) <= target
-  console.log(
-    `${name}: ${kB(sizeOf(counted))}. Target: ${kB(target)}, ${isMet ? 'met' : 'MISSED'}.`,
-  )
-  if (!isMet && name === 'At start') process.exitCode = 1
+const MOST_AT_START = 13_000
+const toType = chunks.filter((chunk) => !isForRichText(chunk) && !optional.includes(chunk.name))
+console.log(`At start: ${kB(sizeOf([...atStart]))}`)
+console.log(`To type in a heading: ${kB(sizeOf(toType))}`)
+console.log(`With everything: ${kB(sizeOf(chunks))}`)
+
+if (sizeOf([...atStart]) > MOST_AT_START) {
+  console.log(`The start is over ${kB(MOST_AT_START)}. Move code to a chunk that loads on demand.`)
+  process.exitCode = 1
 }
 
 if (chunks.some(({ code }) => code.includes('leaked into'))) {

@@ -85,7 +85,7 @@ test("the studio hears the cause, and takes the page's window for its own", asyn
   await expect.poll(status).toMatchObject(refused)
   const frame = page.frameLocator('iframe')
 
-  await page.evaluate(() => ([window.realOpen, window.open] = [window.open, () => null]) && 0)
+  await page.evaluate(() => void Object.assign(window, { realOpen: open, open: () => null }))
   await frame.getByRole('link').click()
   await expect(frame.getByRole('status')).toContainText('Allow pop-ups')
   await page.evaluate(() => void (window.open = window.realOpen))
