@@ -54,7 +54,7 @@ function inList(field: FieldOf<'list'>, lists: JsonObject[][], titleOf: TitleOf)
 
   const removed = before.filter((item) => !find(after, item))
   const orders = [
-    before.flatMap((item) => find(after, item) ?? []),
+    before.map((item) => find(after, item)).filter((item) => item !== undefined),
     after.filter((item) => find(before, item)),
   ]
   const [was, is] = orders.map((items) => items.map(nameOf).join('\n'))

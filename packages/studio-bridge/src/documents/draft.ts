@@ -124,7 +124,8 @@ export function startDraft(store: DocumentStore, options: DraftOptions): Draft {
     const refused = refusals().at(-1)
     if (refused && refused.transaction.id !== held) {
       const { patches } = refused.transaction.mutations[0]!
-      base = !options.patches && patches.every(isTextPatch) ? patches.reduceRight(without, base) : stored
+      base =
+        !options.patches && patches.every(isTextPatch) ? patches.reduceRight(without, base) : stored
       held = refused.transaction.id
     }
     if (composing) return
