@@ -201,17 +201,26 @@ test('items known by index are locked until the page has refreshed', async ({
   await expect(await edit('li >> nth=1')).toHaveValue('boats')
 })
 
-test('typing never lands in an item that has taken its place', async ({ open, page, cms }) => {
-  const { edit, type, popover, settle } = await open(tags)
+test('typing follows its item, or else is kept in a notice', async ({ open, page, cms }) => {
+  const { preview, edit, type, texts, settle } = await open(tags)
   const input = await edit('li')
   await type('tags', ['boats', 'sea', 'night'], { commit: true })
   await settle()
   await expect(input).toHaveValue('sea')
   await input.fill('seas')
   await page.keyboard.press('Enter')
-  await expect(popover.getByRole('alert')).toContainText('The list has changed.')
+  await expect.poll(() => texts('li')).toEqual(['boats', 'seas', 'night'])
+  expect(cms.documents.ferry.tags).toEqual(['boats', 'seas', 'night'])
+
+  await expect(await edit('li')).toHaveValue('boats')
+  await type('tags', ['seas', 'night'], { commit: true })
   await settle()
-  expect(cms.documents.ferry.tags).toEqual(['boats', 'sea', 'night'])
+  await input.fill('boats and ships')
+  await page.keyboard.press('Enter')
+  const notice = preview.locator('[part=notice]')
+  await expect(notice.getByRole('textbox')).toHaveValue('boats and ships')
+  await expect.poll(() => texts('li')).toEqual(['seas', 'night'])
+  expect(cms.documents.ferry.tags).toEqual(['seas', 'night'])
 })
 
 test('the published page has no dragging and no menu', async ({ open, page, cms }) => {
@@ -230,7 +239,7 @@ test('a failed refresh keeps the items locked, says so, and can be tried again',
   page,
   cms,
 }) => {
-  const { preview, frame, texts } = await open(tags)
+  const { preview, frame, texts, edit, popover } = await open(tags)
   await frame.evaluate(() => (window.refreshFails = true))
   await choose(preview, preview.locator('li').first(), 'Remove')
   await expect(preview.getByRole('alert')).toContainText('The page could not refresh')
@@ -239,7 +248,11 @@ test('a failed refresh keeps the items locked, says so, and can be tried again',
   await page.keyboard.press('Escape')
 
   await frame.evaluate(() => (window.refreshFails = false))
-  await preview.getByRole('button', { name: 'Try again' }).click()
+  // One click is enough, also while a popover's backdrop lies over the notice.
+  const { x, y } = await preview.getByRole('button', { name: 'Try again' }).boundingBox()
+  await edit('li >> nth=1')
+  await expect(popover).toContainText('The list has changed.')
+  await page.mouse.click(x + 10, y + 10)
   await expect.poll(() => texts('li')).toEqual(['night', 'boats'])
   await expect(preview.getByRole('alert')).toHaveCount(0)
   await choose(preview, preview.locator('li').first(), 'Remove')

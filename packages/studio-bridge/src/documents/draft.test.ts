@@ -203,9 +203,9 @@ describe('an edit through an index never reaches another item', () => {
       await expect(store.mutate(refused.transaction.mutations)).rejects.toThrow('list has changed')
     },
     async 'while someone types'({ cms, store }) {
-      const draft = startDraft(store, { document: { id: 'home' }, path: 'tags[1]', show: vi.fn() })
+      const draft = startDraft(store, { document: { id: 'home' }, path: 'tags[0]', show: vi.fn() })
       shift(cms)
-      draft.change('y two')
+      draft.change('x two')
     },
   }
 
@@ -226,6 +226,30 @@ describe('an edit through an index never reaches another item', () => {
     await pass(300)
     await cms.answerAll()
     expect([cms.value().tags, store.state.refused]).toEqual([['Mine', 'z'], []])
+  })
+
+  test.each([true, false])('and so does typing (saved before: %s)', async (saved) => {
+    const { cms, store, draft, type } = await typeIn('tags[1]')
+    draft.change('y one')
+    if (saved) await pass(300).then(cms.answerAll)
+    shift(cms)
+    await type('y one two')
+    await cms.answerAll()
+    expect([cms.value().tags, store.state.refused]).toEqual([['y one two', 'z'], []])
+    draft.cancel()
+    await cms.answerAll()
+    expect(cms.value().tags).toEqual(['y', 'z'])
+  })
+
+  test('and typing whose item has gone is kept whole when it ends', async () => {
+    const { cms, store, draft, type } = await typeIn('tags[0]')
+    shift(cms)
+    for (const text of ['x one', 'x one two']) await type(text)
+    draft.end()
+    const [{ transaction }, other] = store.state.refused
+    expect(transaction.mutations[0].patches[0].op).toMatchObject({ from: 'x', value: 'x one two' })
+    expect([cms.sent(), other]).toEqual([[], undefined])
+    await expect(store.flush()).rejects.toThrow('list has changed')
   })
 
   test('and a removal whose reply was lost counts as saved', async () => {

@@ -14,8 +14,9 @@ import type { DocumentRef, Patch } from '../protocol/documents.js'
 import { randomId } from '../protocol/envelope.js'
 import { at, editText, set, unset } from './patches/builders.js'
 import { childOf, valueAt } from './patches/value-at.js'
-import { anchorsOf, hasMoved } from './store/anchors.js'
+import { anchorsOf, followItems, hasMoved } from './store/anchors.js'
 import type { DocumentStore, PatchOptions, RefusedEdit } from './store/document-store.js'
+import { linkOf } from './store/store-link.js'
 import { keepOuterSpace, mergeText } from './text/merge-text.js'
 import { asTextEdits, isTextPatch, type TextPatch } from './text/text-edits.js'
 
@@ -87,9 +88,11 @@ function without(text: Value, { op }: TextPatch): Value {
 /** Starts editing a field of a document that has loaded, as when its input gets the focus. */
 export function startDraft(store: DocumentStore, options: DraftOptions): Draft {
   const { document, undo, mergeText: merges = true } = options
-  const path = typeof options.path === 'string' ? parsePath(options.path) : options.path
+  let path = typeof options.path === 'string' ? parsePath(options.path) : options.path
   const handle = store.getDocument(document)
   const group = randomId()
+  /** It began on the item that the page showed, so a page that falls behind cannot mislead it. */
+  const tracked = !linkOf(store)?.isStale(document, path)
   let value = handle.get(path)
   /** The field's value that `value` grew from. */
   let base = value
@@ -112,13 +115,20 @@ export function startDraft(store: DocumentStore, options: DraftOptions): Draft {
     if (kept !== value) options.show((value = kept))
   }
 
-  function isDisplaced() {
-    const [key, probe] = [documentKey(document), [at(path, unset())]]
-    return hasMoved(anchorsOf(key, madeOn, probe), key, handle.get()!, probe)
+  /** Moves `path` along with its item. Tells whether it leads there beyond doubt. */
+  function findItem(): boolean {
+    const [key, probe, now] = [documentKey(document), [at(path, unset())], handle.get()!]
+    const anchors = anchorsOf(key, madeOn, probe)
+    if (!hasMoved(anchors, key, now, probe)) return true
+    const followed = followItems(anchors, key, now, path)
+    if (!followed) return false
+    path = followed
+    madeOn = now
+    return true
   }
 
   function follow(): void {
-    if (writing || queued || ended || isDisplaced()) return
+    if (writing || queued || ended || !findItem()) return
     madeOn = handle.get()!
     const stored = handle.get(path)
     const refused = refusals().at(-1)
@@ -165,8 +175,10 @@ export function startDraft(store: DocumentStore, options: DraftOptions): Draft {
     if (ended) return
     // This edit holds all that the refused ones did, but for a conflict that the input has let go.
     const replaced = refusals().filter(({ conflict }) => !conflict || !options.patches)
+    const displaced = !findItem()
+    // It will be refused, and that refusal must hold all that is not saved.
+    if (displaced) base = included ?? base
     const patches = patchesTo(next)
-    const displaced = isDisplaced()
     base = value = next
     typed = writing = true
     if (replaced.length) held = undefined
@@ -175,6 +187,7 @@ export function startDraft(store: DocumentStore, options: DraftOptions): Draft {
       group,
       undo,
       within: path,
+      tracked,
       madeOn: displaced ? madeOn : undefined,
     }
     // A refusal is in the store's state.

@@ -10,6 +10,7 @@ import {
   set,
   unset,
 } from '../documents/patches/index.js'
+import { startDraft } from '../documents/draft.js'
 import { connectPreview } from '../preview/connect-preview.js'
 import { pageStateOf } from './page-state.js'
 
@@ -109,6 +110,19 @@ test('a refresh that began before the save does not count', async () => {
   await connection.refresh()
   const obstacles = [0, 1].map((index) => guard.obstacleTo(post, ['tags', index]))
   expect(obstacles).toEqual([undefined, 'listChanged'])
+})
+
+test('in a stale page, only a draft that began before the shift may write', async () => {
+  const { store, connection, cms, patch } = await setUp()
+  const start = () => startDraft(store, { document: post, path: 'tags[1]', show() {} })
+  connection.holdRefresh()
+  const early = start()
+  await patch('tags', prepend('new'))
+  start().change('late')
+  early.change('nights')
+  await pass()
+  expect(cms.value.tags).toEqual(['new', 'sea', 'nights', 'boats'])
+  expect(store.state.refused).toMatchObject([{ obstacle: 'listChanged' }])
 })
 
 test('the ends of a shifted list can still be added to', async () => {

@@ -79,6 +79,7 @@ export class WriteGuard {
     patches: Patch[],
     before: Json,
     after: Json,
+    tracked?: boolean,
   ): Omit<RefusedEdit, 'transaction'> | undefined {
     const changed = findChanges(before, after).flatMap(({ path, previous }) =>
       fieldsIn(previous, path),
@@ -86,16 +87,20 @@ export class WriteGuard {
     // Setting or unsetting an object may change a read-only field within it.
     const obstacle = this.isReadOnly(document, changed)
       ? 'readOnly'
-      : this.judge(document, patches.flatMap(pathsIn))
+      : this.judge(document, patches.flatMap(pathsIn), tracked)
     return obstacle && { obstacle, message: REASONS[obstacle] }
   }
 
-  private judge(document: DocumentRef, paths: PathSegment[][]) {
+  isStale(document: DocumentRef, path: PathSegment[]): boolean {
+    return this.isShifted(document, path) || this.isDisplaced(document, path)
+  }
+
+  private judge(document: DocumentRef, paths: PathSegment[][], tracked = false) {
     if (this.freshness.published) return 'published'
     if (this.isReadOnly(document, paths)) return 'readOnly'
-    const isStale = (path: PathSegment[]) =>
-      this.isShifted(document, path) || this.isDisplaced(document, path)
-    return paths.some(isStale) ? 'listChanged' : undefined
+    return !tracked && paths.some((path) => this.isStale(document, path))
+      ? 'listChanged'
+      : undefined
   }
 
   private isDisplaced(document: DocumentRef, path: PathSegment[]): boolean {

@@ -1,4 +1,5 @@
 import { placeNear } from '../../geometry/place-near.js'
+import { distanceTo } from '../../geometry/rects.js'
 import { isRtl } from '../../geometry/surroundings.js'
 import type { Field } from '../../page/field.js'
 import { h } from '../../ui/elements.js'
@@ -70,8 +71,16 @@ export function openPanel(
   // The body fills the dialog, so the dialog is the target only of a press on its backdrop.
   dialog.onpointerdown = ({ target }) => void (pressedOutside = target === dialog)
   dialog.onmousedown = (event) => void (pressedOutside && event.preventDefault())
-  // A third click belongs to the double-click that opened it.
-  dialog.onclick = ({ detail }) => void (pressedOutside && detail === 1 && panel.onOutside())
+  dialog.onclick = ({ detail, x, y }) => {
+    // A third click belongs to the double-click that opened it.
+    if (!pressedOutside || detail !== 1) return
+    // The backdrop also takes a click on a notice. One that closing brings up was not aimed at.
+    const aimedAt = [...view.root.querySelectorAll<HTMLElement>('.e-notices button')].find(
+      (button) => distanceTo([button.getBoundingClientRect()], { x, y }) === 0,
+    )
+    panel.onOutside()
+    if (aimedAt && view.root.elementFromPoint(x, y) === aimedAt) aimedAt.click()
+  }
   // The browser may close it, as on a phone's back button. That keeps what was typed.
   dialog.onclose = () => {
     panel.onOutside()

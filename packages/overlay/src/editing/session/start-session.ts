@@ -1,5 +1,5 @@
 // One field is being edited. A surface (the popover, or the text in place) shows its value and
-// reports changes. The session decides all the rest: what may be written, what the editor is told,
+// reports changes. The session decides all the rest: what is written, what the editor is told,
 // and when editing ends. Its draft, which a studio's form uses too, does the saving and merging.
 
 import { formatPath, type FieldNode, type Json, type PathSegment } from '@inkpath/stega-encoder'
@@ -32,7 +32,7 @@ export interface EditingSession {
   invalid(reason: EditingWord): void
   /** While an input method composes, others' changes wait. */
   setComposing(composing: boolean): void
-  /** Enter, or a click outside. It saves and ends, unless what is shown cannot be written. */
+  /** Enter, or a click outside. It saves and ends, unless what is shown is no value. */
   save(): boolean
   /** Saves what can be written and ends, as when the surface can no longer be shown. */
   end(): void
@@ -79,7 +79,7 @@ export function startSession(
     merge: surface.merge?.bind(surface),
     // Half of one choice and half of another is no choice.
     mergeText: context.describe({ ...node, path: formatPath(path) }).value?.type !== 'union',
-    // What could not be written is not in the draft, and must not be typed over.
+    // What is no value is not in the draft, and must not be typed over.
     show: (value) => obstacle || surface.show(value),
   })
 
@@ -126,8 +126,9 @@ export function startSession(
     signal,
     change(value) {
       if (signal.aborted) return
-      setObstacle(context.guard.obstacleTo(node, path))
-      if (!obstacle) draft.change(value)
+      setObstacle(undefined)
+      // What may not be written is refused by the store, whose refusal outlasts the session.
+      draft.change(value)
       showProblem()
     },
     invalid(reason) {

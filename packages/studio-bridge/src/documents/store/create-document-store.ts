@@ -38,6 +38,8 @@ interface EditOptions extends PatchOptions, Pick<Edit, 'reverses' | 'step'> {
   within?: Patch['path']
   /** The document as the caller last saw it, if it may have changed since. */
   madeOn?: Replica['value']
+  /** Its indexes are known to be right in the store's value, whatever the page shows. */
+  tracked?: boolean
 }
 
 /** Has the last word on what a store's own callers may write. */
@@ -48,7 +50,9 @@ interface StoreGuard {
     patches: Patch[],
     before: DocumentValue,
     after: DocumentValue,
+    tracked?: boolean,
   ): Omit<RefusedEdit, 'transaction'> | undefined
+  isStale(document: DocumentRef, path: Patch['path']): boolean
   allowsUndo(): boolean
 }
 
@@ -59,6 +63,7 @@ export function createDocumentStore(
 ): DocumentStore {
   return createGuardedStore(source, storeOptions, {
     check: () => undefined,
+    isStale: () => false,
     allowsUndo: () => true,
   })
 }
@@ -132,7 +137,7 @@ export function createGuardedStore(
 
   /** Adds an edit to the outbox, or to the refused ones if it cannot apply. */
   function enqueue(mutations: Mutation[], options: EditOptions, judge?: StoreGuard): Change[] {
-    const { commit = true, group, reverses, step, within, madeOn } = options
+    const { commit = true, group, reverses, step, within, madeOn, tracked } = options
     if (signal.aborted) throw closed()
     const debounce = commit && commit !== true ? (commit.debounce ?? 0) : undefined
     const edit: Edit = {
@@ -158,7 +163,7 @@ export function createGuardedStore(
         }
         const after = patchDocument(ref.id, values.get(replica) ?? value, patches)
         const judged = within ? [at(within, set(valueAt(after, within)))] : patches
-        objection = judge?.check(ref, judged, value!, after)
+        objection = judge?.check(ref, judged, value!, after, tracked)
         if (objection) refuse(objection.message)
         values.set(replica, after)
       })
@@ -358,6 +363,7 @@ export function createGuardedStore(
       else heldBack.delete(input)
       notify()
     },
+    isStale: (document, path) => guard.isStale(document, path),
     tops: history.tops,
     travel(direction) {
       const { skipped } = history.travel(direction)

@@ -17,7 +17,7 @@ interface Options {
   replicas: Replicas
   replicasOf(mutations: Mutation[]): Replica[]
   handleOf(document: DocumentRef): DocumentHandle
-  edit(mutations: Mutation[], options: PatchOptions): void | Promise<void>
+  edit(mutations: Mutation[], options: PatchOptions & { tracked?: boolean }): void | Promise<void>
   mayWrite(): boolean
   /** Takes back a group, and tells whether the history still had it. */
   revert(group: string): boolean
@@ -49,7 +49,8 @@ export function createRecovery(options: Options) {
         ? { ...mutation, patches: preferMine(touched[index]!.value, mutation.patches).patches }
         : mutation,
     )
-    return edit(mutations, { group })
+    // Its indexes have just been checked, unless the page's guard never let them through.
+    return edit(mutations, { group, tracked: !refusal.obstacle })
   }
 
   function discard(given: RefusedEdit) {

@@ -1,6 +1,7 @@
 // The preview's store and the studio's work as one: they share a history, and each knows what the
 // other has not saved. What they need of each other for that is here, and is no part of the API.
 
+import type { PathSegment } from '@inkpath/stega-encoder'
 import type { DocumentRef, Snapshot, Transaction } from '../../protocol/documents.js'
 import type { Direction, HistoryTops } from '../../protocol/messages.js'
 import type { DocumentSource, DocumentStore } from './document-store.js'
@@ -37,6 +38,8 @@ export interface StoreLink {
   hearPreview(state: { typing: boolean; refused: boolean }): void
   /** What an input shows cannot be written, so `flush` rejects. Without a reason, that has ended. */
   holdBack(input: unknown, reason?: string): void
+  /** Whether an index in this path, if it was read from the page, names another item by now. */
+  isStale(document: DocumentRef, path: PathSegment[]): boolean
   tops(): HistoryTops
   /** As `undo` or `redo`, for the preview, which does the telling. */
   travel(direction: Direction): number
