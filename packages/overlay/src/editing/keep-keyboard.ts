@@ -93,7 +93,7 @@ export function keepKeyboard({ view, connection, guard, signal }: EditingContext
     leftByKey = false
     const current = { isOpening: true }
     edit = current
-    if (node && !guard.obstacleTo(node, pathOf(node))) {
+    if (node && !guard.obstacleToTyping(node, pathOf(node))) {
       const detail = { node, heldBack: () => void clicks.pop() }
       dispatchEvent(new CustomEvent('edit:start', { detail }))
     }

@@ -12,6 +12,7 @@ export const english = {
   untitled: 'Content',
   gone: 'This content no longer exists.',
   listChanged: 'The list has changed. Try again when the page has refreshed.',
+  reloading: 'The page is reloading. You can edit again once it has loaded.',
   refreshFailed: 'The page could not refresh, so it may show older content.',
   saving: 'Saving…',
   unsaved: 'Unsaved changes',

@@ -23,6 +23,9 @@ const REST_MS = 1000
 
 const POLL_MS = 100
 
+/** A page that is still here so long after its reload began has had that reload cancelled. */
+const RELOAD_MS = 30_000
+
 /** A live query, as far as freshness goes. */
 export interface LiveSource {
   /** The documents that it keeps up to date; `undefined` while it cannot. */
@@ -47,6 +50,7 @@ export class Freshness {
   private lastChange = -Infinity
   private merging = false
   private awaitsReload = false
+  private reloadBegan = -Infinity
   private resting: ReturnType<typeof setTimeout> | undefined
 
   constructor(
@@ -72,6 +76,11 @@ export class Freshness {
   /** Whether the page lacks something that live text cannot show, or looks wrong. */
   get needsRender(): boolean {
     return [...this.lags.values()].some((lag) => lag.doubt || lag.urgent > lag.rendered)
+  }
+
+  /** Whether the default refresh has asked for the next page, which may arrive at any moment. */
+  get isReloading(): boolean {
+    return Date.now() - this.reloadBegan < RELOAD_MS
   }
 
   get published(): boolean {
@@ -212,6 +221,7 @@ export class Freshness {
     this.awaitsReload = false
     // The overlay has been stopped meanwhile, and the page is the site's alone.
     if (this.connection.signal.aborted) await new Promise(() => {})
+    this.reloadBegan = Date.now()
   }
 
   /** Takes note of what has been saved, and asks for the refresh that waited for it. */

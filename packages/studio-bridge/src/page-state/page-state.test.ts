@@ -125,6 +125,22 @@ test('in a stale page, only a draft that began before the shift may write', asyn
   expect(store.state.refused).toMatchObject([{ obstacle: 'listChanged' }])
 })
 
+test('no typing begins while the default reload is on its way', async () => {
+  const { guard, connection, refresh } = await setUp()
+  vi.spyOn(location, 'reload').mockImplementation(() => {})
+  refresh.mockReturnValue(false)
+  const obstacle = () => guard.obstacleToTyping(post, ['title'])
+  window.dispatchEvent(new MouseEvent('pointerdown', { buttons: 1 }))
+  connection.refresh()
+  await pass()
+  expect(obstacle()).toBeUndefined()
+  window.dispatchEvent(new MouseEvent('pointerup'))
+  await pass()
+  expect(obstacle()).toBe('reloading')
+  await pass(30_000)
+  expect(obstacle()).toBeUndefined()
+})
+
 test('the ends of a shifted list can still be added to', async () => {
   const { handle, patch } = await setUp()
   for (const operation of [remove(0), prepend('a'), append('z')]) await patch('tags', operation)

@@ -71,6 +71,11 @@ export class WriteGuard {
     return this.writable || this.freshness.published ? this.judge(document, [path]) : 'studioOnly'
   }
 
+  /** For opening an editor, which the arriving page would cut off mid-word. */
+  obstacleToTyping(document: DocumentRef, path: PathSegment[]) {
+    return this.freshness.isReloading ? 'reloading' : this.obstacleTo(document, path)
+  }
+
   allowsUndo = () => !this.freshness.published
 
   /** For the store. It keeps edits made before a studio connects, so `writable` does not count. */

@@ -47,7 +47,8 @@ async function open(context: EditingContext, { field, point, isCurrent }: EditRe
   const document = handle.get()
   if (!document) return false
   const pinned = pinPath(document, pathOf(node))
-  const mayWrite = (depth?: number) => !context.guard.obstacleTo(node, pathOf(node).slice(0, depth))
+  const mayWrite = (depth?: number) =>
+    !context.guard.obstacleToTyping(node, pathOf(node).slice(0, depth))
 
   const rich = findRichText(context, document, pinned)
   if (rich && mayWrite(rich.depth)) {
@@ -62,7 +63,7 @@ async function open(context: EditingContext, { field, point, isCurrent }: EditRe
     )
     if (!isCurrent()) return true
     const shown = successorOf(context, field, point)
-    if (!shown) return false
+    if (!shown || !mayWrite(rich.depth)) return false
     const target = { field: shown, node, path: pinned.slice(0, rich.depth) }
     if (
       loaded?.[0].editRichText(context, target, {
@@ -92,7 +93,7 @@ async function open(context: EditingContext, { field, point, isCurrent }: EditRe
  */
 export async function editInPlace(context: EditingContext, request: EditRequest): Promise<boolean> {
   const { node } = request.field
-  if (!node || context.options.editor === 'popover' || context.guard.obstacleTo(node, []))
+  if (!node || context.options.editor === 'popover' || context.guard.obstacleToTyping(node, []))
     return false
   const waiting = new AbortController()
   let early = ''

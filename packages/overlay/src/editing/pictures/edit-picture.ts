@@ -164,7 +164,7 @@ export async function editPicture(context: EditingContext, picture: Picture, fil
     if (panel.signal.aborted) return
     if (failure) return explain(failure)
   }
-  const obstacle = guard.obstacleTo(node, pathOf(node))
+  const obstacle = guard.obstacleToTyping(node, pathOf(node))
   if (obstacle) explain(say(obstacle))
   else if (!valueAt(handle.get(), pathOf(node).slice(0, -1))) explain(say('gone'))
   else fillPanel(context, panel, picture, file)

@@ -33,7 +33,7 @@ function explain({ say }: EditingContext, panel: Panel, message: string) {
 async function fillPanel(context: EditingContext, panel: Panel, editable: Field): Promise<void> {
   const { say } = context
   const node = editable.node!
-  const obstacle = context.guard.obstacleTo(node, pathOf(node))
+  const obstacle = context.guard.obstacleToTyping(node, pathOf(node))
   if (obstacle) return explain(context, panel, say(obstacle))
 
   const handle = context.store.getDocument(node)
