@@ -7,6 +7,7 @@ test.each([
   ['Night ferry', 'Night ferry home', 'The Night ferry', 'The Night ferry home'],
   ['Night ferry', 'Day ferry', 'Night boat', 'Day boat'],
   ['Night ferry', 'Nights ferry', 'Two Night ferry', 'Two Nights ferry'],
+  ['One', 'One two', 'ONE', 'ONE two'],
   ['One', 'One two', 'One three', 'One three two'],
   ['One', 'One two', 'One two three', 'One two three'],
   ['a b c', 'a c', 'a c d', 'a c d'],
@@ -19,6 +20,11 @@ test.each([
 
 test.each([
   ['Night ferry', 'Night boat', 'The Night train', 'The Night boat'],
+  ['Apples', 'Apples aa', 'Completely different', 'Apples aa'],
+  ['Red apples.', 'Big Red apples.', 'Green pears.', 'Big Red apples.'],
+  ['Apples', 'Apples and', 'Fish and chips', 'Apples and'],
+  ['Apples', 'Apples aa', '', 'Apples aa'],
+  ['夜の船', '夜の船です', '朝', '夜の船です'],
   ['cat', 'cats', 'bat', 'cats'],
   ['', 'One', 'Two', 'One'],
   ['a b c', 'a bb c', '', 'a bb c'],

@@ -105,10 +105,20 @@ export function keepOuterSpace(typed: string, saved: string): string {
   )
 }
 
+/** Whether a text has words, and the other has none of them. */
+function hasLostAll(original: string, changed: string): boolean {
+  const words = wordsOf(original.toLowerCase()).filter((word) => /[^\s\p{P}]/u.test(word))
+  const kept = new Set(wordsOf(changed.toLowerCase()))
+  return words.length > 0 && !words.some((word) => kept.has(word))
+}
+
 /** Where there is a `conflict`, `text` has my version of those words, and their other changes. */
 export function mergeText(original: string, mine: string, given: string) {
   if (given === original || given === mine) return { text: mine, conflict: false }
   if (mine === original) return { text: given, conflict: false }
+  // What I built on is gone. Theirs may even be another item's text, met through an index.
+  if (hasLostAll(original, given) && !hasLostAll(original, mine))
+    return { text: mine, conflict: true }
   const theirs = original.trim() === original ? given : keepOuterSpace(original, given)
   const own = new Set(hunksOf(original, mine))
   const hunks = [...hunksOf(original, theirs), ...own]
