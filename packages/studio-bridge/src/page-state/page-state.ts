@@ -1,4 +1,4 @@
-import { createEvents, onAbort, type Events } from '@inkpath/stega-encoder/internal'
+import { attempt, createEvents, onAbort, type Events } from '@inkpath/stega-encoder/internal'
 import { createGuardedStore } from '../documents/store/create-document-store.js'
 import type { DocumentChange, DocumentStore } from '../documents/store/document-store.js'
 import { linkOf } from '../documents/store/store-link.js'
@@ -65,7 +65,8 @@ function createPageState(connection: PreviewConnection): PageState {
   const confirmUnload = confirmsUnload(connection, signal, () => freshness.refresh === 'running')
   const options = { storage, name: 'preview', confirmUnload }
   const store: DocumentStore = createGuardedStore(source, options, guard)
-  reportTyping(connection, store, signal)
+  const hasStorage = storage !== undefined && storage === attempt(() => window.sessionStorage)
+  reportTyping(connection, store, signal, hasStorage)
   linkOf(store)!.keep(({ id }) => freshness.rendersLive(id))
   linkOf(store)!.onEvict((document) => freshness.forget(document))
   store.onState(() => freshness.update())

@@ -107,6 +107,8 @@ export interface PreviewMessages {
     leaving?: boolean
     /** It shows an edit that was refused, or that cannot be written. */
     refused?: boolean
+    /** From a page with no storage: its refused edits, which the studio lists once it has gone. */
+    refusals?: { transaction: Transaction; message: string }[]
   }
   /** Answers `flush`. */
   flushed: { id: number; error?: { code: BridgeErrorCode; message: string } }

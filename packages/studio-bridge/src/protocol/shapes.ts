@@ -94,7 +94,12 @@ export function previewShapes(): Record<keyof PreviewMessages | keyof PreviewReq
     listen: shape({ id: text, query: text, params: optional(isRecord) }),
     unlisten: shape({ id: text }),
     unload: documentRef,
-    unsaved: shape({ typing: flag, refused: optional(flag), transactions: list(transaction) }),
+    unsaved: shape({
+      typing: flag,
+      refused: optional(flag),
+      transactions: list(transaction),
+      refusals: optional(list(shape({ transaction, message: text }))),
+    }),
     flushed: shape({ id: Number.isInteger, error: optional(failure) }),
     edit: selection,
     load: documentRef,

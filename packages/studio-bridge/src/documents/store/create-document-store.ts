@@ -2,7 +2,13 @@
 // laid over it. An edit leaves the outbox when the source saves or refuses it, and is sent under the
 // same id until then. The preview's store has the studio's store as its source, and that the CMS.
 
-import { createListeners, documentKey, isEqual, messageOf } from '@inkpath/stega-encoder/internal'
+import {
+  attempt,
+  createListeners,
+  documentKey,
+  isEqual,
+  messageOf,
+} from '@inkpath/stega-encoder/internal'
 import { refuse } from '../../protocol/failures.js'
 import type { DocumentRef, DocumentValue, Mutation, Patch } from '../../protocol/documents.js'
 import { randomId } from '../../protocol/envelope.js'
@@ -356,6 +362,14 @@ export function createGuardedStore(
       if (isEqual(next, preview)) return
       preview = next
       notify()
+    },
+    listRefused({ id, mutations: input }, message) {
+      const mutations = attempt(() => readMutations(input))
+      if (!mutations?.length || signal.aborted) return
+      const transaction = { id, mutations }
+      if (outbox.findRefusal({ transaction, message })) return
+      outbox.refuse({ transaction, replicas: replicasOf(mutations), commit: 'now' }, message)
+      outbox.update()
     },
     holdBack(input, reason) {
       if (reason === heldBack.get(input)) return

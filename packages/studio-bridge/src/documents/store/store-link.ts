@@ -36,6 +36,8 @@ export interface StoreLink {
   handOver(): Transaction[]
   /** Whether the preview holds typing that it has not sent yet, and an edit that is refused. */
   hearPreview(state: { typing: boolean; refused: boolean }): void
+  /** Lists an edit that was refused in a page that has gone. */
+  listRefused(transaction: Transaction, message: string): void
   /** What an input shows cannot be written, so `flush` rejects. Without a reason, that has ended. */
   holdBack(input: unknown, reason?: string): void
   /** Whether an index in this path, if it was read from the page, names another item by now. */

@@ -24,6 +24,7 @@ export function gatherTyping(store: DocumentStore, save: (transaction: Transacti
   let typing = false
   let refused = false
   let copies: Transaction[] = []
+  let refusals: NonNullable<PreviewMessages['unsaved']['refusals']> = []
   let timer: ReturnType<typeof setTimeout> | undefined
   let lastId = 0
 
@@ -94,6 +95,12 @@ export function gatherTyping(store: DocumentStore, save: (transaction: Transacti
       heard = true
       copies = report.transactions
       refused = Boolean(report.refused)
+      refusals = report.refusals ?? refusals
+      // After a reload or a lost connection, the page turns out to have them still.
+      const shown = new Set(report.refusals?.map(({ transaction }) => transaction.id))
+      store.state.refused
+        .filter(({ transaction }) => shown.has(transaction.id))
+        .forEach(store.dismiss)
       if (report.leaving) saveCopies()
       setTyping(report.typing)
       reports.notify('heard')
@@ -102,6 +109,8 @@ export function gatherTyping(store: DocumentStore, save: (transaction: Transacti
     onSession(next: PreviewSession | undefined) {
       session = next
       heard = refused = false
+      for (const { transaction, message } of refusals.splice(0))
+        linkOf(store)?.listRefused(transaction, message)
       linkOf(store)?.hearPreview({ typing, refused })
       answers.failAll('The preview has gone.')
     },

@@ -7,22 +7,36 @@ import { pageLinkOf } from '../../preview/refresh-queue.js'
 import { HEARTBEAT_MS } from '../../protocol/envelope.js'
 import type { BridgeError } from '../../protocol/failures.js'
 import type { DocumentStore } from '../store/document-store.js'
+import { isOwn } from '../store/flush.js'
 import { linkOf } from '../store/store-link.js'
 
 export function reportTyping(
   connection: PreviewConnection,
   store: DocumentStore,
   signal: AbortSignal,
+  /** Whether the page's refused edits outlast its going to another address. */
+  hasStorage: boolean,
 ) {
   const link = linkOf(store)!
   let [wasTyping, wasRefused] = [false, false]
+  let reported = store.state.refused
   let reminder: ReturnType<typeof setTimeout> | undefined
 
   function report(always = false) {
     if (!connection.can('flush') || signal.aborted) return
     const { any: typing, transactions, refused } = link.unsent()
-    if (always || typing || wasTyping || refused !== wasRefused) {
-      connection.send('unsaved', { typing, transactions, ...(refused && { refused }) })
+    const hasNews = !hasStorage && reported !== store.state.refused
+    reported = store.state.refused
+    if (always || typing || wasTyping || refused !== wasRefused || hasNews) {
+      const refusals = reported
+        .filter(isOwn)
+        .map(({ transaction, message }) => ({ transaction, message }))
+      connection.send('unsaved', {
+        typing,
+        transactions,
+        ...(refused && { refused }),
+        ...(!hasStorage && { refusals }),
+      })
     }
     wasTyping = typing
     wasRefused = refused

@@ -4,6 +4,7 @@ import { connectPreview } from '../../preview/connect-preview.js'
 import { at, inc, remove, set } from '../patches/index.js'
 import { openStore, pass, title } from '../store/cms.test.fixture.js'
 import { createDocumentStore } from '../store/create-document-store.js'
+import { gatherTyping } from './gather-typing.js'
 import { serveDocuments } from './serve-documents.js'
 
 beforeEach(() => {
@@ -33,14 +34,14 @@ function connect(request, capabilities = ['snapshots', 'mutations']) {
   return { connection, store, home: store.getDocument('home'), push, reconnect }
 }
 
-async function connectToStudio() {
+async function connectToStudio(capabilities) {
   const studio = await openStore()
   const pushed = []
   const served = serveDocuments(studio.store, (payload) => {
     pushed.push(payload)
     preview.push(payload)
   })
-  const preview = connect(served)
+  const preview = connect(served, capabilities)
   await pass()
   return { cms: studio.cms, studio, preview, served, pushed }
 }
@@ -89,6 +90,30 @@ test("the CMS's refusal reaches the preview", async () => {
   await cms.refuse()
   expect(preview.store.state.refused).toMatchObject([{ message: 'Not allowed.' }])
   expect([preview.home.get('title'), studio.home.get('title')]).toEqual(['Home', 'Home'])
+})
+
+test('the studio lists the refused edit of a page with no storage, while it is gone', async () => {
+  const { cms, studio, preview, served } = await connectToStudio([
+    'snapshots',
+    'mutations',
+    'flush',
+  ])
+  const typing = gatherTyping(studio.store, served.save)
+  const send = vi.spyOn(preview.connection, 'send').mockImplementation((type, report) => {
+    if (type === 'unsaved') typing.unsaved(structuredClone(report))
+  })
+  await preview.home.patch(title('Typed'))
+  await cms.refuse()
+  expect(studio.store.state.refused).toEqual([])
+  typing.onSession(undefined)
+  await expect(typing.flush()).rejects.toThrow('Not allowed.')
+
+  typing.unsaved(send.mock.calls.findLast(([type]) => type === 'unsaved')[1])
+  expect(studio.store.state.refused).toEqual([])
+  typing.onSession(undefined)
+  await studio.store.retry(studio.store.state.refused[0])
+  await cms.answerAll()
+  expect([cms.value().title, studio.store.state.refused]).toEqual(['Typed', []])
 })
 
 test('the studio checks an index against the list that the preview counted it in', async () => {
