@@ -1,6 +1,6 @@
 import { beforeEach, describe, expect, test, vi } from 'vitest'
 import { startDraft } from './draft.js'
-import { append, at, remove, set } from './patches/index.js'
+import { append, at, move, remove, set } from './patches/index.js'
 import { createCms, openStore, pass, title } from './store/cms.test.fixture.js'
 
 beforeEach(() => void vi.useFakeTimers())
@@ -162,6 +162,26 @@ test('undo takes back a row to which the CMS gave a key', async () => {
   store.undo()
   await cms.answerAll()
   expect([cms.value().title, cms.value().rows.length]).toEqual(['Mine', 3])
+})
+
+test.each([
+  ['a move', at('rows', move(0, 'after', 1))],
+  ['a removal', at('rows', remove(1))],
+  ['a write', at('rows[1].text', set('d'))],
+])('undo takes back %s whose save gave every row an id', async (_, patch) => {
+  const cms = createCms()
+  cms.other(at('rows', set([...'abc'].map((text) => ({ text })))))
+  let id = 0
+  cms.tidy = (value) => ({ ...value, rows: value.rows.map((row) => ({ id: ++id, ...row })) })
+  const { store, home } = await openStore(cms)
+  await home.patch([patch])
+  await cms.answerAll()
+  const saved = cms.value().rows
+  store.undo()
+  await cms.answerAll()
+  const { rows } = cms.value()
+  expect([rows.map(({ text }) => text), store.state.skipped]).toEqual([[...'abc'], undefined])
+  expect(rows.map((row) => row.id)).toEqual(expect.arrayContaining(saved.map((row) => row.id)))
 })
 
 test('undo says when it passes over a step', async () => {

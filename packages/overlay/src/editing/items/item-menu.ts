@@ -8,7 +8,7 @@ import { openPanel } from '../popover/open-panel.js'
 import type { EditingWord } from '../words.js'
 import { findItem, type ArrayItem } from './array-item.js'
 import type { ItemsContext } from './lists.js'
-import { itemTypesOf, newItem, withFreshKeys } from './new-items.js'
+import { duplicateOf, itemTypesOf, newItem } from './new-items.js'
 import { dragRulesOf, reorderByKeys } from './reorder.js'
 
 type Position = 'before' | 'after'
@@ -99,7 +99,7 @@ export function itemMenu(context: ItemsContext, field: Field): MenuItem[] {
       item.items.length < 2 || dragRulesOf(context, editable).disabled,
     ),
     entry(named ? 'duplicateNamed' : 'duplicate', (current) =>
-      add(current, withFreshKeys(current.items[current.index]!, current.keyName), 'after'),
+      add(current, duplicateOf(current.items, current.index, current.keyName), 'after'),
     ),
     ...(canInsert
       ? [

@@ -1,5 +1,5 @@
 import { expect, test } from 'vitest'
-import { newItem, withFreshKeys } from './new-items.js'
+import { duplicateOf, newItem, withFreshKeys } from './new-items.js'
 
 test('a copy keeps the keys that its spans refer to, and ids of other documents', () => {
   const block = {
@@ -13,6 +13,27 @@ test('a copy keeps the keys that its spans refer to, and ids of other documents'
   expect(copy.id).not.toBe('old')
   expect(copy.children[0]._key).not.toBe('span')
   expect(withFreshKeys({ id: 7, label: 'More' }, 'id')).toEqual({ label: 'More' })
+})
+
+test.each([
+  [
+    [
+      { id: 1, name: 'a' },
+      { id: 2, name: 'b' },
+    ],
+    { name: 'a' },
+  ],
+  [[{ _uid: 'u', name: 'a' }], { _uid: expect.stringMatching(/^\w{24}$/), name: 'a' }],
+  [
+    [
+      { id: 1, name: 'a' },
+      { id: 1, name: 'b' },
+    ],
+    { id: 1, name: 'a' },
+  ],
+  [[{ id: 'ferry' }], { id: 'ferry' }],
+])('the first of %j, known by index, is duplicated without an id of its own', (items, copy) => {
+  expect(duplicateOf(items, 0, '_key')).toEqual(copy)
 })
 
 test('a new item has its required fields, also of a type that refers to itself', () => {

@@ -1,5 +1,5 @@
 import type { Json } from '@inkpath/stega-encoder'
-import { isRecord } from '@inkpath/stega-encoder/internal'
+import { isRecord, KEY_NAMES } from '@inkpath/stega-encoder/internal'
 import type {
   ResolvedField,
   SchemaArrayItem,
@@ -25,6 +25,17 @@ export function withFreshKeys(value: Json, keyName = '_key'): Json {
     return [[name, isReferredTo(name) ? child : withFreshKeys(child)]]
   })
   return Object.fromEntries(entries)
+}
+
+/** A copy of a list's item. One that the page knows by index may still have an id of its own. */
+export function duplicateOf(items: Json[], index: number, keyName: string): Json {
+  const item = items[index]!
+  // An object with nothing but an id refers to something else.
+  if (!isRecord(item) || Object.keys(item).length < 2) return withFreshKeys(item, keyName)
+  const isUnique = (name: string) =>
+    items.filter((other) => isRecord(other) && other[name] === item[name]).length === 1
+  const own = KEY_NAMES.find((name) => name in item && isUnique(name))
+  return withFreshKeys(item, keyName in item ? keyName : own)
 }
 
 /** Text starts as its title: an empty string has no mark, so it could not be clicked. */

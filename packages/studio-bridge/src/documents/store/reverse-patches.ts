@@ -46,6 +46,22 @@ function unmoved(before: Key[], after: Key[]): Set<Key> {
   return keys
 }
 
+/** A CMS may give ids to all rows when it saves one. They are still the rows that were there. */
+function withGivenIds([before, after, now]: Versions<Json[]>): Versions<Json[]> {
+  if (after.length !== now.length) return [before, after, now]
+  const earlier = [...before]
+  const later = after.map((item, index) => {
+    const present = now[index]!
+    if (!isRecord(item) || !isRecord(present)) return item
+    const given = KEY_NAMES.filter((name) => name in present && !(name in item))
+    const ids = Object.fromEntries(given.map((name) => [name, present[name]]))
+    if (!given.length || !isEqual({ ...item, ...ids }, present)) return item
+    const place = earlier.findIndex((other) => isEqual(other, item))
+    return place < 0 ? item : (earlier[place] = present)
+  })
+  return [earlier, later, now]
+}
+
 function leave({ onLeft }: Options): Patch[] {
   onLeft?.()
   return []
@@ -153,7 +169,7 @@ export function reversePatches(
     )
   }
   if (versions.every((value) => Array.isArray(value))) {
-    const arrays = versions as Versions<Json[]>
+    const arrays = withGivenIds(versions as Versions<Json[]>)
     const name = keyNameOf(...arrays)
     return name ? reverseKeyed(arrays, name, options, path) : reverseIndexed(arrays, options, path)
   }
