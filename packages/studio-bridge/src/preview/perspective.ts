@@ -32,6 +32,13 @@ function writeCookie(page: Window, published: boolean): boolean {
   return asksForPublished(page) !== before
 }
 
+/** `NaN` equals nothing, so a page that cannot be fetched counts as changed. */
+const fetchPage = (page: Window) =>
+  page.fetch(page.location.href, { cache: 'no-store' }).then(
+    (response) => response.text(),
+    () => NaN,
+  )
+
 export function followPerspective(
   page: Window,
   connection: PreviewConnection,
@@ -54,6 +61,14 @@ export function followPerspective(
     return changed
   }
 
+  /** A reload is the default refresh, and is of no use where the server ignores the cookie. */
+  async function claimAndCompare(): Promise<boolean> {
+    const link = pageLinkOf(connection)
+    link.showsPublished = true
+    const before = await fetchPage(page)
+    return (link.showsPublished = claim() && before !== (await fetchPage(page)))
+  }
+
   /** Whether this page's reload made the site forget a perspective. Each note says so only once. */
   function reloadForgot(): boolean {
     const ended = storage.getItem(ENDED_KEY)
@@ -71,7 +86,10 @@ export function followPerspective(
     const askedPublished = storage.getItem(ASKED_KEY) !== null
     // Two tabs that each reload to win the cookie would never stop, so the published one gives way.
     const givesWay = !before && told === 'published' && askedPublished
-    const isNewToServer = !givesWay && (claim() || (askedPublished && told === 'drafts'))
+    const wouldReload = !refresh && asksForPublished(page) !== (told === 'published')
+    const isNewToServer =
+      !givesWay &&
+      (wouldReload ? await claimAndCompare() : claim() || (askedPublished && told === 'drafts'))
     const isNewToSite = refresh && told !== (before ?? 'drafts') && (before || reloadForgot())
     if (!isNewToServer && !isNewToSite) return
     await connection.refresh({ source: 'perspective' })
