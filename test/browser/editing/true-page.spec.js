@@ -108,6 +108,7 @@ test('a change made while Published was shown arrives', async ({ open, page }) =
     swap: false,
   })
   await page.evaluate(() => window.connection.setPerspective('published'))
+  await bench.frame.waitForFunction(() => document.cookie.includes('=published'))
   await bench.type('minutes', 30, { commit: true })
   await bench.settle()
   await page.evaluate(() => window.connection.setPerspective('drafts'))
