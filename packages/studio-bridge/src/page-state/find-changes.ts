@@ -84,15 +84,17 @@ export function leadsTo({ path }: FieldChange, document: Value) {
     )
 }
 
+/** Whether a shift reaches an index. A negative one counts from the end, which every shift moves. */
+export const isReached = (index: number, from = Infinity): boolean =>
+  index < 0 ? from < Infinity : index >= from
+
 /** Whether an index in this path means another item after the change. */
 export function displaces({ previous, value }: DocumentChange, path: PathSegment[]): boolean {
   return path.some((segment, depth) => {
     const array = path.slice(0, depth)
     const [first] = findChanges(valueAt(previous, array), valueAt(value, array))
     return (
-      typeof segment === 'number' &&
-      !first?.path.length &&
-      segment >= (first?.movedFrom ?? Infinity)
+      typeof segment === 'number' && !first?.path.length && isReached(segment, first?.movedFrom)
     )
   })
 }

@@ -8,6 +8,7 @@ import {
   prepend,
   remove,
   set,
+  truncate,
   unset,
 } from '../documents/patches/index.js'
 import { startDraft } from '../documents/draft.js'
@@ -145,6 +146,18 @@ test('the ends of a shifted list can still be added to', async () => {
   const { handle, patch } = await setUp()
   for (const operation of [remove(0), prepend('a'), append('z')]) await patch('tags', operation)
   expect(handle.get('tags')).toEqual(['a', 'night', 'boats', 'z'])
+})
+
+test('an index from the end is refused in a shifted list, as is a range that reaches the shift', async () => {
+  const { handle, patch } = await setUp()
+  await patch('tags', append('unseen'))
+  await expect(patch('tags[-1]', set('day'))).rejects.toThrow('The list has changed')
+  for (const operation of [remove(-1), remove(-4), truncate(-1), truncate(0, -1), truncate(0, 4)]) {
+    await expect(patch('tags', operation)).rejects.toThrow('The list has changed')
+  }
+  await pass()
+  await patch('tags', remove(-1))
+  expect(handle.get('tags')).toEqual(['sea', 'night', 'boats'])
 })
 
 test('no writer gets past a read-only field or the published view', async () => {

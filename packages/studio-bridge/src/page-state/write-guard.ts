@@ -4,7 +4,7 @@ import { resolveField, type ResolvedField } from '../documents/resolve-field.js'
 import type { RefusedEdit } from '../documents/store/document-store.js'
 import type { PreviewConnection } from '../preview/preview-connection.js'
 import type { DocumentRef, Patch } from '../protocol/documents.js'
-import { findChanges } from './find-changes.js'
+import { findChanges, isReached } from './find-changes.js'
 import type { Freshness } from './freshness.js'
 
 /** Why a field may not be written now. */
@@ -16,12 +16,14 @@ const REASONS = {
 
 /** The paths that a patch goes by: its own, and those of the items that its operation names. */
 function pathsIn({ path, op }: Patch): PathSegment[][] {
-  // The start of a list is the same place whatever has moved.
-  const atStart = 'position' in op && op.position === 'before' && op.referenceItem === 0
+  // Either end of a list is the same place whatever has moved.
+  const atEnd = 'position' in op && op.referenceItem === (op.position === 'before' ? 0 : -1)
   const items = [
-    'referenceItem' in op && !atStart ? op.referenceItem : [],
+    'referenceItem' in op && !atEnd ? op.referenceItem : [],
     'item' in op ? op.item : [],
     'startIndex' in op ? op.startIndex : [],
+    // The last item that goes.
+    'endIndex' in op && op.endIndex ? op.endIndex - 1 : [],
   ].flat()
   return [path, ...items.map((item) => [...path, item])]
 }
@@ -63,7 +65,7 @@ export class WriteGuard {
     return path.some(
       (segment, depth) =>
         typeof segment === 'number' &&
-        segment >= this.freshness.shiftedFrom(document, path.slice(0, depth)),
+        isReached(segment, this.freshness.shiftedFrom(document, path.slice(0, depth))),
     )
   }
 
