@@ -43,7 +43,18 @@ async function setUp(reducer) {
     act(() => studio.emit('snapshot', { id, value, revision: ++revision }))
   const wait = () => act(() => vi.advanceTimersByTimeAsync(60_000))
   const refresh = () => act(() => connection.refresh())
-  return { page, store, site, render, change, wait, refresh }
+  const query = {
+    documents: () => [{ id: 'a' }],
+    showsPublished: () => false,
+    isStuck: () => false,
+    rendered: new WeakMap(),
+  }
+  const runQuery = () =>
+    act(() => {
+      pageState.freshness.liveQueries.add(query)
+      pageState.freshness.beginQuery(query)()
+    })
+  return { page, store, site, connection, render, change, wait, refresh, runQuery }
 }
 
 const takeTitle = (state, { document }) => document.title
@@ -77,6 +88,35 @@ test('an edit outlasts a stale refresh, and gives way only to a refreshed page',
   expect(page.textContent).toBe('typed')
   await refresh()
   expect(page.textContent).toBe('typed, as served')
+})
+
+test("a live query's run gives way to new values, but not to a copy of the old", async () => {
+  const { page, change, render, runQuery } = await setUp(takeTitle)
+  await render(['served'])
+  await runQuery()
+  await change('a', { title: 'typed' })
+  await runQuery()
+  await render(['served'])
+  expect(page.textContent).toBe('typed')
+  await render(['typed, as queried'])
+  expect(page.textContent).toBe('typed, as queried')
+})
+
+test("a live query's run does not give way to the site's older refresh", async () => {
+  const { page, site, connection, change, render, refresh, runQuery } = await setUp(takeTitle)
+  await runQuery()
+  await change('a', { title: 'first' })
+  let finish
+  site.refresh.mockReturnValueOnce(new Promise((resolve) => (finish = resolve)))
+  await act(async () => void connection.refresh())
+  await change('a', { title: 'second' })
+  await runQuery()
+  await render('first')
+  await act(async () => finish())
+  expect(page.textContent).toBe('second')
+  await render('second, as served')
+  await refresh()
+  expect(page.textContent).toBe('second, as served')
 })
 
 test('an unsaved edit never gives way', async () => {

@@ -1,6 +1,6 @@
 'use client'
 
-import { contain, isSameDocument } from '@inkpath/stega-encoder/internal'
+import { attempt, contain, isEqual, isSameDocument } from '@inkpath/stega-encoder/internal'
 import type { DocumentChange, DocumentValue } from '@inkpath/studio-bridge'
 import { useEffect, useMemo, useState } from 'react'
 import { useLatest } from '../latest-props.js'
@@ -26,8 +26,14 @@ interface Edit<State> {
   action: OptimisticReducerAction
   /** The props at the time. A `refresh` may resolve before React has the new ones. */
   over: State
-  /** A refresh that began after it was saved has succeeded. */
-  rendered?: boolean
+  /** What has succeeded that began after it was saved: the site's refresh, or a live query. */
+  renderedBy?: 'site' | 'query'
+}
+
+/** A live query may have spared the site its refresh, and then a new object is only a copy. */
+function hasGivenWay<State>({ over, renderedBy }: Edit<State>, props: State): boolean {
+  if (!renderedBy || over === props) return false
+  return renderedBy === 'site' || !attempt(() => isEqual(over, props))
 }
 
 /** None for a document that has only just loaded. */
@@ -62,9 +68,12 @@ export function useOptimistic<State, Document = DocumentValue>(
       }),
       on('progress', () =>
         setEdits((last) => {
-          const isNews = (edit: Edit<State>) => !edit.rendered && freshness.hasRendered(edit.action)
+          const isNews = (edit: Edit<State>) => !edit.renderedBy && freshness.hasSettled(edit.action)
           if (!last.some(isNews)) return last
-          return last.map((edit) => (isNews(edit) ? { ...edit, rendered: true } : edit))
+          return last.map((edit) => {
+            const renderedBy = freshness.rendersLive(edit.action.id) ? 'query' : 'site'
+            return isNews(edit) ? { ...edit, renderedBy } : edit
+          })
         }),
       ),
     ]
@@ -73,11 +82,11 @@ export function useOptimistic<State, Document = DocumentValue>(
 
   return useMemo(() => {
     let state = passthrough
-    for (const { action, over, rendered } of published ? [] : edits) {
+    for (const edit of published ? [] : edits) {
       // A reducer sees less than the server does, so the refreshed props take over again.
-      if (rendered && over !== passthrough) continue
+      if (hasGivenWay(edit, passthrough)) continue
       for (const reduce of [reducer].flat()) {
-        const given = action as OptimisticReducerAction<Document>
+        const given = edit.action as OptimisticReducerAction<Document>
         contain('a reducer of useOptimistic', () => (state = reduce(state, given)))
       }
     }

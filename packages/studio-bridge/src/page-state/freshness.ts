@@ -93,6 +93,16 @@ export class Freshness {
     return this.lags.get(key)?.rendered === this.values.documents.get(key)?.latest.revision
   }
 
+  /**
+   * The same, and no refresh can undo it. A live query's run says nothing of what the site renders
+   * beside it, from a refresh that is slow or has failed.
+   */
+  hasSettled(document: DocumentRef): boolean {
+    if (!this.hasRendered(document)) return false
+    if (!this.rendersLive(document.id)) return true
+    return this.lastRefresh === 'done' && !this.lags.get(documentKey(document))?.overtaken
+  }
+
   /** Whether the page has yet to render a change to this document, or its draft at all. */
   isBehind(document: DocumentRef): boolean {
     const lag = this.lags.get(documentKey(document))
@@ -188,7 +198,8 @@ export class Freshness {
 
   beginRefresh(update: Update) {
     const live = this.refresh === 'done' && this.covers(update, this.link.documents)
-    const saved = live ? [] : this.savedRevisions()
+    const fetched = new Map(this.savedRevisions())
+    const saved = live ? [] : fetched
     for (const [lag, revision] of saved) {
       if (!this.rendersLive(lag.document.id)) lag.asked = revision
       lag.doubt &&= 'asked'
@@ -197,6 +208,7 @@ export class Freshness {
     this.onProgress()
     const succeed = () => {
       this.lastRefresh = 'done'
+      for (const lag of this.lags.values()) lag.overtaken = (fetched.get(lag) ?? 0) < lag.needed
       for (const [lag, revision] of saved) {
         const { id } = lag.document
         if (lag.doubt === 'asked') lag.doubt = undefined

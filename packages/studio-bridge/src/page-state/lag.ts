@@ -18,6 +18,8 @@ export class Lag {
   urgent: number
   /** A refresh was already asked for this one. */
   asked: number
+  /** The site's last refresh began before the last change was saved, so it brought older content. */
+  overtaken = false
   /** By its revisions the page is up to date, but it does not look so. */
   doubt?: 'raised' | 'asked'
   /** Arrays whose items the page visibly shows at other indexes than the document has them. */
