@@ -27,7 +27,7 @@ async function setUp(reducer) {
   const page = document.createElement('div')
   const root = createRoot(page)
   const Title = ({ title }) => useOptimistic(title, reducer)
-  const render = (title) => act(() => root.render(<Title title={title} />))
+  const render = (title, key) => act(() => root.render(<Title key={key} title={title} />))
   onTestFinished(() => {
     act(() => root.unmount())
     deactivate()
@@ -39,8 +39,8 @@ async function setUp(reducer) {
   await render('served')
   await act(() => Promise.all(['a', 'b'].map((id) => store.getDocument(id).getSnapshot())))
   let revision = 0
-  const change = (id, value) =>
-    act(() => studio.emit('snapshot', { id, value, revision: ++revision }))
+  const change = (id, value, more) =>
+    act(() => studio.emit('snapshot', { id, value, revision: ++revision, ...more }))
   const wait = () => act(() => vi.advanceTimersByTimeAsync(60_000))
   const refresh = () => act(() => connection.refresh())
   const query = {
@@ -117,6 +117,22 @@ test("a live query's run does not give way to the site's older refresh", async (
   await render('second, as served')
   await refresh()
   expect(page.textContent).toBe('second, as served')
+})
+
+test('a component that mounts later gets the edits that the page has yet to render', async () => {
+  const { page, site, connection, change, render } = await setUp(takeTitle)
+  await change('a', { title: 'typed' }, { unsaved: true })
+  await render('served', 'second')
+  expect(page.textContent).toBe('typed')
+  await change('a', { title: 'typed' })
+  let finish
+  site.refresh.mockReturnValueOnce(new Promise((resolve) => (finish = resolve)))
+  await act(async () => void connection.refresh())
+  await render('typed, as served', 'mounted by the refresh')
+  await act(async () => finish())
+  expect(page.textContent).toBe('typed, as served')
+  await render('typed, as served', 'mounted after it')
+  expect(page.textContent).toBe('typed, as served')
 })
 
 test('an unsaved edit never gives way', async () => {

@@ -1,6 +1,6 @@
 'use client'
 
-import { attempt, contain, isEqual, isSameDocument } from '@inkpath/stega-encoder/internal'
+import { contain, isEqual, isSameDocument } from '@inkpath/stega-encoder/internal'
 import type { DocumentChange, DocumentValue } from '@inkpath/studio-bridge'
 import { useEffect, useMemo, useState } from 'react'
 import { useLatest } from '../latest-props.js'
@@ -25,7 +25,7 @@ export type OptimisticReducer<State, Document = DocumentValue> = (
 interface Edit<State> {
   action: OptimisticReducerAction
   /** The props at the time. A `refresh` may resolve before React has the new ones. */
-  over: State
+  over: State | undefined
   /** What has succeeded that began after it was saved: the site's refresh, or a live query. */
   renderedBy?: 'site' | 'query'
 }
@@ -33,16 +33,16 @@ interface Edit<State> {
 /** A live query may have spared the site its refresh, and then a new object is only a copy. */
 function hasGivenWay<State>({ over, renderedBy }: Edit<State>, props: State): boolean {
   if (!renderedBy || over === props) return false
-  return renderedBy === 'site' || !attempt(() => isEqual(over, props))
+  return renderedBy === 'site' || !isEqual(over, props)
 }
 
-/** None for a document that has only just loaded. */
-function actionOf(change: DocumentChange): OptimisticReducerAction | undefined {
+/** None for a document that has only just loaded, unless it came with unsaved edits. */
+function actionOf(change: DocumentChange, isSaved: boolean): OptimisticReducerAction | undefined {
   const { previous, value } = change
   const document = value ?? previous
-  if (previous === undefined || !document) return undefined
+  if ((previous === undefined && isSaved) || !document) return undefined
   const { id, locale } = change.document
-  const type = !previous ? 'appear' : value ? 'mutate' : 'disappear'
+  const type = previous === null ? 'appear' : value ? 'mutate' : 'disappear'
   return { document, id, originalId: id, locale, type }
 }
 
@@ -58,17 +58,25 @@ export function useOptimistic<State, Document = DocumentValue>(
 
   useEffect(() => {
     if (!session) return
-    const { on, freshness } = session.pageState
+    const { on, values, freshness } = session.pageState
+    function layOver(change: DocumentChange, over: State | undefined) {
+      const action = actionOf(change, values.isSaved(change.document))
+      if (!action) return
+      const edit = { action, over }
+      setEdits((last) => [...last.filter((other) => !isSameDocument(other.action, action)), edit])
+    }
+    // Edits made before this component mounted. If a refresh is mounting it, no newer props follow.
+    for (const { ref: document, latest: version } of values.documents.values()) {
+      if (freshness.hasSettled(document)) continue
+      const over = freshness.isCatchingUp(document) ? undefined : latest.current
+      layOver({ document, previous: version.previous, value: version.value }, over)
+    }
     const stops = [
-      on('change', (change) => {
-        const action = actionOf(change)
-        if (!action) return
-        const edit = { action, over: latest.current }
-        setEdits((last) => [...last.filter((other) => !isSameDocument(other.action, action)), edit])
-      }),
+      on('change', (change) => layOver(change, latest.current)),
       on('progress', () =>
         setEdits((last) => {
-          const isNews = (edit: Edit<State>) => !edit.renderedBy && freshness.hasSettled(edit.action)
+          const isNews = (edit: Edit<State>) =>
+            !edit.renderedBy && freshness.hasSettled(edit.action)
           if (!last.some(isNews)) return last
           return last.map((edit) => {
             const renderedBy = freshness.rendersLive(edit.action.id) ? 'query' : 'site'

@@ -30,6 +30,8 @@ const MAX_PAST_VALUES = 200
 interface Version {
   revision: number
   value: DocumentValue | null
+  /** The value before it; `undefined` for the one that loaded. */
+  previous: DocumentChange['previous']
 }
 
 /** Each field's saved and unsaved value, whether the page or the studio's form has changed it. */
@@ -107,7 +109,7 @@ export class FieldValues {
 
   record({ document: ref, previous, value }: DocumentChange) {
     const known = this.documents.get(documentKey(ref))
-    const latest = { revision: known ? known.latest.revision + 1 : 0, value }
+    const latest = { revision: known ? known.latest.revision + 1 : 0, value, previous }
     this.documents.set(documentKey(ref), { ...known, ref, latest })
     if (!known && !this.isSaved(ref)) this.loadedUnsaved.set(documentKey(ref), value)
     for (const [key, { node }] of this.typed) {
