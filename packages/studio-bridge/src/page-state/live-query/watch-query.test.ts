@@ -288,3 +288,15 @@ test('a query that fails to follow the perspective counts as a failed refresh', 
   await studio.answer(posts)
   expect(freshness.refresh).toBe('done')
 })
+
+test('while the query fails, edits are laid over an older result of the site', async () => {
+  const { studio, query, titles } = setUp(EVERYTHING)
+  await studio.answer(posts)
+  studio.change(post('a', 'Saved'))
+  await settle()
+  studio.emit('queryResult', { id: studio.listens[0].id, error: 'Down.' })
+  query.setInitial(served(posts))
+  expect(titles()).toEqual(['Saved', 'Winds'])
+  studio.change(post('b', 'Typed'), { unsaved: true })
+  expect(titles()).toEqual(['Saved', 'Typed'])
+})

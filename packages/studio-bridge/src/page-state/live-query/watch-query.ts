@@ -77,11 +77,13 @@ export function watchQuery<Data>(
   /** Reading a document loads it, and from then on the studio reports its changes. */
   function loadedDocuments(change?: DocumentChange): DocumentChange[] {
     // The server's source map may name documents in another way than the studio's will.
-    if (!hasSnapshots || (!answered && connection.can('queries'))) return []
+    const mayLoad = answered || !connection.can('queries')
+    // While the query fails, the site's result stands in, and it may lack the edits.
+    if (!hasSnapshots || (!mayLoad && !error)) return []
     return view.documents().flatMap((document, index) => {
       const key = documentKey(document)
       if (change && documentKey(change.document) === key) return change
-      if (index >= EAGER_DOCUMENTS && !values.documents.has(key)) return []
+      if ((!mayLoad || index >= EAGER_DOCUMENTS) && !values.documents.has(key)) return []
       const value = store.getDocument(document).get() as DocumentChange['value'] | undefined
       return value ? { document, value, previous: undefined } : []
     })
