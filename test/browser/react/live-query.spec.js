@@ -84,6 +84,19 @@ test('a manual update still reloads, and an own refresh is told what is live', a
   await expect.poll(() => disturbances).toEqual([frame.url()])
 })
 
+test('a copy beside the query keeps unsaved typing when the site renders it again', async ({
+  open,
+  cms,
+}) => {
+  const { frame, setSite } = await open({ hooks: true })
+  await cms.type('tides', 'title', 'Spring tides', { commit: false })
+  await expectText(frame.locator('#clean'), 'Spring tides')
+  await setSite({ hooks: false })
+  await expect(frame.locator('#clean')).toHaveCount(0)
+  await setSite({ hooks: true })
+  await expectText(frame.locator('#clean'), 'Spring tides')
+})
+
 test('a page that loads in the published view shows it, with no reload', async ({ open }) => {
   const { frame } = await open({}, { perspective: 'published' })
   await expectText(frame.locator('h2'), 'Old tides')

@@ -47,11 +47,11 @@ export function showLiveText(context: EditingContext) {
   }
 
   /** The site may have rendered a value that is older than the last keystroke. */
-  function catchUp(id: string) {
+  function catchUp(id: string, mayLag: (node: FieldNode) => boolean = () => true) {
     for (const place of placesOf(context, id).places) {
       const { node } = place
       const value = histories.get(node) && asText(values.latest(node))
-      if (value === undefined || !mayWrite(place)) continue
+      if (value === undefined || !mayLag(node) || !mayWrite(place)) continue
       const history = histories.open(node)
       const known = guesses.at(place)
       const held = (known ?? guesses.read(place, history, value, true)).value
@@ -72,9 +72,17 @@ export function showLiveText(context: EditingContext) {
     }
   }
 
+  /**
+   * What a live query renders is up to date, but a copy beside it is the site's. A value from a
+   * studio with no snapshots is left out, because the query's showing it would pass for its save.
+   */
+  const mayLagBesideQuery = (node: FieldNode) =>
+    !freshness.hasSettled(node) && values.typedAt(node) === undefined
+
   function onRender(ids: ReadonlySet<string>) {
-    // What a live query renders is up to date, and the framework's to decide.
-    for (const id of ids) if (touched.has(id) && !freshness.rendersLive(id)) catchUp(id)
+    for (const id of ids) {
+      if (touched.has(id)) catchUp(id, freshness.rendersLive(id) ? mayLagBesideQuery : undefined)
+    }
   }
 
   function showChange({ document, previous, value }: DocumentChange) {
@@ -126,11 +134,16 @@ export function showLiveText(context: EditingContext) {
     }
   }
 
-  /** A document may load with a form's unsaved edits before its fields are found in the page. */
+  /** The saved versions that were already being edited when this code loaded. */
+  const editedEarly = new Set(
+    [...values.documents.values()].flatMap(({ saved, latest }) => (saved === latest ? [] : saved)),
+  )
+
+  /** A form's unsaved edits may come before this code, or before their fields are found. */
   function showEarlierChanges() {
-    for (const [key, previous] of values.loadedUnsaved) {
-      const known = values.documents.get(key)
-      if (known) showChange({ document: known.ref, previous, value: known.latest.value })
+    for (const [key, { ref, saved, latest }] of values.documents) {
+      const previous = saved && editedEarly.has(saved) ? saved.value : values.loadedUnsaved.get(key)
+      if (previous !== undefined) showChange({ document: ref, previous, value: latest.value })
     }
   }
 
