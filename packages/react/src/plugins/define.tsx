@@ -17,6 +17,9 @@ type PluginFactory<Options> =
 /** Components that are made anew by each call of their plugin's definition, or of the resolver. */
 export const inlineComponents = /* @__PURE__ */ new WeakSet<object>()
 
+/** What each factory was called with, which tells two uses of one plugin apart. */
+export const configs = /* @__PURE__ */ new WeakMap<object, object | undefined>()
+
 /** Takes what two calls gave. */
 export function noteIfInline(component: unknown, again: unknown) {
   if (typeof component === 'function' && component !== again) inlineComponents.add(component)
@@ -36,8 +39,13 @@ export function defineOverlayPlugin<Options extends object = Record<string, neve
     noteIfInline(plugin.component, again?.component)
     noteIfInline(plugin.icon, again?.icon)
     const guards = [plugin.guard, config?.guard]
-    // As in Sanity, a guard that gives no answer passes.
-    return { ...plugin, guard: (context) => guards.every((guard) => guard?.(context) ?? true) }
+    const made: OverlayPluginDefinition = {
+      ...plugin,
+      // As in Sanity, a guard that gives no answer passes.
+      guard: (context) => guards.every((guard) => guard?.(context) ?? true),
+    }
+    configs.set(made, config)
+    return made
   }) as PluginFactory<Options>
 }
 

@@ -14,6 +14,7 @@ import { PluginScopeContext } from '../documents/use-documents.js'
 import { useLatest } from '../latest-props.js'
 import type { VisualEditingProps } from '../props.js'
 import { Contained, elementOf, resolveComponents } from './elements.js'
+import { createKeyKeeper } from './keep-keys.js'
 
 // The overlay's plugin host decides what is mounted where. This only gives it a `mount` for each
 // React plugin, and renders that plugin's component into the element through a portal.
@@ -72,7 +73,8 @@ export function PluginPortals({ controller, plugins, components }: Props): React
   const [portals, setPortals] = useState<Portal[]>([])
   const [bindingOf] = useState(() => createBindings(setPortals))
   const [host, setHost] = useState<PluginHost>()
-  const listed = useMemo(() => listPlugins(plugins ?? []), [plugins])
+  const [keepKeys] = useState(createKeyKeeper)
+  const listed = useMemo(() => keepKeys(listPlugins(plugins ?? [])), [keepKeys, plugins])
   const latest = useLatest(listed)
   // A plugin with a `mount` of its own may be inline too, and must not be mounted on each render.
   const [ownMountOf] = useState(() =>
