@@ -98,3 +98,40 @@ test('an open plugin never writes to the item that has taken its place', async (
   await settle()
   expect(cms.documents.ferry.tags).toEqual(['night', 'boats'])
 })
+
+for (const type of ['exclusive', 'hud']) {
+  test(`a plugin (${type}) that is typed in outlasts a refresh that replaces its element`, async ({
+    open,
+    page,
+  }) => {
+    const bench = await open(({ ferry }) => `<p>${ferry.title}</p><h1>${ferry.title}</h1>`)
+    const { frame, preview } = bench
+    await frame.evaluate((type) => {
+      function mount(element, context) {
+        window.context = context
+        element.innerHTML = '<input aria-label="Note">'
+      }
+      window.enableVisualEditing({ plugins: [{ type, name: 'Annotate', mount }] })
+    }, type)
+    await preview.locator('h1').hover()
+    if (type === 'exclusive') {
+      await preview.getByRole('button', { name: 'More actions' }).click()
+      await preview.getByRole('menuitem', { name: 'Annotate' }).click()
+    }
+    const input = preview.getByLabel('Note')
+    await input.click()
+    for (const [earlier, typed] of ['half', ' a'].entries()) {
+      await page.keyboard.type(typed)
+      await page.evaluate(() => window.connection.update({ source: 'manual' }))
+      await expect.poll(bench.refreshes).toBe(earlier + 1)
+    }
+    await page.keyboard.type(' thought')
+    await expect(input).toHaveValue('half a thought')
+    await expect(input).toBeInViewport()
+    const isOnHeading = () => window.context.element === document.querySelector('h1')
+    expect(await frame.evaluate(isOnHeading)).toBe(true)
+    await preview.locator('html').click({ position: { x: 5, y: 5 } })
+    await preview.locator('html').hover({ position: { x: 9, y: 9 } })
+    await expect(input).toHaveCount(0)
+  })
+}

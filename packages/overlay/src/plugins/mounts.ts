@@ -1,7 +1,9 @@
+import type { FieldNode } from '@inkpath/stega-encoder'
 import {
   attempt,
   contain,
   createEvents,
+  fieldKey,
   isEqual,
   isSameDocument,
   pathOf,
@@ -10,6 +12,7 @@ import {
 import type { DocumentStore } from '@inkpath/studio-bridge'
 import { displaces, pageStateOf } from '@inkpath/studio-bridge/internal'
 import type { Editable, VisualEditingController } from '../controller.js'
+import type { Point } from '../geometry/rects.js'
 import { documentsOf } from './documents.js'
 import type {
   ListedPlugin,
@@ -84,33 +87,94 @@ function mountPlugin(
   }
 }
 
+function placeOf({ targetElement }: Editable) {
+  const { x, y } = targetElement.getBoundingClientRect()
+  return { x: x + scrollX, y: y + scrollY }
+}
+
+/** The editable that shows a field now. Of several, the one nearest to where it was. */
+function findAgain(controller: VisualEditingController, node: FieldNode, was: Point) {
+  function distanceOf(editable: Editable) {
+    const { x, y } = placeOf(editable)
+    return Math.hypot(x - was.x, y - was.y)
+  }
+  return controller.editables
+    .filter((other) => other.node && fieldKey(other.node) === fieldKey(node))
+    .sort((a, b) => distanceOf(a) - distanceOf(b))[0]
+}
+
 /**
  * Opens a slot for the plugins of one kind on one editable. A plugin stays mounted there for as
- * long as `show` lists it, so it keeps its state and its focus.
+ * long as `show` lists it, so it keeps its state and its focus. If it is in use when the site
+ * replaces the element, it moves to a slot on the new one.
  */
 export function openMounts(
   controller: VisualEditingController,
   editable: Editable,
   kind: Kind,
-  { onRemove, remount }: { onRemove(): void; remount(): void },
+  { onRemove, update }: { onRemove(): void; update(): void },
 ) {
   const mounts = new Map<string, Mount>()
   const holder = document.createElement('div')
   const { store, guard, on } = pageStateOf(controller.connection)
   const node = { ...editable.node! }
   let removed = false
-  const { element, remove } = controller.createSlot(editable, {
-    ...LAYOUTS[kind].slot,
-    onRemove() {
-      removed = true
-      stop()
-      guard.displaced.delete(node)
-      for (const { unmount } of mounts.values()) unmount()
-      onRemove()
-    },
-  })
+  let moved = false
+  let focus: HTMLElement | undefined
+  /** Where the editable was last seen, which cannot be asked once it has gone. */
+  let place = kind === 'exclusive' ? placeOf(editable) : undefined
+
+  const isInUse = () => kind === 'exclusive' || Boolean(focus?.matches(':read-write'))
+  const isMoving = () => !removed && isInUse() && !editable.element.isConnected
+
+  function openSlot() {
+    const opened = controller.createSlot(editable, {
+      ...LAYOUTS[kind].slot,
+      onRemove() {
+        const control = focus
+        // The overlay is still in the middle of reading the site's render.
+        if (isMoving()) queueMicrotask(() => move(control))
+        else remove()
+      },
+    })
+    opened.element.append(holder)
+    return opened
+  }
+
+  function move(control: HTMLElement | undefined) {
+    const next = removed ? undefined : findAgain(controller, node, place!)
+    if (!next) return remove()
+    editable = next
+    moved = true
+    slot = openSlot()
+    control?.focus({ preventScroll: true })
+    update()
+  }
+
+  function remove() {
+    if (removed) return
+    removed = true
+    slot.remove()
+    stop()
+    guard.displaced.delete(node)
+    for (const { unmount } of mounts.values()) unmount()
+    onRemove()
+  }
+
   holder.style.cssText = LAYOUTS[kind].style
-  element.append(holder)
+  holder.addEventListener('focusin', (event) => {
+    focus = event.composedPath()[0] as HTMLElement
+    place = placeOf(editable)
+  })
+  // Some browsers send this as the slot is taken away, when the focus has yet to be carried over.
+  holder.addEventListener('focusout', () =>
+    setTimeout(() => {
+      if (holder.contains(document.activeElement)) return
+      focus = undefined
+      if (moved && !removed) update()
+    }),
+  )
+  let slot = openSlot()
   const close = kind === 'exclusive' ? remove : () => {}
 
   // Once the list has shifted, the same index is another item, even after the page has refreshed.
@@ -121,7 +185,7 @@ export function openMounts(
     else
       queueMicrotask(() => {
         remove()
-        remount()
+        update()
       })
   })
 
@@ -146,5 +210,16 @@ export function openMounts(
     }
   }
 
-  return { editable, holder, show, remove }
+  return {
+    get editable() {
+      return editable
+    },
+    /** Its element has gone, and it is about to look for the new one. */
+    isMoving,
+    /** It has moved while in use, and stays although the new element is not the hovered one. */
+    isKept: () => moved && isInUse(),
+    holder,
+    show,
+    remove,
+  }
 }

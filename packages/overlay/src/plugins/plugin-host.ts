@@ -52,7 +52,11 @@ export function hostPlugins(controller: VisualEditingController) {
   }
 
   /** Gives the element that holds the plugins, if it is new. */
-  function show(kind: Kind, editable: Editable | undefined, chosen?: HostedPlugin) {
+  function show(kind: Kind, target: Editable | undefined, chosen?: HostedPlugin) {
+    const current = open.get(kind)
+    if (current?.isMoving()) return
+    const mayStay = kind === 'exclusive' ? chosen : !choice && controller.enabled
+    const editable = mayStay && current?.isKept() ? current.editable : target
     const wanted = editable?.node && plugins.some(({ plugin }) => plugin.type === kind)
     const field = wanted && isReady(editable.node) ? contextOf(editable) : undefined
     const listed = field ? (chosen ? [chosen] : offered(kind, field)) : []
@@ -64,7 +68,7 @@ export function hostPlugins(controller: VisualEditingController) {
         kind,
         openMounts(controller, editable, kind, {
           onRemove: () => onRemoved(kind),
-          remount: update,
+          update,
         }),
       )
     const { show, holder } = open.get(kind)!
@@ -117,6 +121,7 @@ export function hostPlugins(controller: VisualEditingController) {
   const stops = [
     controller.on('hover', update),
     controller.on('focus', update),
+    controller.on('enabled', update),
     connection.on('schema', update),
     connection.onStatus(update),
     // A document that arrives tells the types of its items. Typing does not change them.
