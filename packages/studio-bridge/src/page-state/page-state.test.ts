@@ -239,3 +239,20 @@ test('a read-only field goes with its array item, but not with its object', asyn
   await pass()
   expect(cms.value).toEqual({ meta: { code: 'M' }, rows: [] })
 })
+
+test('a read-only field moves with its item, but cannot change on the way', async () => {
+  const { studio, cms, handle, patch } = await setUp()
+  const box = { type: 'object', fields: types[0].fields }
+  const rows = text({ value: { type: 'array', of: { type: 'arrayItem', value: box } } })
+  studio.emit('schema', { types: [{ ...types[0], fields: { rows } }] })
+  const [a, b] = ['a', 'b'].map((_key) => ({ _key, code: _key }))
+  cms.value = { rows: [a, b] }
+  studio.emit('snapshot', { id: 'post', value: cms.value, revision: ++cms.revision })
+  await pass()
+  const changed = { ...a, code: 'X' }
+  const putBack = [at('rows', remove({ _key: 'a' })), at('rows', append([changed]))]
+  await expect(handle.patch(putBack)).rejects.toThrow('read-only')
+  await expect(patch('rows', set([b, changed]))).rejects.toThrow('read-only')
+  await patch('rows', set([b, a]))
+  expect(handle.get('rows')).toEqual([b, a])
+})

@@ -6,6 +6,7 @@ import type { PreviewConnection } from '../preview/preview-connection.js'
 import type { DocumentRef, Patch } from '../protocol/documents.js'
 import { findChanges, isReached } from './find-changes.js'
 import type { Freshness } from './freshness.js'
+import { keyOf } from './same-item.js'
 
 /** Why a field may not be written now. */
 const REASONS = {
@@ -32,6 +33,27 @@ function pathsIn({ path, op }: Patch): PathSegment[][] {
 function fieldsIn(value: Json | undefined, path: PathSegment[]): PathSegment[][] {
   if (!isRecord(value) || typeof path.at(-1) === 'number') return [path]
   return [path, ...Object.keys(value).flatMap((key) => fieldsIn(value[key], [...path, key]))]
+}
+
+/** The fields that differ, also within an item that has moved and is known by its key. */
+function changedFields(
+  before: Json | undefined,
+  after: Json | undefined,
+  start?: (string | number)[],
+): PathSegment[][] {
+  return findChanges(before, after, start).flatMap(({ path, previous, value }) => {
+    if (!Array.isArray(previous) || !Array.isArray(value)) return fieldsIn(previous, path)
+    const byKey = new Map(value.map((item) => [keyOf(item), item]))
+    const keys = previous.map(keyOf)
+    // Keys that repeat tell no item from another.
+    if (byKey.size < value.length || new Set(keys).size < keys.length) return [path]
+    const within = keys.flatMap((key, index) =>
+      key !== undefined && byKey.has(key)
+        ? changedFields(previous[index], byKey.get(key), [...path, index])
+        : [],
+    )
+    return [path, ...within]
+  })
 }
 
 /** Decides for every writer in the page: the popover, items, undo, plugins and the site's code. */
@@ -88,11 +110,8 @@ export class WriteGuard {
     after: Json,
     tracked?: boolean,
   ): Omit<RefusedEdit, 'transaction'> | undefined {
-    const changed = findChanges(before, after).flatMap(({ path, previous }) =>
-      fieldsIn(previous, path),
-    )
     // Setting or unsetting an object may change a read-only field within it.
-    const obstacle = this.isReadOnly(document, changed)
+    const obstacle = this.isReadOnly(document, changedFields(before, after))
       ? 'readOnly'
       : this.judge(document, patches.flatMap(pathsIn), tracked)
     return obstacle && { obstacle, message: REASONS[obstacle] }
