@@ -200,6 +200,7 @@ test('a change that text shows is confirmed by one refresh, once editing rests',
 test('no index is written while published content stands in for the draft', async () => {
   const { guard, studio, refresh } = await setUp()
   studio.emit('perspective', { perspective: 'published' })
+  await vi.dynamicImportSettled()
   await pass()
   refresh.mockRejectedValueOnce(new Error('offline'))
   studio.emit('perspective', { perspective: 'drafts' })
