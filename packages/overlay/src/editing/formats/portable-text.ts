@@ -209,7 +209,9 @@ function write(node: RichTextNode, depth = 1): Json[] {
   const listItem = source ?? (node.ordered ? 'number' : 'bullet')
   return content.flatMap((item) => {
     const [text, ...lists] = item.content!
-    const level = item.source === depth ? without(text!.source).level : depth
+    const stored = without(text!.source)
+    // Enter copies an item's source, but gives its new text none.
+    const level = item.source === depth && stored.listItem ? stored.level : depth
     const block = { ...writeBlock(text!), listItem, ...(level !== undefined && { level }) }
     return [block, ...lists.flatMap((list) => write(list, depth + 1))]
   })

@@ -254,3 +254,18 @@ test("names what is new as the value's other nodes are named", () => {
     { type: 'bullet_list', content: [{ type: 'list_item', content: [paragraph] }] },
   ])
 })
+
+test('Enter at the end of a stored item of Portable Text adds one at its level', () => {
+  const item = (_key, level) => ({
+    _key,
+    _type: 'block',
+    listItem: 'bullet',
+    level,
+    children: [{ _key: 's', _type: 'span', text: 'a' }],
+  })
+  const { text, state } = open(portableText, [item('outer', 1), item('inner', 2)])
+  const levelsAfterEnter = (at) =>
+    text.write(edit(state, commands.enter, at).doc).map(({ level }) => level)
+  expect(levelsAfterEnter(4)).toEqual([1, 1, 2])
+  expect(levelsAfterEnter(9)).toEqual([1, 2, 2])
+})
