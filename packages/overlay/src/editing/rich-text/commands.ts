@@ -7,6 +7,7 @@ import type { Mark, Node, Schema } from 'prosemirror-model'
 import { liftListItem, sinkListItem, splitListItem, wrapInList } from 'prosemirror-schema-list'
 import {
   EditorState,
+  NodeSelection,
   Selection,
   TextSelection,
   type Command,
@@ -162,6 +163,29 @@ const deleteCharacter =
     return length > 1
   }
 
+/** ProseMirror would delete a custom block beside the text at once, and it may be out of sight. */
+const selectObject =
+  (direction: -1 | 1): Command =>
+  ({ selection, doc, tr }, dispatch) => {
+    const $cursor = selection instanceof TextSelection && selection.$cursor
+    const size = $cursor ? $cursor.parent.content.size : 0
+    if (!$cursor || !size || $cursor.parentOffset !== (direction < 0 ? 0 : size)) return false
+    if ($cursor.node(-1).maybeChild($cursor.index(-1) + direction)?.type.name !== 'object')
+      return false
+    const position = direction < 0 ? $cursor.before() - 1 : $cursor.after()
+    dispatch?.(tr.setSelection(NodeSelection.create(doc, position)).scrollIntoView())
+    return true
+  }
+
+/** Each system has several keys that delete. */
+const guardedKeymap = () =>
+  Object.fromEntries(
+    Object.entries(baseKeymap).map(([key, command]) => {
+      const direction = command === baseKeymap.Backspace ? -1 : command === baseKeymap.Delete && 1
+      return [key, direction ? chainCommands(selectObject(direction), command) : command]
+    }),
+  )
+
 const insertBreak: Command = ({ tr, schema }, dispatch) => {
   dispatch?.(tr.replaceSelectionWith(schema.node('break')).scrollIntoView())
   return true
@@ -248,5 +272,5 @@ export function keyPlugins(
   for (const [index, style] of HEADINGS.entries()) {
     offer(style, `Mod-Alt-${index + 1}`, setBlockStyle(style), new RegExp(`^#{${index + 1}}\\s$`))
   }
-  return [inputRules({ rules }), keymap(keys), keymap(baseKeymap)]
+  return [inputRules({ rules }), keymap(keys), keymap(guardedKeymap())]
 }
