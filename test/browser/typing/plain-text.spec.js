@@ -89,6 +89,7 @@ const layouts = {
   'a heading in a link': (title) => `<a href="/away"><h2>${title}</h2><p>More</p></a>`,
   'a button': (title) =>
     `<form action="/away"><button style="padding: 12px">Book ${title} now</button></form>`,
+  'a closed summary': (title) => `<details><summary>${title}</summary><p>More</p></details>`,
   'a flex row': (title) =>
     `<p style="display: flex; gap: 30px; justify-content: center"><i>New</i>Our ${title} sails</p>`,
   'a list styled by position': (title) => `

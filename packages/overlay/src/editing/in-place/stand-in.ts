@@ -101,7 +101,8 @@ export function standIn({ view }: EditingContext, options: StandInOptions) {
     original.removeAttribute(HIDDEN)
     const restoreStyles = keepStyles(original, copy)
     original.setAttribute(HIDDEN, '')
-    original.after(copy)
+    // Only the first summary is the label of its <details>, even if it is hidden.
+    original[original.matches('summary') ? 'before' : 'after'](copy)
     skipEntrances(copy)
     releaseStyles = restoreStyles()
   }
