@@ -25,7 +25,8 @@ export class Looks {
   readonly aroundText = new Map<RichTextNode, number>()
   private readonly all: Look[] = []
   private readonly byMarkup = new Map<string, number>()
-  private readonly usual = new Map<string, number>()
+  private readonly usual = new Map<string, { look: number; uses: number; length: number }>()
+  private readonly uses = new Map<number, number>()
 
   get(look: number | null): Look | undefined {
     return this.all[look ?? -1]
@@ -36,9 +37,15 @@ export class Looks {
     const nodes = elements.map((element) => element.cloneNode() as Element)
     const markup = kind + nodes.map(({ outerHTML }) => outerHTML).join('')
     if (!this.byMarkup.has(markup)) this.byMarkup.set(markup, this.all.push({ kind, nodes }) - 1)
-    // The last one stands for its kind, because the first is often set apart.
-    if (isUsual) this.usual.set(kind, this.byMarkup.get(markup)!)
-    return this.byMarkup.get(markup)!
+    const look = this.byMarkup.get(markup)!
+    if (!isUsual) return look
+    const uses = (this.uses.get(look) ?? 0) + 1
+    this.uses.set(look, uses)
+    // The commonest stands for its kind, then the plainest: a lead or a centred line is set apart.
+    const best = this.usual.get(kind)
+    if (!best || (uses - best.uses || best.length - markup.length) >= 0)
+      this.usual.set(kind, { look, uses, length: markup.length })
+    return look
   }
 
   addObject(object: RichTextNode, drawn: Node[]) {
@@ -48,7 +55,7 @@ export class Looks {
 
   /** What a new node or mark of this kind gets, if the site drew any. */
   usualFor(kind: string): number | null {
-    return this.usual.get(kind) ?? null
+    return this.usual.get(kind)?.look ?? null
   }
 
   /** For an object that is read again, after someone else's change. */
