@@ -139,15 +139,15 @@ export function linkAt({ selection, schema }: EditorState): {
   return links.find((link) => link.from <= from && to <= link.to) ?? { from, to }
 }
 
-/** With no address it unlinks. With nothing selected, the address is also the link's text. */
+/** With no address it unlinks. With nothing selected, it adds `text` as the link. */
 export const setLink =
-  (href?: string): Command =>
+  (href?: string, text?: string): Command =>
   (state, dispatch) => {
     const { from, to, mark } = linkAt(state)
     const { tr, schema } = state
     const link = schema.mark('link', { ...mark?.attrs, href })
     if (!href) tr.removeMark(from, to, link.type)
-    else if (from === to) tr.insert(from, schema.text(href, [link]))
+    else if (from === to) tr.insert(from, schema.text(text ?? href, [link]))
     else tr.addMark(from, to, link)
     dispatch?.(tr)
     return true

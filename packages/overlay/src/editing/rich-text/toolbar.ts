@@ -63,7 +63,7 @@ function createLinkForm(view: EditorView, say: SayRichText) {
   )
 
   function finish(href?: string) {
-    setLink(href)(view.state, view.dispatch)
+    setLink(href, input.value.trim())(view.state, view.dispatch)
     view.focus()
   }
 
