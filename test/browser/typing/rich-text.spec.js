@@ -4,8 +4,9 @@ import typography from '@tailwindcss/typography'
 import axe from 'axe-core'
 import { compile } from 'tailwindcss'
 import { schema } from '../editing/content.js'
+import { createGate } from '../editing/workbench.js'
 import { article, renderArticle } from './article.js'
-import { expect, largestMove, test } from './typing-test.js'
+import { expect, info, largestMove, test } from './typing-test.js'
 
 const story = ({ ferry }) =>
   `<style>p { margin: 12px 0 } main ul { all: revert } main li { all: revert }</style>
@@ -278,6 +279,10 @@ test('edits a format that the site adds, and keeps what that carries along', asy
 
 const trees = {
   Lexical: {
+    emptied: {
+      body: { root: { type: 'root', children: [{ type: 'paragraph', children: [] }] } },
+      goneRun: 'body.root.children[0].children[2].text',
+    },
     value: (...texts) => ({
       root: {
         type: 'root',
@@ -291,6 +296,10 @@ const trees = {
       root.children.map(({ children }) => children.map(({ text }) => text).join('')),
   },
   Tiptap: {
+    emptied: {
+      body: { type: 'doc', content: [{ type: 'paragraph' }] },
+      goneRun: 'body.content[0].content[2].text',
+    },
     value: (...texts) => ({
       type: 'doc',
       content: texts.map((text) => ({ type: 'paragraph', content: [{ type: 'text', text }] })),
@@ -300,7 +309,7 @@ const trees = {
   },
 }
 
-for (const [name, { value, texts }] of Object.entries(trees)) {
+for (const [name, { value, texts, emptied }] of Object.entries(trees)) {
   test(`splits a block of ${name}, and goes on typing at the shifted indexes`, async ({
     start,
     page,
@@ -319,6 +328,24 @@ for (const [name, { value, texts }] of Object.entries(trees)) {
     await page.keyboard.press('ControlOrMeta+Enter')
     await settle()
     expect(texts(cms.documents.ferry.body)).toEqual(['First rays', 'New', 'Second winds'])
+  })
+
+  test(`types again into ${name} that was emptied`, async ({ start, page, cms }) => {
+    const { body, goneRun } = emptied
+    cms.documents.ferry.body = body
+    const { preview } = await start(() => `<p ${info(goneRun)}>Nothing yet</p>`)
+    await preview.locator('main p').dblclick()
+    await preview.locator('[role=textbox]:focus').waitFor()
+    await page.keyboard.type('Ask ')
+    await page.keyboard.press('ControlOrMeta+k')
+    await page.keyboard.type('ann@example.com\n')
+    await expect(
+      preview.getByRole('link', { name: 'ann@example.com', exact: true }),
+    ).toHaveAttribute('href', 'mailto:ann@example.com')
+    await page.keyboard.press('ControlOrMeta+Enter')
+    await expect
+      .poll(() => JSON.stringify(cms.documents.ferry.body))
+      .toMatch(/"Ask ".*"ann@example.com"/)
   })
 
   test(`keeps unsaved typing in ${name} when a colleague adds a block above it`, async ({

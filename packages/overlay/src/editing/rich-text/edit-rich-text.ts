@@ -255,8 +255,10 @@ function open(
   const toBlock = within.slice(0, toBlocks.length + 1)
   const index = indexOfNode(format, tree, blocks, valueAt(value, toBlock))
   const clicked = valueAt(value, within)
+  // An emptied block's placeholder may still name a run that is gone.
+  const isEmptied = tree[index]?.content?.length === 0
   // The fields of an embedded object are edited one by one, as any others are.
-  if (index >= 0 && typeof clicked !== 'object') {
+  if (index >= 0 && !isEmptied && typeof clicked !== 'object') {
     const runs = textIn(tree[index]!)
     const isRun =
       typeof clicked === 'string' &&
