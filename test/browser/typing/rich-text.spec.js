@@ -82,6 +82,23 @@ test('types, formats, links, splits and joins, and keeps all that it does not kn
   expect(await html()).toContain('<h2>Later</h2>')
 })
 
+test('keeps the keys that are pressed while it loads', async ({ start, page, cms }) => {
+  const { editWord } = await start(story)
+  const typed = createGate()
+  await page.route('**/*.js', (route) => typed.then(() => route.fallback()))
+  const loading = page.waitForRequest(/edit-rich-text/)
+  await editWord('Dawn', { wait: false })
+  await loading
+  await page.keyboard.type('Dusty')
+  await press(page, 'Backspace', 'Backspace', 'k', 'End', 'Enter')
+  await page.keyboard.type('Net')
+  await press(page, 'ArrowLeft', 'x', 'ControlOrMeta+Enter')
+  typed.open()
+  await expect
+    .poll(() => renderArticle(cms.documents.ferry.body.slice(8)))
+    .toBe('<p>Dusk comes with gulls.</p><p>Next</p>')
+})
+
 test('shows the edit until the page has it, can be entered again meanwhile, and Escape takes it back', async ({
   start,
   page,

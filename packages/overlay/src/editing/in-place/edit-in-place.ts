@@ -7,6 +7,7 @@ import { pinPath, type EditingContext } from '../editing-context.js'
 import { findFormat, pathToText } from '../formats/known-formats.js'
 import { captureKeys } from '../keys.js'
 import { isMultiline } from '../popover/field-input.js'
+import { keepKey, typeAgain, type EarlyKeys } from './early-keys.js'
 import { editText } from './edit-text.js'
 
 /** How long a document may take to load before the popover says so, in milliseconds. */
@@ -96,12 +97,10 @@ export async function editInPlace(context: EditingContext, request: EditRequest)
   if (!node || context.options.editor === 'popover' || context.guard.obstacleToTyping(node, []))
     return false
   const waiting = new AbortController()
-  let early = ''
+  const early: EarlyKeys = []
   captureKeys(waiting.signal, (event) => {
     if (event.key === 'Escape') waiting.abort()
-    if (event.key.length > 1 || event.ctrlKey || event.metaKey) return
-    early += event.key
-    event.preventDefault()
+    else keepKey(early, event)
   })
   addEventListener('mousedown', ({ detail }) => detail === 1 && waiting.abort(), {
     capture: true,
@@ -110,7 +109,10 @@ export async function editInPlace(context: EditingContext, request: EditRequest)
   try {
     const isCurrent = () => request.isCurrent() && !waiting.signal.aborted
     const opened = await open(context, { ...request, isCurrent })
-    if (opened && early && isCurrent()) document.execCommand('insertText', false, early)
+    const isWanted = opened && isCurrent()
+    // The editor must hear the keys now.
+    waiting.abort()
+    if (isWanted) await typeAgain(early)
     return opened
   } finally {
     waiting.abort()
