@@ -1,5 +1,5 @@
 import { beforeEach, expect, test, vi } from 'vitest'
-import { append, at, inc, move, set } from '../patches/index.js'
+import { append, at, inc, move, prepend, set } from '../patches/index.js'
 import { BridgeError } from '../../protocol/failures.js'
 import { createCms, openStore, pass, title } from './cms.test.fixture.js'
 import { createDocumentStore } from './create-document-store.js'
@@ -213,4 +213,17 @@ test('destroy ends the repeats, and those who waited for them', async () => {
   await pass(60_000)
   await waited
   expect(cms.sent()).toHaveLength(1)
+})
+
+test('typing into an item that was put in during the same pause is saved', async () => {
+  const { cms, store, home } = await openStore()
+  void home.patch([at('blocks', set([{ text: 'One' }]))])
+  await cms.answerAll()
+  const typing = { commit: { debounce: 300 }, group: 'typing' }
+  void home.patch([at('blocks', prepend([{ text: '' }]))], typing)
+  void home.patch([at('blocks[0].text', set('7'))], typing)
+  await pass(300)
+  await cms.answerAll()
+  expect(store.state.refused).toEqual([])
+  expect(cms.value().blocks).toEqual([{ text: '7' }, { text: 'One' }])
 })

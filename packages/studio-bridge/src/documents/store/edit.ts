@@ -10,7 +10,7 @@ import type {
 import { at, editText } from '../patches/builders.js'
 import { isTextPatch, restate, textAt } from '../text/text-edits.js'
 import { followKeys } from '../text/tidying.js'
-import { firstAnchors, isSameList, type Anchor } from './anchors.js'
+import { isSameList, type Anchor } from './anchors.js'
 import type { Replica } from './replicas.js'
 
 /** A transaction that is not yet known to be saved. */
@@ -106,6 +106,9 @@ export function mergeInto(last: Edit, next: Edit): boolean {
   if (!mutation || others.length || added.length > 1) return false
   if ([last, next].some(({ sealed, reverses }) => sealed || reverses)) return false
   if (last.group !== next.group || last.step?.action || next.step?.action) return false
+  // An edit's lists are checked as they were before it, and `next` counted in them after `last`.
+  const isKnown = (list: Anchor) => last.anchors?.some((other) => isSameList(other, list))
+  if (next.anchors && !next.anchors.every(isKnown)) return false
 
   // Keystrokes that queue up behind a slow save need no save each.
   const joins =
@@ -115,7 +118,6 @@ export function mergeInto(last: Edit, next: Edit): boolean {
   if (!joins || patches.length > MAX_MERGED_PATCHES) return false
 
   last.transaction = { id: last.transaction.id, mutations: [{ ...mutation, patches }] }
-  if (next.anchors) last.anchors = firstAnchors([...(last.anchors ?? []), ...next.anchors])
   if (next.commit !== 'manual') last.commit = next.commit
   return true
 }
