@@ -12,6 +12,25 @@ test('a visitor gets the published page', async ({ page, site }) => {
   expect(hasMarks(await page.content())).toBe(false)
 })
 
+// Vite finds a dependency when a page first imports it, then bundles again and reloads. A page that
+// was open meanwhile fails to load its chunks, so this happens before the tests that count errors.
+test('the studio connects, once the dev server has found its dependencies', async ({
+  page,
+  site,
+}) => {
+  const paths = [pathOf('lighthouse'), ...(site.folder === 'astro' ? [] : ['/live/lighthouse'])]
+  for (const preview of paths) {
+    await expect(async () => {
+      await page.goto(`${site.studioUrl}/?${new URLSearchParams({ preview })}`)
+      await expect(page.getByRole('status', { name: 'Connection' })).toHaveText('Connected')
+      const [, frame] = page.frames()
+      await frame.evaluate(() => (window.neverReloaded = true))
+      await page.waitForTimeout(4000)
+      expect(await frame.evaluate(() => window.neverReloaded)).toBe(true)
+    }).toPass()
+  }
+})
+
 testEditing(pathOf, 'salt')
 testPerspective(pathOf)
 
