@@ -86,7 +86,9 @@ export function followPerspective(
     const askedPublished = storage.getItem(ASKED_KEY) !== null
     // Two tabs that each reload to win the cookie would never stop, so the published one gives way.
     const givesWay = !before && told === 'published' && askedPublished
-    const wouldReload = !refresh && asksForPublished(page) !== (told === 'published')
+    const { state, documents } = pageLinkOf(connection)
+    const isLive = state?.freshness.covers({ source: 'perspective' }, documents)
+    const wouldReload = !refresh && !isLive && asksForPublished(page) !== (told === 'published')
     const isNewToServer =
       !givesWay &&
       (wouldReload ? await claimAndCompare() : claim() || (askedPublished && told === 'drafts'))

@@ -28,6 +28,7 @@ interface PageLink {
     freshness: {
       /** Tells whether live queries show the update, and gives the function to call on success. */
       beginRefresh(update: Update): { live: boolean; succeed(): void }
+      covers(update: Update, onPage: readonly DocumentRef[] | undefined): boolean
       failRefresh(): void
       /** Resolves when a reload would take nothing from under the editor's hands. */
       whenUnused(): Promise<void>
