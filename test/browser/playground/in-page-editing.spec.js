@@ -81,7 +81,7 @@ test('sections are dragged and inserted in the page', async ({ page, open, cms }
 test('rich text is typed in the page, and the form follows', async ({ page, open, cms }) => {
   const { preview, form } = await open('/stories/lighthouse')
   await preview.locator('.prose li a').dblclick()
-  await expect(preview.getByRole('toolbar')).toBeVisible()
+  await expect(preview.getByRole('toolbar', { name: 'Formatting' })).toBeVisible()
   await preview.locator('.prose:visible li').last().click()
   await page.keyboard.press('End')
   await page.keyboard.type('\nBring boots.')

@@ -137,7 +137,9 @@ test('reduces pasted HTML to what the schema allows, and pastes its own objects 
   const studio = { schema: [{ ...schema[0], fields: { ...schema[0].fields, body } }] }
   const { editWord, paste, preview, frame, settle } = await start(story, { studio })
   await editWord('gulls')
-  await expect(preview.getByRole('toolbar').getByRole('button')).toHaveCount(3)
+  await expect(
+    preview.getByRole('toolbar', { name: 'Formatting' }).getByRole('button'),
+  ).toHaveCount(3)
   await press(page, 'End', 'Enter', 'ControlOrMeta+i')
   await paste({
     'text/html': `<h1 onclick="ran()">Title</h1><script>window.ran = 1</script><img src="/none" onerror="window.ran = 1">
@@ -283,7 +285,9 @@ test('edits a format that the site adds, and keeps what that carries along', asy
   await ready()
   await editWord('light')
   await expect(box.locator('p')).toHaveCount(2)
-  await expect(preview.getByRole('toolbar').getByRole('button')).toHaveText(['Done'])
+  await expect(preview.getByRole('toolbar', { name: 'Formatting' }).getByRole('button')).toHaveText(
+    ['Done'],
+  )
   await page.keyboard.type('rays\nNew')
   await page.keyboard.press('ControlOrMeta+Enter')
   await expect

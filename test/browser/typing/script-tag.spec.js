@@ -45,6 +45,6 @@ test('the script tag loads the rich-text editor from beside it, under a strict C
   await expect(preview.getByRole('textbox')).toHaveText('the last phone')
   serve('inkpath-rich-text.min.js')
   await edit()
-  await expect(preview.getByRole('toolbar')).toBeVisible()
+  await expect(preview.getByRole('toolbar', { name: 'Formatting' })).toBeVisible()
   await expect(preview.locator('main:visible')).toHaveRole('textbox')
 })
