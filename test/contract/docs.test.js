@@ -4,7 +4,8 @@ import ts from 'typescript'
 import { expect, test } from 'vitest'
 import { root } from '../harness/entries.js'
 
-const pages = ['README.md']
+const pages = ['README.md', 'playground/README.md']
+  .concat(readdirSync(join(root, 'packages')).map((name) => `packages/${name}/README.md`))
   .concat(readdirSync(join(root, 'docs'), { recursive: true }).map((file) => `docs/${file}`))
   .filter((file) => file.endsWith('.md'))
   .map((file) => ({ file, text: readFileSync(join(root, file), 'utf8') }))
