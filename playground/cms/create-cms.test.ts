@@ -104,6 +104,21 @@ describe('writes', () => {
     expect(await call('/transactions', session, repeated)).toEqual(first)
   })
 
+  test('a write on an outdated revision is refused, and its id can be used again', async () => {
+    const { revision } = await draft('salt')
+    await save('salt', at('title', set('Theirs')))
+    const attempt = (ifRevision) => ({
+      id: 'mine',
+      mutations: [{ ...mutation('salt', at('title', set('Mine'))), ifRevision }],
+    })
+    expect((await call('/transactions', session, attempt(revision))).status).toBe(422)
+    expect((await draft('salt')).value.title).toBe('Theirs')
+    await call('/transactions', session, attempt(revision + 1))
+    // A repeat after a lost reply names a revision that is past by then.
+    expect((await call('/transactions', session, attempt(revision + 1))).status).toBe(200)
+    expect(await draft('salt')).toMatchObject({ revision: revision + 2, value: { title: 'Mine' } })
+  })
+
   test('a transaction is refused whole, each time that it is sent', async () => {
     const mixed = transaction(
       mutation('salt', at('minutes', inc(1))),

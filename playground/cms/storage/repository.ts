@@ -54,7 +54,11 @@ export function createRepository(database: Sqlite) {
 
   function patched(mutations: Mutation[]): Map<string, JsonObject> {
     const values = new Map<string, JsonObject>()
-    for (const { id, patches } of mutations) {
+    for (const { id, patches, ifRevision } of mutations) {
+      // An edit that goes by an index would reach another item. The store checks, and sends it again.
+      if (ifRevision !== undefined && ifRevision !== existing(id).revision) {
+        throw new Refusal(`The document "${id}" has changed since revision ${ifRevision}.`)
+      }
       const value = values.get(id) ?? existing(id).value
       try {
         values.set(id, applyPatches(value, patches))

@@ -5,7 +5,13 @@ import { onRecord } from './records.js'
 
 /** The form and the preview both edit through this store, so each sees the other's typing. */
 export const store = createDocumentStore(
-  { load: cms.load, save: cms.save, subscribe: (listener) => onRecord(listener), mergesText: true },
+  {
+    load: cms.load,
+    save: cms.save,
+    subscribe: (listener) => onRecord(listener),
+    mergesText: true,
+    checksRevision: true,
+  },
   { storage: sessionStorage },
 )
 
