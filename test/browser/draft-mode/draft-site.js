@@ -6,7 +6,7 @@ import { createDraftMode } from '@inkpath/studio-bridge/draft-mode'
  */
 export async function serveDraftSite(
   site,
-  { options, script, head, headers, heading = '<h1>Draft</h1>' } = {},
+  { options, script, head, headers, heading = '<h1>Draft</h1>', lostCookies = 0 } = {},
 ) {
   const draft = createDraftMode({ secret: 'test secret', ...options })
   const exits = []
@@ -18,7 +18,9 @@ export async function serveDraftSite(
         new Request(`http://app.invalid${url}`, { method, headers }),
       )
       if (action === 'disable') exits.push(answer.status)
-      response.writeHead(answer.status, Object.fromEntries(answer.headers)).end(await answer.text())
+      const sent = Object.fromEntries(answer.headers)
+      if (lostCookies-- > 0) delete sent['set-cookie']
+      response.writeHead(answer.status, sent).end(await answer.text())
     })
   }
 

@@ -41,6 +41,8 @@ test('a frame whose cookie is refused says so, and its new window shows the draf
   })
   const frame = await openFramed(page, studio, await previewUrl('/story?a=1&b=2'))
   await expect(frame.getByText('Your browser refused the cookie')).toBeVisible()
+  await frame.getByRole('button', { name: 'Allow cookies here' }).click()
+  await expect(frame.getByRole('status')).toContainText('did not allow it')
 
   const opened = context.waitForEvent('page')
   await frame.getByRole('link', { name: 'Open the preview in a new window' }).click()
@@ -48,6 +50,18 @@ test('a frame whose cookie is refused says so, and its new window shows the draf
   await expect(popup.getByRole('status')).toContainText('You are viewing a draft')
   expect(popup.url()).toBe(`${storyUrl}?a=1&b=2`)
 })
+
+// Chromium never refuses a partitioned cookie and then grants access, so the first one is dropped here.
+base(
+  'with storage access, the frame enters draft mode',
+  async ({ page, context, site, studio }) => {
+    const { previewUrl } = await serveDraftSite(site, { lostCookies: 1 })
+    await context.grantPermissions(['storage-access'])
+    const frame = await openFramed(page, studio, await previewUrl())
+    await frame.getByRole('button', { name: 'Allow cookies here' }).click()
+    await expect(frame.locator('h1')).toHaveText('Draft')
+  },
+)
 
 test('plain HTTP is told its remedy, which works', async ({ page, site }) => {
   const origin = site.origin.replace('127.0.0.1', 'plain.test')
