@@ -13,6 +13,8 @@ import { tabStorage } from './tab-storage.js'
 const ASKED_KEY = 'inkpath:asked-published'
 /** When this tab's last refresh for a perspective ended. */
 const ENDED_KEY = 'inkpath:perspective'
+/** Present once this tab's server has answered differently for the two perspectives. */
+const FOLLOWS_KEY = 'inkpath:server-follows'
 /** A reload that begins this soon after a refresh may be its work. Refreshing again would loop. */
 const LOOP_MS = 2000
 
@@ -61,12 +63,34 @@ export function followPerspective(
     return changed
   }
 
-  /** A reload is the default refresh, and is of no use where the server ignores the cookie. */
+  /**
+   * A reload is the default refresh, and is of no use where the server ignores the cookie. So the
+   * page is fetched with and without it, until that has once made a difference.
+   */
   async function claimAndCompare(): Promise<boolean> {
+    if (storage.getItem(FOLLOWS_KEY)) return claim()
     const link = pageLinkOf(connection)
     link.showsPublished = true
     const before = await fetchPage(page)
-    return (link.showsPublished = claim() && before !== (await fetchPage(page)))
+    const differs = claim() && before !== (await fetchPage(page))
+    if (differs) note(FOLLOWS_KEY, 'yes')
+    return (link.showsPublished = differs)
+  }
+
+  function refreshIsReload() {
+    const { state, documents } = pageLinkOf(connection)
+    return !refresh && !state?.freshness.covers({ source: 'perspective' }, documents)
+  }
+
+  /** Takes the cookie, and tells whether the server would now render the page otherwise. */
+  async function tellServer(now: Perspective, previous: Perspective | undefined) {
+    const published = now === 'published'
+    const askedPublished = storage.getItem(ASKED_KEY) !== null
+    // Two tabs that each reload to win the cookie would never stop, so the published one gives way.
+    if (!previous && published && askedPublished) return false
+    if (asksForPublished(page) !== published && refreshIsReload()) return claimAndCompare()
+    // Another tab may have put the cookie back to drafts since this page was rendered.
+    return claim() || (askedPublished && !published)
   }
 
   /** Whether this page's reload made the site forget a perspective. Each note says so only once. */
@@ -79,21 +103,18 @@ export function followPerspective(
     return forgot
   }
 
+  /** Whether the site's own `refresh` has yet to hear of this perspective. */
+  function isNewToSite(now: Perspective, previous: Perspective | undefined) {
+    if (!refresh) return false
+    return previous ? now !== previous : now === 'published' && reloadForgot()
+  }
+
   /** Refreshes if the page may show another perspective than the studio's. */
   async function follow() {
-    const before = told
-    told = wanted()
-    const askedPublished = storage.getItem(ASKED_KEY) !== null
-    // Two tabs that each reload to win the cookie would never stop, so the published one gives way.
-    const givesWay = !before && told === 'published' && askedPublished
-    const { state, documents } = pageLinkOf(connection)
-    const isLive = state?.freshness.covers({ source: 'perspective' }, documents)
-    const wouldReload = !refresh && !isLive && asksForPublished(page) !== (told === 'published')
-    const isNewToServer =
-      !givesWay &&
-      (wouldReload ? await claimAndCompare() : claim() || (askedPublished && told === 'drafts'))
-    const isNewToSite = refresh && told !== (before ?? 'drafts') && (before || reloadForgot())
-    if (!isNewToServer && !isNewToSite) return
+    const [now, previous] = [wanted(), told]
+    told = now
+    const isNewToServer = await tellServer(now, previous)
+    if (!isNewToSite(now, previous) && !isNewToServer) return
     await connection.refresh({ source: 'perspective' })
     note(ENDED_KEY, `${Date.now()}`)
   }
