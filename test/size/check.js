@@ -9,10 +9,16 @@ const gzipped = (code) => gzipSync(code, { level: 9 }).length
 const kB = (bytes) => `${(bytes / 1000).toFixed(2)} kB`
 
 const chunks = await bundleOverlay()
-const atStart = new Set(chunks.filter((chunk) => chunk.isEntry))
-for (const { imports } of atStart) {
-  for (const chunk of chunks) if (imports.includes(chunk.fileName)) atStart.add(chunk)
+
+function withImports(roots) {
+  const loaded = new Set(roots)
+  for (const { imports } of loaded) {
+    for (const chunk of chunks) if (imports.includes(chunk.fileName)) loaded.add(chunk)
+  }
+  return loaded
 }
+
+const atStart = withImports(chunks.filter((chunk) => chunk.isEntry))
 
 for (const chunk of chunks) {
   const when = atStart.has(chunk) ? 'at start' : 'on demand'
@@ -24,14 +30,14 @@ for (const chunk of chunks) {
 }
 
 const sizeOf = (counted) => counted.reduce((sum, { code }) => sum + gzipped(code), 0)
-const isForRichText = ({ modules }) =>
-  Object.keys(modules).some((id) => /prosemirror|lexical|portable-text/.test(id))
-/** These load only for a page that has plugins, sources, or no studio. */
-const optional = ['plugin-host', 'start-sources', 'start-alone', 'serve-locally']
 const MOST_AT_START = 13_000
-const toType = chunks.filter((chunk) => !isForRichText(chunk) && !optional.includes(chunk.name))
+/** What loads on the way to typing in a heading in a studio, and to the reload that shows it. */
+const FOR_TYPING = ['start-ui', 'field-memory', 'start-editing', 'page-memory', 'perspective']
+const toType = withImports(
+  chunks.filter(({ name, isEntry }) => isEntry || FOR_TYPING.includes(name)),
+)
 console.log(`At start: ${kB(sizeOf([...atStart]))}`)
-console.log(`To type in a heading: ${kB(sizeOf(toType))}`)
+console.log(`To type in a heading: ${kB(sizeOf([...toType]))}`)
 console.log(`With everything: ${kB(sizeOf(chunks))}`)
 
 if (sizeOf([...atStart]) > MOST_AT_START) {

@@ -1,6 +1,7 @@
 import type { FieldNode } from '@inkpath/stega-encoder'
 import { attempt, createEvents, type Events } from '@inkpath/stega-encoder/internal'
 import type { ControllerEvents, MenuItem, Slot, SlotOptions } from './controller.js'
+import type { Point } from './geometry/rects.js'
 import type { Field } from './page/field.js'
 
 // What the overlay is doing: which editable is hovered or focused, and what is open on it. Input
@@ -30,7 +31,7 @@ export class OverlayState {
   readonly suspensions = new Set<object>()
   readonly slots = new Set<MountedSlot>()
   readonly menuProviders = new Set<(editable: Field) => MenuItem[]>()
-  menu?: { field: Field; close(): void }
+  menu?: { field: Field; point?: Point; close(): void }
 
   constructor(
     public enabled: boolean,

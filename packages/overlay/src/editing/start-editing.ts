@@ -2,27 +2,20 @@ import type { Json } from '@inkpath/stega-encoder'
 import type { DocumentRef } from '@inkpath/studio-bridge'
 import type { Point } from '../geometry/rects.js'
 import type { Field } from '../page/field.js'
+import { createFieldEditor } from './edit-field.js'
 import { createContext, type EditingContext, type EditingHost } from './editing-context.js'
-import { dragItems } from './items/drag-items.js'
-import { itemMenu } from './items/item-menu.js'
-import { createLists } from './items/lists.js'
-import { showHandles } from './items/show-handles.js'
-import { showInserted } from './items/show-inserted.js'
-import { itemStyles } from './items/styles.js'
+import { awaitItems } from './items/await-items.js'
 import { takeUndoKeys } from './keys.js'
 import { showLiveText } from './live/show-live-text.js'
-import { createFieldEditor } from './popover/edit-field.js'
 import { showNotices } from './notices/show-notices.js'
-import { editPicture } from './pictures/edit-picture.js'
 import { pictureStyles } from './pictures/styles.js'
-import { takeDrops } from './pictures/take-drops.js'
 import { styles } from './styles.js'
 
 /** A page's own documents come first; the hundreds in a listing can wait to be pointed at. */
 const EAGER_DOCUMENTS = 20
 
 /** Loads the documents that are likely to be edited, so that their changes arrive. */
-export function loadDocuments({ controller, page, connection, store, freshness }: EditingContext) {
+function loadDocuments({ controller, page, connection, store, freshness }: EditingContext) {
   function load(document: DocumentRef | undefined) {
     if (document && connection.can('snapshots') && !freshness.published) store.getDocument(document)
   }
@@ -49,22 +42,17 @@ export interface Editing {
   draftOf(document: DocumentRef): Json | undefined
 }
 
-/** Starts editing in the page: the popover, live text, and array items. */
+/** Starts editing in the page: typing, live text, and array items. */
 export function startEditing(host: EditingHost): Editing {
   const context = createContext(host)
-  const { view, controller, onPage, guard, freshness } = context
-  view.addStyles(styles + pictureStyles + itemStyles)
+  const { view, guard, freshness } = context
+  view.addStyles(styles + pictureStyles)
 
   showLiveText(context)
   loadDocuments(context)
   showNotices(context)
   takeUndoKeys(context)
-  takeDrops(context, (picture, file) => void editPicture(context, picture, file))
-  const items = { ...context, ...createLists(context), onInserted: showInserted(context) }
-  dragItems(context, showHandles(items))
-  controller.addMenuItems((editable) => itemMenu(items, editable as Field))
-  // An item has a menu once its document has loaded, and again once the page has refreshed.
-  for (const type of ['change', 'progress'] as const) onPage(type, view.redraw)
+  awaitItems(context)
 
   return {
     edit: createFieldEditor(context),

@@ -169,37 +169,6 @@ export const styles = css`
     opacity: 0;
   }
 
-  /* Reordering: a shield takes the pointer, and shows where the item would land. */
-  .e-shield {
-    position: fixed;
-    inset: 0;
-    outline: 0;
-    cursor: grabbing;
-  }
-  .e-shield > div {
-    position: absolute;
-    border-radius: var(--_radius);
-    forced-color-adjust: none;
-  }
-  .e-source {
-    border: 2px dashed var(--_accent);
-    background: color-mix(in srgb, var(--_surface) 45%, #0000);
-  }
-  .e-line {
-    background: var(--_accent);
-    box-shadow: 0 0 0 1px var(--_surface);
-  }
-  .e-position {
-    left: 0;
-    top: 0;
-    padding: 4px 8px;
-    background: var(--_accent);
-    color: var(--_on-accent);
-  }
-  .e-position[data-hint]::after {
-    content: attr(data-hint);
-    display: block;
-  }
   @media (pointer: coarse) {
     .e-input {
       font-size: 16px;

@@ -1,16 +1,5 @@
 import { computePosition, flip, offset, shift } from '@floating-ui/dom'
-
-export function moveTo(element: HTMLElement, x: number, y: number): void {
-  element.style.left = `${x}px`
-  element.style.top = `${y}px`
-}
-
-/** Lays a positioned element over a rectangle. */
-export function cover(element: HTMLElement, { x, y, width, height }: DOMRect) {
-  moveTo(element, x, y)
-  element.style.width = `${width}px`
-  element.style.height = `${height}px`
-}
+import { moveTo } from './move-to.js'
 
 /**
  * Puts a positioned element under a rectangle, or above it, on whichever side has room, and keeps

@@ -1,6 +1,6 @@
 import { bestSpot, spotsAround } from '../geometry/free-place.js'
 import { inkOf, neighboursOf } from '../geometry/neighbours.js'
-import { moveTo } from '../geometry/place-near.js'
+import { moveTo } from '../geometry/move-to.js'
 import { distanceTo, hasArea, rectFrom, union, type Point } from '../geometry/rects.js'
 import type { Field } from '../page/field.js'
 import type { UiParts } from './parts.js'

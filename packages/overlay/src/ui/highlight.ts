@@ -1,5 +1,5 @@
 import { rectsOf } from '../geometry/field-rects.js'
-import { cover } from '../geometry/place-near.js'
+import { cover } from '../geometry/move-to.js'
 import { hasArea, intersect, rectFrom, union, viewport } from '../geometry/rects.js'
 import { surroundingsOf, type Surroundings } from '../geometry/surroundings.js'
 import { isPainted } from '../geometry/visibility.js'

@@ -1,6 +1,6 @@
 import type { MenuItem } from '../controller.js'
 import { boxOf } from '../geometry/field-rects.js'
-import { placeNear } from '../geometry/place-near.js'
+import { moveTo } from '../geometry/move-to.js'
 import type { Point } from '../geometry/rects.js'
 import { isRtl } from '../geometry/surroundings.js'
 import type { Field } from '../page/field.js'
@@ -8,6 +8,9 @@ import { h } from './elements.js'
 import type { Highlights } from './highlights.js'
 import { menuItemsOf } from './label.js'
 import type { UiParts } from './parts.js'
+
+/** Between the menu and its button, in pixels. */
+const GAP = 4
 
 /** Where each key moves the focus, given the current item's index. */
 function indexAfter(key: string, index: number, items: MenuItem[]): number | undefined {
@@ -25,7 +28,7 @@ function indexAfter(key: string, index: number, items: MenuItem[]): number | und
 
 /** Opens an editable's menu under its menu button, or at a point. A second call closes it. */
 export function openMenu(
-  { state, page, layer, scene, say }: UiParts,
+  { state, page, life, layer, scene, say }: UiParts,
   highlights: Highlights,
   field: Field,
   point?: Point,
@@ -68,9 +71,10 @@ export function openMenu(
   const { x, y, width, height } = point
     ? new DOMRect(point.x, point.y)
     : more.getBoundingClientRect()
+  const placing = life.load(import('../geometry/place-near.js'))
   function follow(moved: DOMRect) {
     const anchor = new DOMRect(x + moved.x - box.x, y + moved.y - box.y, width, height)
-    void placeNear(menu, anchor, { rtl, gap: 4 })
+    void placing.then((module) => module?.placeNear(menu, anchor, { rtl, gap: GAP }))
   }
 
   function close() {
@@ -91,7 +95,9 @@ export function openMenu(
     if (next) event.preventDefault()
   }
 
-  state.menu = { field, close }
+  state.menu = { field, point, close }
+  // It takes keys at once, and stands here until the code that keeps it on screen has loaded.
+  moveTo(menu, x, y + height + GAP)
   scene.followers.set(follow, field)
   more.ariaExpanded = 'true'
   layer.root.append(menu)

@@ -1,7 +1,7 @@
 import { standIns } from '../geometry/field-rects.js'
 import { boxOfElement, elementsAt } from '../geometry/frames.js'
 import { neighboursOf } from '../geometry/neighbours.js'
-import { moveTo } from '../geometry/place-near.js'
+import { moveTo } from '../geometry/move-to.js'
 import { distanceTo, hasArea, intersect, rectFrom, viewport } from '../geometry/rects.js'
 import { clipOf, clippersOf, floats, isRtl } from '../geometry/surroundings.js'
 import { isPainted } from '../geometry/visibility.js'

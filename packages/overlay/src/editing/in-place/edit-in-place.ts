@@ -6,7 +6,7 @@ import type { Field } from '../../page/field.js'
 import { pinPath, type EditingContext } from '../editing-context.js'
 import { findFormat, pathToText } from '../formats/known-formats.js'
 import { captureKeys } from '../keys.js'
-import { isMultiline } from '../popover/field-input.js'
+import { isMultiline } from '../multiline.js'
 import { keepKey, typeAgain, type EarlyKeys } from './early-keys.js'
 import { editText } from './edit-text.js'
 

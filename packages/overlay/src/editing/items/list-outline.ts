@@ -1,5 +1,5 @@
 import { stegaClean } from '@inkpath/stega-encoder'
-import { moveTo } from '../../geometry/place-near.js'
+import { moveTo } from '../../geometry/move-to.js'
 import { distanceTo, union, type Point } from '../../geometry/rects.js'
 import { h } from '../../ui/elements.js'
 import type { EditingContext } from '../editing-context.js'

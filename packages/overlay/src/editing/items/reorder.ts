@@ -1,6 +1,7 @@
 import { attempt, isEqual, isSameDocument, pathOf } from '@inkpath/stega-encoder/internal'
 import type { DragRules } from '@inkpath/studio-bridge'
-import { cover, placeNear } from '../../geometry/place-near.js'
+import { cover } from '../../geometry/move-to.js'
+import { placeNear } from '../../geometry/place-near.js'
 import { lineageOf } from '../../page/composed-tree.js'
 import type { Field } from '../../page/field.js'
 import { h } from '../../ui/elements.js'

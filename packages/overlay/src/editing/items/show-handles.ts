@@ -1,4 +1,4 @@
-import { moveTo } from '../../geometry/place-near.js'
+import { moveTo } from '../../geometry/move-to.js'
 import { hasArea, intersect, viewport } from '../../geometry/rects.js'
 import type { Field } from '../../page/field.js'
 import { h } from '../../ui/elements.js'
@@ -99,5 +99,6 @@ export function showHandles(context: ItemsContext) {
   const updateSoon = () => queueMicrotask(() => context.signal.aborted || update())
   state.on('change', updateSoon)
   for (const type of ['change', 'progress'] as const) context.onPage(type, updateSoon)
+  updateSoon()
   return (path: EventTarget[]) => (path.includes(handles.grip) ? shown?.editable : undefined)
 }

@@ -1,17 +1,17 @@
-import { formatPath, type FieldNode, type Json } from '@inkpath/stega-encoder'
+import { formatPath, type Json } from '@inkpath/stega-encoder'
 import { attempt, isEqual, isSameDocument, onAbort, pathOf } from '@inkpath/stega-encoder/internal'
-import { tabStorage, valueAt, type ItemRef } from '@inkpath/studio-bridge'
-import { cover } from '../../geometry/place-near.js'
+import { valueAt } from '@inkpath/studio-bridge'
+import { cover } from '../../geometry/move-to.js'
 import type { Field } from '../../page/field.js'
 import { isItem } from '../../page/item-around.js'
 import { h } from '../../ui/elements.js'
 import { pinPath, type EditingContext } from '../editing-context.js'
 import { findItem, type ArrayItem } from './array-item.js'
 import { edgeOf, type Flow } from './item-layout.js'
+import { forgetInsertion, keepInsertion, keptInsertion, type Awaited } from './kept-insertion.js'
 
 /** A site need not show every item. This long after the save, in milliseconds, the wait ends. */
 const PATIENCE = 15_000
-const STORAGE_KEY = 'inkpath:inserted'
 
 interface Insertion {
   beside: Field
@@ -23,16 +23,9 @@ interface Insertion {
   saved: Promise<unknown>
 }
 
-/** The new item, as it is remembered through a refresh that reloads the page. */
-interface Awaited {
-  array: FieldNode
-  ref: ItemRef
-}
-
 /** Gives the function that marks where a new item will be, and selects it once the page has it. */
 export function showInserted(context: EditingContext) {
   const { page, view, state, store, controller, say } = context
-  const storage = tabStorage(window)
   let waiting: AbortController | undefined
 
   function isAwaited({ array, ref }: Awaited, field: Field) {
@@ -68,12 +61,10 @@ export function showInserted(context: EditingContext) {
       context.onPage('progress', lookSoon),
     )
     context.signal.addEventListener('abort', end, life)
-    // Not on `pagehide`, which comes too late for a frame that has no storage of its own.
-    const remember = () =>
-      attempt(() => storage.setItem(STORAGE_KEY, JSON.stringify({ awaited, at: Date.now() })))
-    onAbort(life.signal, () => attempt(() => storage.removeItem(STORAGE_KEY)))
+    onAbort(life.signal, forgetInsertion)
     saved.then(() => {
-      if (!life.signal.aborted) remember()
+      // Not on `pagehide`, which comes too late for a frame that has no storage of its own.
+      if (!life.signal.aborted) keepInsertion(awaited)
       setTimeout(end, PATIENCE)
     }, end)
     // After a reload, the document has yet to load.
@@ -81,11 +72,10 @@ export function showInserted(context: EditingContext) {
     return life.signal
   }
 
-  attempt(() => {
-    const kept = JSON.parse(storage.getItem(STORAGE_KEY)!) as { awaited: Awaited; at: number }
-    storage.removeItem(STORAGE_KEY)
-    if (Date.now() - kept.at < PATIENCE) waitFor(kept.awaited, Promise.resolve())
-  })
+  const kept = keptInsertion()
+  forgetInsertion()
+  if (kept && Date.now() - kept.at < PATIENCE)
+    attempt(() => waitFor(kept.awaited, Promise.resolve()))
 
   return ({ beside, neighbour, after, flow, value, title, saved }: Insertion) => {
     const { node, path, keyName, index } = neighbour

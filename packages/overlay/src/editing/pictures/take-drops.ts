@@ -1,4 +1,4 @@
-import { cover } from '../../geometry/place-near.js'
+import { cover } from '../../geometry/move-to.js'
 import { distanceTo } from '../../geometry/rects.js'
 import { h } from '../../ui/elements.js'
 import type { EditingContext } from '../editing-context.js'

@@ -1,9 +1,8 @@
 import { stegaClean, type Json } from '@inkpath/stega-encoder'
 import { moveCaret, type SchemaValue } from '@inkpath/studio-bridge'
 import { h } from '../../ui/elements.js'
+import { isMultiline, SHORT_TEXT } from '../multiline.js'
 
-/** Longer text gets a box that wraps, though it may still be one line. */
-const SHORT_TEXT = 40
 const NUMBER = /^[+-]?(\d+\.?\d*|\.\d+)(e[+-]?\d+)?$/i
 
 export interface FieldInput {
@@ -70,12 +69,6 @@ function choiceInput(choices: { value?: Json; title?: string }[]): FieldInput {
       element.selectedIndex = choices.findIndex((choice) => choice.value === (value ?? undefined))
     },
   }
-}
-
-/** Whether a text may have line breaks. */
-export function isMultiline(schema: SchemaValue | undefined, text: string): boolean {
-  const declared = schema?.type === 'string' ? schema.multiline : undefined
-  return text.includes('\n') || (declared ?? text.length > SHORT_TEXT)
 }
 
 /** The input for a field's type, or else for its value. There is none for objects and arrays. */

@@ -1,28 +1,13 @@
 import { formatPath } from '@inkpath/stega-encoder'
 import { pathOf } from '@inkpath/stega-encoder/internal'
 import { valueAt } from '@inkpath/studio-bridge'
-import type { Point } from '../../geometry/rects.js'
 import type { Field } from '../../page/field.js'
 import { button, buttonRow, h } from '../../ui/elements.js'
 import { pinPath, type EditingContext } from '../editing-context.js'
 import { pathToText } from '../formats/known-formats.js'
-import { editInPlace, type EditRequest } from '../in-place/edit-in-place.js'
-import { keepKeyboard } from '../keep-keyboard.js'
-import { editPicture } from '../pictures/edit-picture.js'
-import { findPicture } from '../pictures/find-picture.js'
 import { editValue } from './edit-value.js'
 import { createInput } from './field-input.js'
 import { openPanel, type Panel } from './open-panel.js'
-
-/** Whether the studio shows its own editor. One that fails to answer does not. */
-async function askStudio({ connection, measure }: EditingContext, editable: Field) {
-  const { info, node } = editable
-  const { x, y, width, height } = measure(editable)
-  const reply = await connection
-    .request('edit', { info, node, rect: { x, y, width, height } })
-    .catch(() => undefined)
-  return reply?.handled
-}
 
 function explain({ say }: EditingContext, panel: Panel, message: string) {
   const close = button(say('close'), panel.close)
@@ -64,27 +49,10 @@ async function fillPanel(context: EditingContext, panel: Panel, editable: Field)
   editValue(context, panel, { field: editable, node, path }, input)
 }
 
-async function openEditor(context: EditingContext, request: EditRequest) {
-  if (await editInPlace(context, request)) return
-  const { field } = request
+/** Opens a field's input in a box beside it, or says there why it cannot be edited. */
+export async function editInPopover(context: EditingContext, field: Field) {
   const title = field.node ? context.describe(field.node).title : context.say('untitled')
   const panel = openPanel(context, field, title)
   if (field.node) await fillPanel(context, panel, field)
   else explain(context, panel, context.say('studioOnly'))
-}
-
-/** Gives the function that answers a double-click. */
-export function createFieldEditor(context: EditingContext) {
-  const withKeyboard = keepKeyboard(context)
-  let latest: object | undefined
-
-  return async (editable: Field, point?: Point) => {
-    const request = (latest = {})
-    if (context.connection.can('edit') && (await askStudio(context, editable))) return
-    const isCurrent = () => request === latest && !context.signal.aborted
-    if (!isCurrent()) return
-    const picture = findPicture(context, editable)
-    if (picture) return editPicture(context, picture)
-    await withKeyboard(editable, () => openEditor(context, { field: editable, point, isCurrent }))
-  }
 }
