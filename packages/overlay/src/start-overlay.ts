@@ -1,6 +1,6 @@
 import type { FieldNode } from '@inkpath/stega-encoder'
 import { attempt, onAbort } from '@inkpath/stega-encoder/internal'
-import { connectPreview } from '@inkpath/studio-bridge'
+import { connectPage } from '@inkpath/studio-bridge/preview/internal'
 import type { VisualEditingController } from './controller.js'
 import { aimFocus } from './focus.js'
 import { followStudio } from './follow-studio.js'
@@ -57,8 +57,10 @@ function indexPage(state: OverlayState, options: VisualEditingOptions, signal: A
 }
 
 export function startOverlay(options: VisualEditingOptions) {
+  // A page with `documents` that names no studio edits them itself, whoever opened its tab.
+  const ignoreOpener = Boolean(options.documents) && !options.allowedOrigins && !options.adapter
   // First, because it throws on bad options, and nothing must be left behind then.
-  const connection = connectPreview(options)
+  const connection = connectPage(options, { ignoreOpener })
   const life = lifetimeOf(connection.signal)
   const state = new OverlayState(options.enabled ?? true, life.signal)
   const page = indexPage(state, options, life.signal)
@@ -136,8 +138,7 @@ export function startOverlay(options: VisualEditingOptions) {
     },
     addMenuItems: (provide) => register(state.menuProviders, provide, () => state.emit('change')),
     addSources: (sources) => register(added, { sources }, () => withUi((ui) => ui.updateSources())),
-    loadStore: async () =>
-      (await import('@inkpath/studio-bridge/internal')).pageStateOf(connection).store,
+    loadStore: async () => (await import('./page-store.js')).previewStore(connection),
     destroy() {
       state.setHovered()
       state.setFocused()

@@ -25,7 +25,7 @@ async function modulesIn(names) {
 
 test('hooks, plugin definitions and Clean bring no overlay, store or editing code', async () => {
   const isEditing = (path) =>
-    /^overlay|^studio-bridge\/(?!documents\/patches\/builders)|^stega-encoder\/source-map/.test(
+    /^overlay\/(?!frameworks\/session\/(internal|sessions|documents)$)|^studio-bridge\/(?!documents\/patches\/builders)|^stega-encoder\/source-map/.test(
       path,
     )
   const forVisitors = await modulesIn(

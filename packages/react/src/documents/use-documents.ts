@@ -1,9 +1,9 @@
 'use client'
 
 import type { DocumentsGet, DocumentsMutate, PluginScope } from '@inkpath/overlay/internal'
+import { createDocuments, type Read, type Session } from '@inkpath/overlay/session/internal'
 import { createContext, useContext, useEffect, useMemo, useReducer, useState } from 'react'
-import { useSession, type Session } from '../session/active-session.js'
-import { createDocuments, type Read } from './create-documents.js'
+import { useSession } from '../session/use-session.js'
 
 /** Which plugin a hook is called in, and on which field. */
 export const PluginScopeContext = /* @__PURE__ */ createContext<PluginScope | undefined>(undefined)

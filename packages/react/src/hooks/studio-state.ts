@@ -1,8 +1,9 @@
 'use client'
 
+import { isEmbedded, type Session } from '@inkpath/overlay/session/internal'
 import type { StudioMessages } from '@inkpath/studio-bridge'
 import { useCallback, useMemo, useSyncExternalStore } from 'react'
-import { isEmbedded, useSession, type Session } from '../session/active-session.js'
+import { useSession } from '../session/use-session.js'
 
 /** Whether a studio is connected. `null` on the server, and in a frame until that is known. */
 export function useIsInStudio(): boolean | null {

@@ -4,7 +4,7 @@ import { report } from '@inkpath/stega-encoder/internal'
 import type { LiveQuery, LiveQueryOptions, LiveResult } from '@inkpath/studio-bridge'
 import { useEffect, useRef, useState } from 'react'
 import { forwardCalls, useLatest } from '../latest-props.js'
-import { useSession } from '../session/active-session.js'
+import { useSession } from '../session/use-session.js'
 
 export type UseLiveQueryOptions<Data> = Pick<LiveQueryOptions<Data>, 'initial' | 'encode'>
 

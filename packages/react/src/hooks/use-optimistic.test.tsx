@@ -1,10 +1,10 @@
 // @vitest-environment happy-dom
+import { activate } from '@inkpath/overlay/session/internal'
 import { at, connectPreview, set } from '@inkpath/studio-bridge'
 import { pageStateOf } from '@inkpath/studio-bridge/internal'
 import { act } from 'react'
 import { createRoot } from 'react-dom/client'
 import { expect, onTestFinished, test, vi } from 'vitest'
-import { activate } from '../session/active-session.js'
 import { useOptimistic } from './use-optimistic.js'
 
 globalThis.IS_REACT_ACT_ENVIRONMENT = true

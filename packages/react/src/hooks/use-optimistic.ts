@@ -4,7 +4,7 @@ import { contain, isEqual, isSameDocument } from '@inkpath/stega-encoder/interna
 import type { DocumentChange, DocumentValue } from '@inkpath/studio-bridge'
 import { useEffect, useMemo, useState } from 'react'
 import { useLatest } from '../latest-props.js'
-import { useSession } from '../session/active-session.js'
+import { useSession } from '../session/use-session.js'
 import { useMessage } from './studio-state.js'
 
 export interface OptimisticReducerAction<Document = DocumentValue> {

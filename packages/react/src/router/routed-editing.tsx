@@ -1,5 +1,4 @@
-import { createListeners } from '@inkpath/stega-encoder/internal'
-import type { HistoryAdapter, Navigation } from '@inkpath/studio-bridge'
+import { loadPage, routerHistory } from '@inkpath/overlay/session/internal'
 import { useEffect, useState } from 'react'
 import { useLatest } from '../latest-props.js'
 import type { VisualEditingProps } from '../props.js'
@@ -15,40 +14,20 @@ export interface Router {
   refresh(): Promise<unknown>
 }
 
-const currentUrl = () => location.pathname + location.search + location.hash
-
-function createRouterHistory(router: () => Router) {
-  const listeners = createListeners<Navigation>()
-  let reported: string | undefined
-
-  function report() {
-    if (reported === currentUrl()) return
-    reported = currentUrl()
-    listeners.notify({ type: 'push', url: reported })
-  }
-
-  const history: HistoryAdapter = {
-    subscribe: listeners.add,
-    update({ type, url }) {
-      if (type === 'pop') return window.history.back()
+const createRouterHistory = (router: () => Router) =>
+  routerHistory({
+    navigate(url, type) {
       const path = pathWithin(router().basePath(), url)
       if (path) router().navigate(path, type)
-      else location[type === 'push' ? 'assign' : 'replace'](url)
+      else loadPage(url, type)
     },
-  }
-  return { history, report }
-}
+  })
 
 /** `VisualEditing` with a router's navigation and refresh as its defaults. */
 export function RoutedEditing({ router, ...props }: VisualEditingProps & { router: Router }) {
   const latest = useLatest(router)
   const [{ history, report }] = useState(() => createRouterHistory(() => latest.current))
   useEffect(report)
-  // A plain anchor link goes past the router.
-  useEffect(() => {
-    addEventListener('hashchange', report)
-    return () => removeEventListener('hashchange', report)
-  }, [report])
 
   const refresh: VisualEditingProps['refresh'] = async (update) => {
     const handled = props.refresh && (await props.refresh(update)) !== false

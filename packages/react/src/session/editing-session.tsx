@@ -1,15 +1,13 @@
 'use client'
 
 import { createVisualEditing } from '@inkpath/overlay'
-import { documentsOf } from '@inkpath/overlay/internal'
-import { previewStore } from '@inkpath/studio-bridge'
-import { pageStateOf } from '@inkpath/studio-bridge/internal'
+import { createSession } from '@inkpath/overlay/internal'
+import { activate, type Session } from '@inkpath/overlay/session/internal'
 import { useEffect, useState, type ReactElement } from 'react'
 import { forwardCalls, optionsKey, useLatest } from '../latest-props.js'
 import { Contained } from '../plugins/elements.js'
 import { PluginPortals } from '../plugins/plugin-portals.js'
 import type { VisualEditingProps } from '../props.js'
-import { activate, type Session } from './active-session.js'
 
 /** What `<VisualEditing>` loads. A wrong option is reported, and spares the page. */
 export function EditingSession(props: VisualEditingProps): ReactElement {
@@ -23,7 +21,7 @@ export function EditingSession(props: VisualEditingProps): ReactElement {
 }
 
 /** Starts the overlay. Its callbacks are always those of the latest props. */
-function createSession(latest: () => VisualEditingProps): Session {
+function startSession(latest: () => VisualEditingProps): Session {
   const { plugins, components, history, ...options } = forwardCalls(latest)
   const controller = createVisualEditing({
     ...options,
@@ -35,20 +33,7 @@ function createSession(latest: () => VisualEditingProps): Session {
       update: (navigation) => (latest().history ?? history).update(navigation),
     },
   })
-  const { connection } = controller
-
-  return {
-    controller,
-    get pageState() {
-      return pageStateOf(connection)
-    },
-    documentsFor: (scope) => documentsOf(previewStore(connection), scope),
-    async loadWatchQuery() {
-      const { watchQuery } = await import('./live-queries.js')
-      const { markup } = options.adapter ?? {}
-      return (query, listener) => watchQuery(connection, { ...query, markup }, listener)
-    },
-  }
+  return createSession(controller, options)
 }
 
 function RunningSession(props: VisualEditingProps) {
@@ -57,7 +42,7 @@ function RunningSession(props: VisualEditingProps) {
   const [session, setSession] = useState<Session>()
 
   useEffect(() => {
-    const started = createSession(() => latest.current)
+    const started = startSession(() => latest.current)
     const deactivate = activate(started)
     setSession(started)
     return () => {

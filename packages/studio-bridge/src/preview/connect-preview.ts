@@ -15,10 +15,17 @@ import { openStudioWindow } from './studio-window.js'
 
 /** Connects the page to the studio that framed or opened it. Elsewhere it does nothing. */
 export function connectPreview(options: PreviewOptions = {}): PreviewConnection {
+  return connectPage(options, { ignoreOpener: false })
+}
+
+/** `ignoreOpener` says that whatever opened this tab is no studio. */
+export function connectPage(
+  options: PreviewOptions,
+  { ignoreOpener }: { ignoreOpener: boolean },
+): PreviewConnection {
   const page = typeof window === 'undefined' ? undefined : window
-  const { adapter, allowedOrigins, documents } = options as PreviewOptions & { documents?: unknown }
-  // The overlay's `documents` with no studio named: whatever opened this tab is none.
-  const opener = documents && !allowedOrigins && !adapter ? null : page?.opener
+  const { adapter, allowedOrigins } = options
+  const opener = ignoreOpener ? null : page?.opener
   const studio: Window | null | undefined = page?.parent === page ? opener : page?.parent
   const lifetime = new AbortController()
   const { signal } = lifetime

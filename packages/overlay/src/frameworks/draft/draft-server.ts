@@ -6,8 +6,6 @@ import { createDraftMode, draftHeaders, type DraftMode } from '@inkpath/studio-b
 import { routeOf, type DraftOptions } from './draft-options.js'
 import { settingsTag, type DraftState } from './page-settings.js'
 
-export type DraftServer = ReturnType<typeof createDraftServer>
-
 export const visitorState = (): DraftState => ({ enabled: false, perspective: 'published' })
 
 /** Later options come first, except where they are `undefined`, as an unset variable is. */

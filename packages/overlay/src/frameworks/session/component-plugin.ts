@@ -1,7 +1,7 @@
 import { report } from '@inkpath/stega-encoder/internal'
 import type { PluginScope } from '../../plugins/documents.js'
 import type { OverlayPlugin, PluginContext } from '../../plugins/plugin.js'
-import { activeSession, type AppContexts } from './sessions.js'
+import { appContexts, type AppContexts } from './sessions.js'
 import type { Signal } from './signals.js'
 
 /** A plugin whose `component` takes one prop, `context`. */
@@ -47,7 +47,7 @@ export function componentPlugin<Component>(
           },
         },
         scope: { culprit, node: context.node },
-        app: activeSession()?.contexts ?? {},
+        app: appContexts(),
         fail(error) {
           report(culprit, error)
           queueMicrotask(context.closeExclusiveView)

@@ -3,16 +3,8 @@ import { documentKey, namedDocument } from '@inkpath/stega-encoder/internal'
 import type { DocumentRef } from '@inkpath/studio-bridge'
 import type { Documents, OptimisticDocument, PluginScope } from '../../plugins/documents.js'
 import { withSession } from './sessions.js'
-import { sessionSignal } from './signals.js'
 
 export type Read = (document: DocumentRef, path?: string | PathSegment[]) => unknown
-
-/** Gives the function that reads a document, anew after any document's change. */
-export const documentsSignal = () =>
-  sessionSignal<Read>(
-    (session) => (document, path) => session?.pageState.store.getDocument(document).get(path),
-    (session, onChange) => session.pageState.on('change', onChange),
-  )
 
 /** What `useDocuments` returns. It can be called before the overlay is there, and waits for it. */
 export function createDocuments(read: Read, scope: PluginScope | undefined): Documents {

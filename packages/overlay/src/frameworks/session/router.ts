@@ -12,9 +12,9 @@ export interface Router {
 const currentUrl = () => location.pathname + location.search + location.hash
 
 /** `report` tells the studio of the page's URL, if that has changed. */
-export function routerHistory(router: Router) {
+export function routerHistory(router: Pick<Router, 'navigate'>) {
   const listeners = createListeners<Navigation>()
-  let reported = currentUrl()
+  let reported: string | undefined
 
   function report() {
     if (reported === currentUrl()) return
@@ -24,6 +24,8 @@ export function routerHistory(router: Router) {
 
   const history: HistoryAdapter = {
     subscribe(navigate) {
+      // Not sooner, since a server renders the component that makes this.
+      reported = currentUrl()
       const stop = listeners.add(navigate)
       // A plain anchor link may go past the router.
       addEventListener('hashchange', report)

@@ -1,8 +1,7 @@
-import { previewStore, type Update } from '@inkpath/studio-bridge'
-import { pageStateOf } from '@inkpath/studio-bridge/internal'
+import type { Update } from '@inkpath/studio-bridge'
 import type { VisualEditingOptions } from '../../options.js'
-import { documentsOf } from '../../plugins/documents.js'
 import { createVisualEditing } from '../../visual-editing.js'
+import { createSession } from './create-session.js'
 import { routerHistory, type Router } from './router.js'
 import { activate, type AppContexts } from './sessions.js'
 
@@ -36,21 +35,7 @@ export function runSession(latest: () => VisualEditingOptions, site: Site): Runn
       return (router ?? latest().refresh) && refresh
     },
   })
-  const { connection } = controller
-
-  const deactivate = activate({
-    controller,
-    contexts,
-    get pageState() {
-      return pageStateOf(connection)
-    },
-    documentsFor: (scope) => documentsOf(previewStore(connection), scope),
-    async loadWatchQuery() {
-      const { watchQuery } = await import('./live-queries.js')
-      const { markup } = options.adapter ?? {}
-      return (query, listener) => watchQuery(connection, { ...query, markup }, listener)
-    },
-  })
+  const deactivate = activate(createSession(controller, options, contexts))
 
   let { enabled } = options
   return {

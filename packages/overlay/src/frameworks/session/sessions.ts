@@ -42,6 +42,15 @@ const registry = () =>
 
 export const activeSession = (): Session | undefined => registry().sessions[0]
 
+/** A page may have sessions of several frameworks, as in Astro's islands. */
+export const appContexts = (): AppContexts =>
+  Object.assign(
+    {},
+    ...registry()
+      .sessions.map(({ contexts }) => contexts)
+      .reverse(),
+  )
+
 export const onSessionChange = (listener: () => void) => registry().listeners.add(listener)
 
 /** Whether a studio could have framed or opened this page. */
@@ -63,7 +72,7 @@ function awaitSession(): Promise<Session> {
     return Promise.reject(new Error('Inkpath: this page is not open in a studio.'))
   }
   return (registry().arrival ??= new Promise((resolve, reject) => {
-    // A session may end at once, and the one that counts is there a moment later.
+    // React's StrictMode ends the first session at once, and the one that counts is there a moment later.
     const stop = onSessionChange(() => queueMicrotask(() => activeSession() && settle()))
     const timer = setTimeout(settle, WAIT_MS)
     function settle() {

@@ -3,6 +3,7 @@
 
 import { contain, report } from '@inkpath/stega-encoder/internal'
 import type { LiveQuery, LiveQueryOptions, LiveResult } from '@inkpath/studio-bridge'
+import type { Read } from './documents.js'
 import { activeSession, isEmbedded, onSessionChange, type Session } from './sessions.js'
 
 export interface Signal<Value> {
@@ -75,6 +76,13 @@ export function sharedStateSignal<Value>(key: () => string): Signal<Value | unde
     ({ controller }, onChange) => controller.connection.on('sharedState', onChange),
   )
 }
+
+/** Gives the function that reads a document, anew after any document's change. */
+export const documentsSignal = () =>
+  sessionSignal<Read>(
+    (session) => (document, path) => session?.pageState.store.getDocument(document).get(path),
+    (session, onChange) => session.pageState.on('change', onChange),
+  )
 
 /** `request` is called on each read, so that a framework sees what the result depends on. */
 export function liveQuerySignal<Data>(request: () => LiveQueryOptions<Data>) {

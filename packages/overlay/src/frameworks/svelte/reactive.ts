@@ -4,8 +4,9 @@ import { getContext } from 'svelte'
 import { createSubscriber } from 'svelte/reactivity'
 import type { Documents, PluginScope } from '../../plugins/documents.js'
 import { SCOPE } from '../session/component-plugin.js'
-import { createDocuments, documentsSignal } from '../session/documents.js'
+import { createDocuments } from '../session/documents.js'
 import {
+  documentsSignal,
   inStudioSignal,
   liveQuerySignal,
   sharedStateSignal,

@@ -14,8 +14,9 @@ import {
 } from 'vue'
 import type { Documents, PluginScope } from '../../plugins/documents.js'
 import { SCOPE } from '../session/component-plugin.js'
-import { createDocuments, documentsSignal } from '../session/documents.js'
+import { createDocuments } from '../session/documents.js'
 import {
+  documentsSignal,
   inStudioSignal,
   liveQuerySignal,
   sharedStateSignal,

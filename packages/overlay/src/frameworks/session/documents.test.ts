@@ -1,9 +1,9 @@
 // @vitest-environment happy-dom
-import { documentsOf } from '@inkpath/overlay/internal'
 import { at, createDocumentStore, set } from '@inkpath/studio-bridge'
 import { expect, onTestFinished, test, vi } from 'vitest'
-import { activate } from '../session/active-session.js'
-import { createDocuments } from './create-documents.js'
+import { documentsOf } from '../../plugins/documents.js'
+import { createDocuments } from './documents.js'
+import { activate } from './sessions.js'
 
 const patches = [at('title', set('Marées'))]
 
