@@ -2,7 +2,7 @@ import { median } from '../median.js'
 import { defaultInfo, markedPage, sharedInfo } from './content.js'
 import { keystrokeLatencies } from './keystroke.js'
 import { longestTask } from './longest-task.js'
-import { INKPATH, INKPATH_READING_ALL, NO_OVERLAY, PEERS } from './overlays.js'
+import { INKPATH, INKPATH_READING_ALL, NO_OVERLAY, PEERS, RELEASE_READING_ALL } from './overlays.js'
 import { openStage } from './stage.js'
 import { taskTime } from './task-time.js'
 
@@ -28,8 +28,8 @@ async function addedTimes(stage, body, overlays, rounds) {
 }
 
 async function againstPeers(stage, count, minRatio) {
-  const overlays = [INKPATH, INKPATH_READING_ALL, ...PEERS]
-  const [ours, readingAll, ...peers] = await addedTimes(
+  const overlays = [INKPATH, INKPATH_READING_ALL, RELEASE_READING_ALL, ...PEERS]
+  const [ours, readingAll, released, ...peers] = await addedTimes(
     stage,
     markedPage(count, sharedInfo),
     overlays,
@@ -37,9 +37,14 @@ async function againstPeers(stage, count, minRatio) {
   )
   const work = `Main-thread time added, ${marks(count)}`
   const against = PEERS.map(({ name }, index) => ({ peer: peers[index], peerName: name, minRatio }))
+  const release = { peer: released, peerName: RELEASE_READING_ALL.name, minRatio: 1 }
   return [
     ...against.map((peer) => ({ work, ours, ...peer })),
-    ...against.map((peer) => ({ work: `${work}, all read`, ours: readingAll, ...peer })),
+    ...[...against, release].map((peer) => ({
+      work: `${work}, all read`,
+      ours: readingAll,
+      ...peer,
+    })),
   ]
 }
 
@@ -59,7 +64,7 @@ export async function run() {
   const stage = await openStage()
   try {
     const rows = [
-      ...(await againstPeers(stage, 1000, 8)),
+      ...(await againstPeers(stage, 1000, 10)),
       ...(await againstPeers(stage, 10_000, 30)),
       ...(await growth(stage)),
     ]

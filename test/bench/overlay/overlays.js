@@ -1,5 +1,7 @@
 // The module that each page loads. `start()` is what is measured; loading the bundle is not.
 
+import { releasedPackages } from '../../harness/released.js'
+
 const peer = (name) => `./bench/overlay/peers/${name}.js`
 
 export const NO_OVERLAY = { name: 'No overlay', script: 'window.start = () => {}' }
@@ -17,6 +19,12 @@ export const INKPATH_READING_ALL = {
   script: `
     import { createVisualEditing } from '@inkpath/overlay'
     window.start = () => void createVisualEditing().on('editables', () => {})`,
+}
+
+export const RELEASE_READING_ALL = {
+  ...INKPATH_READING_ALL,
+  name: 'The last release',
+  alias: releasedPackages(),
 }
 
 export const PEERS = [

@@ -23,8 +23,8 @@ export async function openStage() {
   const browser = await chromium.launch(chromiumOptions())
   const site = await startServer('127.0.0.1')
   const studio = await startServer('localhost')
-  const serve = (body, script) =>
-    site.page({ head: `<meta charset="utf-8">${HEAD}`, body, script, mode: 'production' })
+  const serve = (body, script, alias) =>
+    site.page({ head: `<meta charset="utf-8">${HEAD}`, body, script, alias, mode: 'production' })
 
   async function open(url) {
     const page = await browser.newPage()
@@ -36,7 +36,7 @@ export async function openStage() {
   return {
     browser,
     siteOrigin: site.origin,
-    openSite: async (body, script) => open(await serve(body, script)),
+    openSite: async (body, script, alias) => open(await serve(body, script, alias)),
     /** The site in the frame of a studio that serves documents, and whose input edits the first text. */
     async openStudio(body, script, perDocument) {
       const frameStyle = 'position:fixed;inset:0;width:100%;height:100%;border:0'

@@ -27,7 +27,7 @@ async function highlightsLastParagraph(page) {
  * the thread's CPU time, so that other programs on the machine disturb it less.
  */
 export async function taskTime(stage, body, overlay, { check = false } = {}) {
-  const page = await stage.openSite(body, overlay.script)
+  const page = await stage.openSite(body, overlay.script, overlay.alias)
   const client = await page.context().newCDPSession(page)
   await client.send('Performance.enable', { timeDomain: 'threadTicks' })
 
