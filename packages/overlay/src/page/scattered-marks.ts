@@ -21,8 +21,12 @@ const MAX_DEPTH = 6
 
 const isText = (node: Node | null): node is Text => node?.nodeType === Node.TEXT_NODE
 
-const isWrapper = (element: Element) =>
-  element.localName === 'span' || element.localName === 'div' || element.hasAttribute('hidden')
+function isWrapper(element: Element): boolean {
+  const tag = element.localName
+  return (
+    tag === 'span' || tag === 'div' || (element.hasAttributes() && element.hasAttribute('hidden'))
+  )
+}
 
 /** The node itself, or the nearest before it that is neither a comment nor white space. */
 function skipBack(node: Node | null): Node | null {
@@ -135,14 +139,15 @@ function trace(end: Text): Scattered | undefined {
 /** The ends of marks that this element may own without holding them whole in a text of its own. */
 function endsAround(element: Element): Text[] {
   const { firstChild, nextElementSibling: next } = element
-  const ends = [next && isWrapper(next) && !next.firstElementChild ? markEndIn(next) : undefined]
+  const beside = next && isWrapper(next) && !next.firstElementChild && markEndIn(next)
+  const ends = beside ? [beside] : []
   if (firstChild && (firstChild.nextSibling || isElement(firstChild))) {
     for (let node: Node | null = firstChild; node; node = node.nextSibling) {
       const end = markEndIn(node)
       if (end && (end !== node || !findMarks(end.data).length)) ends.push(end)
     }
   }
-  return ends.filter((end) => end !== undefined)
+  return ends
 }
 
 export function readScatteredMarks(page: PageIndex, markup: Markup, signal: AbortSignal) {

@@ -126,3 +126,32 @@ test('editAttributes holds clean JSON, or nothing', () => {
   })
   expect(editAttributes(undefined)).toEqual({})
 })
+
+describe('reading one mark after another', () => {
+  const piece = fc.constantFrom('a'.repeat(15), 'a', '"', '\\', '{', '}', 'é', '🎉')
+  const value = fc.array(piece, { maxLength: 8 }).map((pieces) => pieces.join(''))
+  const writers = fc.constantFrom(
+    (given) => stegaEncode('', given),
+    vercel.vercelStegaEncode,
+    (given) => vercel.legacyStegaEncode(JSON.parse(JSON.stringify(given).replace(/[^ -~]/g, 'x'))),
+  )
+
+  test('gives each its own info, however much they share and wherever one is cut', () => {
+    check(
+      fc.property(fc.array(fc.tuple(value, value, writers, fc.nat())), (marks) => {
+        for (const [a, b, write, cut] of marks) {
+          const written = write({ a, data: { b } })
+          const expected = vercel.vercelStegaDecode(written)
+          expect(findMarks(`Text${written}}`)).toEqual([
+            { start: 4, end: 4 + written.length, info: expected },
+          ])
+          expect(findMarks(written.slice(0, cut % written.length))[0]?.start).not.toBe(0)
+        }
+      }),
+    )
+  })
+
+  test('shares no object between equal marks', () => {
+    expect(stegaDecode(mark).data).not.toBe(stegaDecode(mark).data)
+  })
+})

@@ -32,21 +32,64 @@ export function findMarks(text: string): Mark[] {
   return marks
 }
 
-/** Serves every mark of ordinary length. */
-let buffer: Uint8Array | undefined
+/** In bytes. A shorter stretch is more often shared, but each takes a comparison. */
+const STRETCH = 16
+
+/** Where a byte stands in the JSON's syntax is one number: its depth in braces, plus these. */
+const QUOTED = 1
+const ESCAPED = 2
+const LEGACY = 4
+const DEPTH = 8
+
+/** A piece of a mark, with the syntax before and after it. */
+interface Stretch {
+  digits: string
+  /** One character for each byte. */
+  bytes: string
+  before: number
+  after: number
+}
+
+/** Neighbouring marks differ in little but the path, and comparing is faster than decoding. */
+const lastMark: Stretch[] = []
 
 /** A mark has no terminator, so it ends where its braces balance. What follows is text. */
 function readObject(text: string, start: number): { end: number; info?: EditInfo } {
-  const legacy = text[start] !== PREFIX[0]
-  let bytes = (buffer ??= new Uint8Array(1024))
-  let length = 0
-  let end = legacy ? start : start + PREFIX.length
-  let depth = 0
-  let quoted = false
-  let escaped = false
+  let syntax = text[start] === PREFIX[0] ? 0 : LEGACY
+  let end = syntax ? start : start + PREFIX.length
+  let bytes = ''
+  let count = 0
+  do {
+    let stretch = lastMark[count]
+    if (
+      stretch?.before !== syntax ||
+      text.slice(end, end + stretch.digits.length) !== stretch.digits
+    ) {
+      const read = readStretch(text, end, syntax)
+      if (typeof read === 'number') return { end: read }
+      lastMark[count] = stretch = read
+    }
+    count++
+    bytes += stretch.bytes
+    end += stretch.digits.length
+    syntax = stretch.after
+  } while (syntax >= DEPTH)
+  lastMark.length = count
+  try {
+    return { end, info: JSON.parse(textOf(bytes)) as EditInfo }
+  } catch {
+    return { end }
+  }
+}
+
+/** Where the mark breaks off, gives the index after the bad byte instead. */
+function readStretch(text: string, start: number, before: number): Stretch | number {
+  const bytes = []
+  let end = start
+  let syntax = before
   do {
     let byte
-    if (legacy) {
+    if (syntax & LEGACY) {
       const high = legacyDigitAt(text, end)
       const low = legacyDigitAt(text, (end += legacyWidth(high)))
       end += legacyWidth(low)
@@ -55,39 +98,28 @@ function readObject(text: string, start: number): { end: number; info?: EditInfo
       byte = byteAt(text, end)
       end += 4
     }
-    if (byte < SPACE) return { end }
-    if (length === bytes.length) {
-      const longer = new Uint8Array(length * 2)
-      longer.set(bytes)
-      bytes = longer
-    }
-    bytes[length++] = byte
-    if (escaped) escaped = false
-    else if (byte === QUOTE) quoted = !quoted
-    else if (quoted) escaped = byte === BACKSLASH
-    else if (byte === OPEN_BRACE) depth++
-    else if (byte === CLOSE_BRACE) depth--
-  } while (depth > 0)
-  try {
-    return { end, info: JSON.parse(textOf(bytes.subarray(0, length))) as EditInfo }
-  } catch {
-    return { end }
+    if (byte < SPACE) return end
+    bytes.push(byte)
+    if (syntax & ESCAPED) syntax -= ESCAPED
+    else if (byte === QUOTE) syntax ^= QUOTED
+    else if (syntax & QUOTED) syntax += byte === BACKSLASH ? ESCAPED : 0
+    else if (byte === OPEN_BRACE) syntax += DEPTH
+    else if (byte === CLOSE_BRACE) syntax -= DEPTH
+  } while (syntax >= DEPTH && bytes.length < STRETCH)
+  return {
+    digits: text.slice(start, end),
+    bytes: String.fromCharCode(...bytes),
+    before,
+    after: syntax,
   }
 }
 
-declare const TextDecoder: new (
-  encoding: string,
-  options: { fatal: boolean },
-) => { decode(bytes: Uint8Array): string }
-
-let utf8: InstanceType<typeof TextDecoder> | undefined
-
 /** `@vercel/stega` 1 writes UTF-8; earlier versions write Latin-1. */
-function textOf(bytes: Uint8Array): string {
+function textOf(bytes: string): string {
   try {
-    return (utf8 ??= new TextDecoder('utf-8', { fatal: true })).decode(bytes)
+    return /[^ -~]/.test(bytes) ? decodeURIComponent(escape(bytes)) : bytes
   } catch {
-    return Array.from(bytes, (byte) => String.fromCharCode(byte)).join('')
+    return bytes
   }
 }
 
