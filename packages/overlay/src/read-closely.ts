@@ -14,6 +14,7 @@ interface Options {
   /** Adds the fields that matching has found in an element. */
   addMatches(element: Element, found: Found[]): Found[]
   draftOf(node: FieldNode): Json | undefined
+  richTextOf(node: FieldNode): FieldNode | undefined
 }
 
 /**
@@ -22,10 +23,10 @@ interface Options {
  */
 export function readClosely(
   { state, page, life }: Needs<'state' | 'page' | 'life'>,
-  { markup, inStudio, addMatches, draftOf }: Options,
+  { markup, inStudio, addMatches, draftOf, richTextOf }: Options,
 ) {
   const scattered = readScatteredMarks(page, markup, life.signal)
-  const empties = trackEmptyFields(page, isCleared, updateSoon)
+  const empties = trackEmptyFields(page, { isCleared, richTextOf }, updateSoon)
   let memory: Promise<ReturnType<typeof rememberFields> | undefined> | undefined
   let frame = 0
 
@@ -33,7 +34,8 @@ export function readClosely(
     const draft = draftOf(node)
     if (draft === undefined) return undefined
     const value = valueAt(draft, pathOf(node)) ?? ''
-    return typeof value === 'string' && !value.trim()
+    if (typeof value === 'string') return !value.trim()
+    return Boolean(richTextOf(node)) && !/"text":" *[^" ]/.test(JSON.stringify(value))
   }
 
   const loadMemory = () =>
@@ -70,12 +72,15 @@ export function readClosely(
 
   const recall = () => void memory?.then((loaded) => loaded?.recall())
   state.on('hover', (field) => field && empties.visit(state.hovered!))
-  state.on('focus', () => {
+  function noteFocused() {
     const field = state.focused
     if (!field) return
     empties.visit(field)
     if (empties.adoptionFor(field)) void loadMemory().then((loaded) => loaded?.note(field))
-  })
+  }
+  state.on('focus', noteFocused)
+  // By now the document has loaded, which tells whether the field is part of rich text.
+  addEventListener('edit:typing', noteFocused, { signal: life.signal })
   state.on('editables', recall)
   if (inStudio || attempt(() => sessionStorage.getItem(PLACES_KEY))) void loadMemory()
   recall()

@@ -48,6 +48,7 @@ export function startUi(
     addMatches: (element, found) => sources?.running?.amend(element, found) ?? found,
     inStudio: connection.status.state !== 'standalone',
     draftOf: (node) => editing?.draftOf(node),
+    richTextOf: (node) => editing?.richTextOf(node),
   })
   const view = createView(
     {

@@ -68,7 +68,9 @@ function Refusal({ edit }: { edit: RefusedEdit }) {
       {text && <textarea aria-label="What you typed" readOnly value={text} />}
       <div className="actions">
         <button onClick={() => store.discard(edit)}>Discard</button>
-        {!edit.displaced && <button onClick={() => retry(edit)}>Try again</button>}
+        {!edit.displaced && edit.obstacle !== 'readOnly' && (
+          <button onClick={() => retry(edit)}>Try again</button>
+        )}
       </div>
     </Notice>
   )

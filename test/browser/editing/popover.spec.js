@@ -85,6 +85,15 @@ test('edits a number, a boolean and a choice', async ({ open, page, cms }) => {
   await (await edit('#season')).selectOption('Spring')
   await page.keyboard.press('Enter')
   await expect(preview.locator('#season')).toHaveText('SPRING')
+
+  await (await edit('#minutes')).fill('ten')
+  await page.keyboard.press('Escape')
+  await (await edit('#minutes')).fill('2,5')
+  await preview.locator('#minutes').evaluate((element) => element.remove())
+  await expect(preview.locator('[part=notice] [role=alert]')).toHaveText([
+    /^Not saved: Minutes.*“2,5”.*Enter a number/,
+  ])
+  expect(cms.documents.ferry.minutes).toBe(1.5)
 })
 
 test('without a schema, the value decides the input', async ({ open, page }) => {

@@ -145,6 +145,25 @@ test('a field inside an item has its menu, and the way up to it', async ({ page,
   await heading.click({ button: 'right' })
   await expect(preview.getByRole('menuitem', { name: /^Remove \w+/ })).toBeVisible()
   await check(page, 'menu')
+  await page.keyboard.press('Escape')
+
+  // Some of these labels lie over the middle of the item's top edge, and the "+" makes way.
+  const label = preview.locator('.o-label:visible')
+  const plus = preview.getByRole('button', { name: 'Insert before…' })
+  const overlaps = async () => {
+    const [a, b] = [await label.boundingBox(), await plus.boundingBox()]
+    return (
+      a.x < b.x + b.width && b.x < a.x + a.width && a.y < b.y + b.height && b.y < a.y + a.height
+    )
+  }
+  for (const field of [section.getByText('Cover story'), section.locator('img')]) {
+    await field.hover({ force: true, position: { x: 10, y: 8 } })
+    await expect.poll(() => isHighlighted(heading)).toBe(false)
+    await expect.poll(overlaps).toBe(false)
+  }
+  const [[x], [middle]] = [await centreOf(plus), await centreOf(section)]
+  expect(Math.abs(x - middle)).toBeGreaterThan(4)
+  await check(page, 'plus')
 })
 
 test('"+" inserts an item, and selects it', async ({ page, open }) => {

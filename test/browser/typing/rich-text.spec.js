@@ -3,10 +3,11 @@ import { createRequire } from 'node:module'
 import typography from '@tailwindcss/typography'
 import axe from 'axe-core'
 import { compile } from 'tailwindcss'
+import { startServer } from '../../harness/server.js'
 import { schema } from '../editing/content.js'
 import { createGate } from '../editing/workbench.js'
 import { article, renderArticle } from './article.js'
-import { expect, info, largestMove, test } from './typing-test.js'
+import { expect, largestMove, test } from './typing-test.js'
 
 const story = ({ ferry }) =>
   `<style>p { margin: 12px 0 } main ul { all: revert } main li { all: revert }</style>
@@ -15,6 +16,14 @@ const story = ({ ferry }) =>
 test.beforeEach(({ cms }) => void (cms.documents.ferry.body = article()))
 
 const byKey = (blocks, key) => blocks.find(({ _key }) => _key === key)
+/** With `SCREENSHOTS`, a folder, this keeps a light and a dark picture. */
+async function keepPictures(page, name) {
+  for (const colorScheme of process.env.SCREENSHOTS ? ['dark', 'light'] : []) {
+    await page.emulateMedia({ colorScheme })
+    const path = `${process.env.SCREENSHOTS}/${name}-${colorScheme}.png`
+    await page.locator('iframe').screenshot({ path, caret: 'initial' })
+  }
+}
 const press = async (page, ...keys) => {
   for (const key of keys) await page.keyboard.press(key)
 }
@@ -193,14 +202,16 @@ test('edits the text of an embedded block by itself, and unmatched markup in the
   page,
   cms,
 }) => {
-  const { editWord, preview, popover, settle } = await start((documents) =>
+  const { editWord, preview, popover, settle, selected } = await start((documents) =>
     story(documents).replace('</h2>', '</h2><p>Advertisement</p>'),
   )
   await editWord('blanket')
   await expect(preview.locator('inkpath-text')).toHaveText('Bring a blanket.')
   await page.keyboard.type('coat\n')
-  await editWord('Dawn')
+  await editWord('comes')
   await expect(popover.getByRole('toolbar')).toBeVisible()
+  expect(await selected()).toBe('comes')
+  await page.keyboard.press('End')
   await page.keyboard.type('\nMore')
   await popover.getByRole('button', { name: 'Done' }).click()
   await settle()
@@ -248,6 +259,48 @@ test('an input method composes in rich text, keeps its keys, and outlasts a coll
   const [intro, , deck] = cms.documents.ferry.body
   expect(renderArticle([intro])).toContain('<a href="/map">outer </a>上. The bar')
   expect(deck).toEqual(JSON.parse(JSON.stringify(article()[2]).replace('upper', '上')))
+})
+
+test('keeps its toolbar off the heading, ignores a double-click on it, and types beyond custom blocks', async ({
+  start,
+  page,
+  cms,
+}) => {
+  const [, watch, , tip] = article()
+  const body = (cms.documents.ferry.body = [tip, watch, { ...tip, _key: 'last' }])
+  const { editWord, preview, box, selected, settle } = await start(
+    ({ ferry }) =>
+      `<h1>${ferry.title}</h1><div style="padding-bottom: 30px">${renderArticle(ferry.body)}</div>`,
+  )
+  await editWord('middle')
+  await keepPictures(page, 'toolbar')
+  for (const name of ['Bulleted list', 'Bold']) {
+    await preview.getByRole('button', { name }).dblclick()
+    expect(await selected()).toBe('middle')
+  }
+  await preview.locator('h1').dblclick({ position: { x: 30, y: 30 }, timeout: 5000 })
+  await expect(preview.locator('inkpath-text')).toHaveText('Night ferry')
+  await page.keyboard.press('Enter')
+  await settle()
+  expect(cms.documents.ferry.body).toEqual(body)
+
+  await expect(preview.locator('[data-inkpath-stand-in]')).toHaveCount(0)
+  await editWord('middle')
+  await box.locator('aside').first().click()
+  await page.keyboard.press('ArrowUp')
+  await page.keyboard.type('Before')
+  await box.click({ position: { x: 20, y: (await box.boundingBox()).height - 10 } })
+  await page.keyboard.type('Clicked')
+  await expect(box.locator('> :last-child')).toHaveText('Clicked')
+  await press(page, 'Shift+Home', 'Backspace', 'Backspace')
+  await box.locator('aside').last().click()
+  await page.keyboard.press('ArrowDown')
+  await page.keyboard.type('After')
+  await page.keyboard.press('ControlOrMeta+Enter')
+  await settle()
+  expect(renderArticle(cms.documents.ferry.body)).toBe(
+    `<p>Before</p>${renderArticle(body)}<p>After</p>`,
+  )
 })
 
 test('edits a format that the site adds, and keeps what that carries along', async ({
@@ -300,10 +353,6 @@ test('edits a format that the site adds, and keeps what that carries along', asy
 
 const trees = {
   Lexical: {
-    emptied: {
-      body: { root: { type: 'root', children: [{ type: 'paragraph', children: [] }] } },
-      goneRun: 'body.root.children[0].children[2].text',
-    },
     value: (...texts) => ({
       root: {
         type: 'root',
@@ -317,10 +366,6 @@ const trees = {
       root.children.map(({ children }) => children.map(({ text }) => text).join('')),
   },
   Tiptap: {
-    emptied: {
-      body: { type: 'doc', content: [{ type: 'paragraph' }] },
-      goneRun: 'body.content[0].content[2].text',
-    },
     value: (...texts) => ({
       type: 'doc',
       content: texts.map((text) => ({ type: 'paragraph', content: [{ type: 'text', text }] })),
@@ -330,14 +375,23 @@ const trees = {
   },
 }
 
-for (const [name, { value, texts, emptied }] of Object.entries(trees)) {
+/** The page's saves wait while its clock stands still, until `resume()`. */
+const holdSaves = (frame) =>
+  frame.evaluate(() => {
+    const { setTimeout } = window
+    window.setTimeout = (run, delay, ...given) =>
+      setTimeout(run, delay >= 300 ? 60_000 : delay, ...given)
+    window.resume = () => void (window.setTimeout = setTimeout)
+  })
+
+for (const [name, { value, texts }] of Object.entries(trees)) {
   test(`splits a block of ${name}, and goes on typing at the shifted indexes`, async ({
     start,
     page,
     cms,
   }) => {
     cms.documents.ferry.body = value('First light', 'Second wind')
-    const { editWord, settle } = await start(({ ferry }) =>
+    const { editWord, settle, frame } = await start(({ ferry }) =>
       texts(ferry.body)
         .map((text) => `<p>${text}</p>`)
         .join(''),
@@ -346,27 +400,14 @@ for (const [name, { value, texts, emptied }] of Object.entries(trees)) {
     await page.keyboard.type('rays\nNew')
     await press(page, 'ControlOrMeta+End')
     await page.keyboard.type('s')
+    await settle()
+    // A new first block and its text fall into one pause, however slow the machine is.
+    await holdSaves(frame)
+    await press(page, 'ControlOrMeta+Home', 'Enter', '7', 'ControlOrMeta+Home', '8')
     await page.keyboard.press('ControlOrMeta+Enter')
     await settle()
-    expect(texts(cms.documents.ferry.body)).toEqual(['First rays', 'New', 'Second winds'])
-  })
-
-  test(`types again into ${name} that was emptied`, async ({ start, page, cms }) => {
-    const { body, goneRun } = emptied
-    cms.documents.ferry.body = body
-    const { preview } = await start(() => `<p ${info(goneRun)}>Nothing yet</p>`)
-    await preview.locator('main p').dblclick()
-    await preview.locator('[role=textbox]:focus').waitFor()
-    await page.keyboard.type('Ask ')
-    await page.keyboard.press('ControlOrMeta+k')
-    await page.keyboard.type('ann@example.com\n')
-    await expect(
-      preview.getByRole('link', { name: 'ann@example.com', exact: true }),
-    ).toHaveAttribute('href', 'mailto:ann@example.com')
-    await page.keyboard.press('ControlOrMeta+Enter')
-    await expect
-      .poll(() => JSON.stringify(cms.documents.ferry.body))
-      .toMatch(/"Ask ".*"ann@example.com"/)
+    expect(await frame.evaluate(() => window.store.state.refused)).toEqual([])
+    expect(texts(cms.documents.ferry.body)).toEqual(['8', '7First rays', 'New', 'Second winds'])
   })
 
   test(`keeps unsaved typing in ${name} when a colleague adds a block above it`, async ({
@@ -381,13 +422,7 @@ for (const [name, { value, texts, emptied }] of Object.entries(trees)) {
         .join(''),
     )
     await editWord('wind')
-    // The page's saves wait while its clock stands still.
-    await frame.evaluate(() => {
-      const { setTimeout } = window
-      window.setTimeout = (run, delay, ...given) =>
-        setTimeout(run, delay >= 300 ? 60_000 : delay, ...given)
-      window.resume = () => void (window.setTimeout = setTimeout)
-    })
+    await holdSaves(frame)
     await page.keyboard.type('sig')
     await type('body', value('Theirs', 'First light', 'Second wind'), { commit: true })
     await frame.locator('[role=textbox]').getByText('Theirs').waitFor()
@@ -399,6 +434,70 @@ for (const [name, { value, texts, emptied }] of Object.entries(trees)) {
     expect(await frame.evaluate(() => window.store.state.refused)).toEqual([])
   })
 }
+
+test.describe('emptied', () => {
+  test.use({
+    // The test browser gives a cross-site frame no storage, so here only the origins differ.
+    // eslint-disable-next-line no-empty-pattern -- Playwright reads dependencies from this pattern
+    async studio({}, provide) {
+      const server = await startServer('127.0.0.1')
+      await provide(server)
+      server.close()
+    },
+  })
+  const drawTree = ({ value, texts }, draw) => [
+    () => value('First light', 'Dawn comes'),
+    (body) => texts(body).map(draw).join(''),
+  ]
+  const formats = {
+    'Portable Text': [() => article().slice(1), (body) => `${renderArticle(body)}<hr>`],
+    Lexical: drawTree(trees.Lexical, (text) => `<p>${text ? `<b>${text}</b>` : '<br>'}</p>`),
+    // This site draws nothing for a blank paragraph, so the editor opens in the popover.
+    Tiptap: drawTree(trees.Tiptap, (text) => text && `<p>${text}</p>`),
+  }
+  const body = { type: 'objectField', name: 'body', title: 'Text', value: { type: 'unknown' } }
+  const studio = { schema: [{ ...schema[0], fields: { ...schema[0].fields, body } }] }
+
+  for (const [name, [create, draw]] of Object.entries(formats)) {
+    test(`${name} has its field's placeholder, also after a reload`, async ({
+      start,
+      page,
+      cms,
+    }) => {
+      cms.documents.ferry.body = create()
+      const { editWord, preview, frame, ready, popover } = await start(
+        ({ ferry }) => `<h1>${ferry.title}</h1><div>${draw(ferry.body)}</div>`,
+        { studio },
+      )
+      await editWord('Dawn')
+      await press(page, 'ControlOrMeta+a', 'Backspace', 'ControlOrMeta+Enter')
+      const placeholder = preview.locator('[part=placeholder]:visible')
+      await expect(placeholder).toHaveText(['Text (empty)'])
+      await Promise.all([
+        page.waitForEvent('framenavigated'),
+        frame.evaluate(() => location.reload()),
+      ])
+      await ready()
+      await expect(placeholder).toHaveText(['Text (empty)'])
+      await keepPictures(page, `emptied-${name}`)
+      await placeholder.dblclick()
+      await preview.locator('[role=textbox]:focus').waitFor()
+      await expect(popover).toHaveCount(name === 'Tiptap' ? 1 : 0)
+      await page.keyboard.type('Ask ')
+      await page.keyboard.press('ControlOrMeta+k')
+      await page.keyboard.type('ann@example.com\n')
+      await expect(
+        preview.getByRole('link', { name: 'ann@example.com', exact: true }),
+      ).toHaveAttribute('href', 'mailto:ann@example.com')
+      await keepPictures(page, `refilled-${name}`)
+      await page.keyboard.press('ControlOrMeta+Enter')
+      await expect
+        .poll(() => JSON.stringify(cms.documents.ferry.body))
+        .toMatch(/"Ask ".*"ann@example.com"/)
+      await expect(placeholder).toHaveCount(0)
+    })
+  }
+})
 
 async function tailwind(classes) {
   const read = (name) =>

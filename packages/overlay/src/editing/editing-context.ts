@@ -23,7 +23,14 @@ export interface EditingHost {
   page: PageIndex
   view: Pick<
     ReturnType<typeof createView>,
-    'root' | 'addStyles' | 'announce' | 'follow' | 'redraw' | 'openMenu' | 'itemAround'
+    | 'root'
+    | 'addStyles'
+    | 'announce'
+    | 'follow'
+    | 'redraw'
+    | 'openMenu'
+    | 'itemAround'
+    | 'attachmentsOf'
   >
   /** Hides highlights and stops hover and click handling, until the returned function is called. */
   suspend(): () => void
@@ -53,6 +60,8 @@ export interface EditingContext extends EditingHost, Omit<PageState, 'on'> {
   signal: AbortSignal
   onPage: PageState['on']
   shownInSurface: ShownInSurface
+  /** Hears of typing that ended as no value, and so never reached the store. */
+  dropped: ReturnType<typeof createListeners<{ field: string; reason: string }>>
   say(word: EditingWord, values?: Values): string
   /** The field's box in the viewport. */
   measure(field: Field): DOMRect
@@ -73,6 +82,7 @@ export function createContext(host: EditingHost): EditingContext {
     signal: life.signal,
     onPage,
     shownInSurface: new ShownInSurface(),
+    dropped: createListeners(),
     say: (word, values) => fillIn(host.options.words?.[word] ?? english[word], values),
     measure: (field) => boxOf(field, host.page),
     describe(node) {

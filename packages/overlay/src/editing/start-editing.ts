@@ -1,4 +1,5 @@
-import type { Json } from '@inkpath/stega-encoder'
+import { formatPath, type FieldNode, type Json } from '@inkpath/stega-encoder'
+import { pathOf } from '@inkpath/stega-encoder/internal'
 import type { DocumentRef } from '@inkpath/studio-bridge'
 import type { Point } from '../geometry/rects.js'
 import type { Field } from '../page/field.js'
@@ -6,6 +7,7 @@ import { createFieldEditor } from './edit-field.js'
 import { createContext, type EditingContext, type EditingHost } from './editing-context.js'
 import { awaitItems } from './items/await-items.js'
 import { takeUndoKeys } from './keys.js'
+import { richTextPath } from './formats/known-formats.js'
 import { showLiveText } from './live/show-live-text.js'
 import { showNotices } from './notices/show-notices.js'
 import { pictureStyles } from './pictures/styles.js'
@@ -40,6 +42,8 @@ export interface Editing {
   edit(field: Field, point?: Point): void
   /** The document as it is being edited, where the page shows drafts. */
   draftOf(document: DocumentRef): Json | undefined
+  /** The field of rich text that is edited as a whole in this one's place. */
+  richTextOf(node: FieldNode): FieldNode | undefined
 }
 
 /** Starts editing in the page: typing, live text, and array items. */
@@ -57,5 +61,10 @@ export function startEditing(host: EditingHost): Editing {
   return {
     edit: createFieldEditor(context),
     draftOf: (document) => (freshness.published ? undefined : guard.draftOf(document)),
+    richTextOf(node) {
+      const isWhole = host.options.editor !== 'popover' && !freshness.published
+      const path = isWhole && richTextPath(guard.draftOf(node), pathOf(node))
+      return path ? { ...node, path: formatPath(path) } : undefined
+    },
   }
 }

@@ -27,7 +27,9 @@ export const english = {
   theirs: 'Their version',
   keepMine: 'Keep mine',
   keepTheirs: 'Keep theirs',
-  displaced: 'Its list has changed since, so make this edit again on the right item.',
+  displaced:
+    'The list has changed. This item may have moved or gone, so make the edit again where it belongs.',
+  dropped: 'Editing ended before “{typed}” could be saved. {reason}',
   unowned:
     'This edit was left in this tab, perhaps by another studio. Save it only if it belongs here.',
   saveHere: 'Save it here',

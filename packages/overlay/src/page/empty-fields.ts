@@ -1,8 +1,10 @@
 // An empty string gets no mark, so a field that is cleared vanishes with the site's next render.
 // Its element then adopts the field, for as long as it stays empty. Elements are reused for other
 // content, so that needs evidence: the editor was just there, or the document says it is empty.
+// The runs of rich text come and go, so what is adopted for one is its whole field.
 
 import { stegaClean, type FieldNode } from '@inkpath/stega-encoder'
+import { pathBeneath } from '@inkpath/stega-encoder/internal'
 import type { Reading } from '@inkpath/studio-bridge'
 import { isElement } from './composed-tree.js'
 import type { Found } from './field-table.js'
@@ -13,6 +15,8 @@ import type { PageIndex } from './page-index.js'
 export interface Adoption {
   reading: Reading
   attribute?: string
+  /** The reading names a whole field of rich text. */
+  rich?: boolean
 }
 
 /** Where the tab's storage holds the places of fields. */
@@ -35,10 +39,15 @@ const holdsNothing = ({ part }: Found) => !part?.text.trim()
 
 export type EmptyFields = ReturnType<typeof trackEmptyFields>
 
-/** `isCleared` asks the field's document, and gives `undefined` where there is none. */
+/** What a field's document says. Each gives `undefined` where there is none. */
+interface DocumentFacts {
+  isCleared(node: FieldNode): boolean | undefined
+  richTextOf(node: FieldNode): FieldNode | undefined
+}
+
 export function trackEmptyFields(
   page: PageIndex,
-  isCleared: (node: FieldNode) => boolean | undefined,
+  { isCleared, richTextOf }: DocumentFacts,
   onChange: () => void,
 ) {
   const adoptions = new WeakMap<Element, Adoption & { setting: string }>()
@@ -51,12 +60,30 @@ export function trackEmptyFields(
   }
 
   function adopt(element: Element, adoption: Adoption) {
-    adoptions.set(element, { ...adoption, setting: settingOf(element) })
+    adoptions.set(element, { ...widen(adoption), setting: settingOf(element) })
+  }
+
+  function widen(adoption: Adoption): Adoption {
+    const { info, node } = adoption.reading
+    const whole = node && !adoption.attribute && richTextOf(node)
+    return whole ? { reading: { info, node: whole }, rich: true } : adoption
   }
 
   function adoptionFor({ info, node, parts, element }: Field): Adoption | undefined {
     if (!parts[0]) return adoptions.get(element)
-    return { reading: { info, node }, attribute: (parts[0].value.holder as Attr).name }
+    return widen({ reading: { info, node }, attribute: (parts[0].value.holder as Attr).name })
+  }
+
+  const fieldsWithin = (whole: FieldNode) =>
+    [...page.known.values()].flat().filter(({ node }) => node && pathBeneath(whole, node))
+
+  /** Rich text is empty only as a whole, and only once, however many blank lines it has. */
+  function standsForItsField(field: Field, index: number, all: Field[]) {
+    const { rich, reading } = adoptionFor(field) ?? {}
+    if (!rich) return true
+    const within = fieldsWithin(reading!.node!)
+    if (within.some(({ parts }) => parts.some(({ text }) => text.trim()))) return false
+    return index === all.findIndex((other) => within.includes(other))
   }
 
   const isDenied = ({ reading: { node } }: Adoption) => node && isCleared(node) === false
@@ -73,6 +100,7 @@ export function trackEmptyFields(
 
   return {
     adoptionFor,
+    fieldsWithin,
     /** The editor has pointed at this field, or has focused it. */
     visit: (field: Field) => void visited.set(field, settingOf(field.element)),
     /** Tells the element what an earlier render of it showed. */
@@ -93,7 +121,7 @@ export function trackEmptyFields(
         if (!empty.length) suspects.delete(element)
         fields.push(...empty)
       }
-      return fields
+      return fields.filter(standsForItsField)
     },
     affects: (element: Element) =>
       page.known.get(element)?.some(({ parts }) => !parts[0]?.text.trim()) ?? false,

@@ -12,7 +12,7 @@ import {
   type Adoption,
   type EmptyFields,
 } from './empty-fields.js'
-import type { Field } from './field.js'
+import { readingKey, type Field } from './field.js'
 import type { PageIndex } from './page-index.js'
 
 interface Note extends Adoption {
@@ -20,6 +20,8 @@ interface Note extends Adoption {
   selector: string
   /** The fields nearby. If others stand there now, the items have moved. */
   witnesses: string[]
+  /** Of rich text, whose tags change: the index of each element on the way to its first text. */
+  steps?: number[]
 }
 
 const MAX_NOTES = 100
@@ -30,7 +32,7 @@ const [LEVELS, ELEMENTS] = [3, 200]
 const SELF = ''
 
 /** The keys of the two fields before the element and the two after it, around `SELF`. */
-function witnessesOf(element: Element, page: PageIndex): string[] {
+function witnessesOf(element: Element, page: PageIndex, own: Field[] = []): string[] {
   for (const ancestor of lineageOf(element).slice(1, LEVELS + 1)) {
     const keys = []
     let count = 0
@@ -39,7 +41,7 @@ function witnessesOf(element: Element, page: PageIndex): string[] {
       const field = page.fieldsOf(other)[0]
       if (other === element) keys.push(SELF)
       // An empty field cannot vouch, because it waits for witnesses itself.
-      else if (field?.parts[0]?.text.trim()) keys.push(field.key)
+      else if (field?.parts[0]?.text.trim() && !own.includes(field)) keys.push(field.key)
     }
     const at = keys.indexOf(SELF)
     if (at >= 0 && keys.length > 1) return keys.slice(Math.max(0, at - 2), at + 3)
@@ -54,6 +56,30 @@ function agrees({ witnesses: then, reading }: Note, now: string[]): boolean {
   return now.length === 1 && !reading.node?.path.includes('[')
 }
 
+/** Where rich text starts. A table of contents repeats some of its runs, but does not hold all. */
+function startOf(runs: Field[], near: Element): Element {
+  const count = (fields: Field[]) => new Set(fields.map(({ key }) => key)).size
+  const scopes = lineageOf(near).map((scope) => runs.filter((run) => scope.contains(run.element)))
+  return (scopes.find((within) => count(within) === count(runs)) ?? []).reduce(
+    (first, { element }) =>
+      first.compareDocumentPosition(element) & Node.DOCUMENT_POSITION_PRECEDING ? element : first,
+    near,
+  )
+}
+
+const stepsTo = (element: Element) =>
+  lineageOf(element)
+    .reverse()
+    .map((step) => [...step.parentNode!.children].indexOf(step))
+
+/** The innermost empty element on the way: the site's blank paragraph, or else what would hold it. */
+function emptyAlong(steps: number[]): Element | undefined {
+  let at: ParentNode | undefined = document
+  return steps
+    .map((index) => (at = at?.children[index]) as Element | undefined)
+    .findLast((element) => element && !element.matches('br') && isEmpty(element))
+}
+
 export function rememberFields(page: PageIndex, empties: EmptyFields) {
   const storage = tabStorage(window)
   const notes = new Map(
@@ -65,16 +91,22 @@ export function rememberFields(page: PageIndex, empties: EmptyFields) {
       const adoption = empties.adoptionFor(field)
       const selector = adoption && field.element.isConnected && selectorOf(field.element)
       if (!selector) return
-      const { reading, attribute } = adoption
+      const { reading, attribute, rich } = adoption
+      const runs = rich ? empties.fieldsWithin(reading.node!) : []
+      const element = startOf(runs, field.element)
       const address = pageAddress()
       const note = {
         reading,
         attribute,
         address,
         selector,
-        witnesses: witnessesOf(field.element, page),
+        witnesses: witnessesOf(element, page, runs),
+        ...(rich && { rich, steps: stepsTo(element) }),
       }
-      const id = [address, selector, attribute].join()
+      const ownId = [address, selector, attribute].join()
+      const id = rich ? address + readingKey(reading) : ownId
+      // The run was noted by itself if its document had not loaded.
+      if (rich) notes.delete(ownId)
       if (JSON.stringify(notes.get(id)) === JSON.stringify(note)) return
       notes.delete(id)
       notes.set(id, note)
@@ -85,11 +117,15 @@ export function rememberFields(page: PageIndex, empties: EmptyFields) {
     recall() {
       for (const note of notes.values()) {
         attempt(() => {
-          const element = note.address === pageAddress() && document.querySelector(note.selector)
+          const { address, selector, steps, witnesses, reading } = note
+          if (address !== pageAddress()) return
+          const element = steps ? emptyAlong(steps) : document.querySelector(selector)
+          // Rich text can be so long or so deep that no witness was in reach.
+          const isSure = steps && (witnesses.length < 2 || !reading.node!.path.includes('['))
           if (
             element &&
             isEmpty(element, note.attribute) &&
-            agrees(note, witnessesOf(element, page))
+            (isSure || agrees(note, witnessesOf(element, page)))
           )
             empties.offer(element, note)
         })

@@ -114,9 +114,8 @@ export function createPlaceholders(parts: UiParts) {
       const isNew = !drawn.has(field)
       const placeholder = drawn.get(field) ?? add(field)
       const { element } = placeholder
-      const title = field.node
-        ? (parts.titlesOf(field.node).at(-1) ?? field.node.path)
-        : say('open')
+      const { node } = parts.empties.adoptionFor(field)?.reading ?? field
+      const title = node ? (parts.titlesOf(node).at(-1) ?? node.path) : say('open')
       const text = say('empty', { title })
       if (element.textContent !== text) {
         element.textContent = text

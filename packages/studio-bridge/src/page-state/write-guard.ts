@@ -12,7 +12,7 @@ import { keyOf } from './same-item.js'
 const REASONS = {
   published: 'This is the published page. Switch to drafts to edit.',
   readOnly: 'This field is read-only.',
-  listChanged: 'The list has changed. Try again when the page has refreshed.',
+  listChanged: 'The list has changed. Make this edit again once the page has refreshed.',
 }
 
 /** The paths that a patch goes by: its own, and those of the items that its operation names. */

@@ -1,4 +1,4 @@
-import type { Json } from '@inkpath/stega-encoder'
+import type { Json, PathSegment } from '@inkpath/stega-encoder'
 import { attempt } from '@inkpath/stega-encoder/internal'
 import { valueAt } from '@inkpath/studio-bridge'
 import type { RichTextFormat } from './format.js'
@@ -20,6 +20,15 @@ const builtIn = [
 export function findFormat(value: Json | undefined, added: readonly RichTextFormat[] = []) {
   const own = added.find((format) => attempt(() => format.findBlocks(value), reportError))
   return own ? async () => own : builtIn.find(({ findBlocks }) => findBlocks(value))?.load
+}
+
+/** The path of the rich text that this path leads to, or of which it names a run or a deleted part. */
+export function richTextPath(document: Json | undefined, path: PathSegment[]) {
+  const depth = path.findLastIndex((_, at) => findFormat(valueAt(document, path.slice(0, at + 1))))
+  if (depth < 0) return undefined
+  const holder = valueAt(document, typeof path.at(-1) === 'string' ? path.slice(0, -1) : path)
+  const isRun = !holder || pathToText(holder).length || valueAt(holder, ['type']) === 'text'
+  return isRun || depth === path.length - 1 ? path.slice(0, depth + 1) : undefined
 }
 
 /** The steps from a value to what can be typed of it. Only a span of Portable Text has any. */

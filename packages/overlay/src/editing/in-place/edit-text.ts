@@ -24,7 +24,7 @@ function copyWith(original: HTMLElement, { holder, before, after }: FoundText, b
   return copy
 }
 
-function caretAt({ x, y }: Point, root: Node) {
+export function caretAt({ x, y }: Point, root: Node) {
   const position = document.caretPositionFromPoint?.(x, y, {
     shadowRoots: root instanceof ShadowRoot ? [root] : [],
   })

@@ -1,5 +1,5 @@
 import { moveTo } from '../../geometry/move-to.js'
-import { hasArea, intersect, viewport } from '../../geometry/rects.js'
+import { distanceTo, hasArea, intersect, viewport, type Point } from '../../geometry/rects.js'
 import type { Field } from '../../page/field.js'
 import { h } from '../../ui/elements.js'
 import { findItem } from './array-item.js'
@@ -30,6 +30,20 @@ function placesOn(box: DOMRect, flow: Flow) {
   return { grip, before: plus(false), after: plus(true) }
 }
 
+/** How far a handle must slide along its item's edge to lie clear of these boxes. */
+function slideClear(at: Point, axis: 'x' | 'y', item: DOMRect, taken: DOMRect[], last: number) {
+  const slides = taken
+    .flatMap((box) => (axis === 'x' ? [box.left, box.right] : [box.top, box.bottom]))
+    .map((edge, index) => edge + (index % 2 ? 1 : -1) * (HALF + 4) - at[axis])
+    .sort((a, b) => Math.abs(a) - Math.abs(b))
+  // It stays where it last slid to, so that it does not dodge a pointer that is on its way.
+  const clear = [last, 0, ...slides].find((slide) => {
+    const point = { ...at, [axis]: at[axis] + slide }
+    return distanceTo([item], point) <= HALF && distanceTo(taken, point) >= HALF
+  })
+  return clear ?? 0
+}
+
 /**
  * Gives the hovered item a grip, and a "+" towards each neighbour. The keyboard has the same in the
  * menu. Returns the function that tells which item a press has gripped.
@@ -55,10 +69,14 @@ export function showHandles(context: ItemsContext) {
     return item && itemActions(context, editable, item)
   }
 
-  function place(box: DOMRect, flow: Flow) {
+  function place(box: DOMRect, flow: Flow, slides: Record<string, number>) {
     group.hidden = !hasArea(intersect(box, viewport()))
-    for (const [name, { x, y }] of Object.entries(placesOn(box, flow))) {
-      moveTo(handles[name as keyof typeof handles], x - HALF, y - HALF)
+    const taken = controller.hovered ? view.attachmentsOf(controller.hovered as Field) : []
+    for (const [name, at] of Object.entries(placesOn(box, flow))) {
+      const axis = (name === 'grip') === (flow.axis === 'x') ? 'x' : 'y'
+      slides[name] = slideClear(at, axis, intersect(box, viewport()), taken, slides[name] ?? 0)
+      at[axis] += slides[name]
+      moveTo(handles[name as keyof typeof handles], at.x - HALF, at.y - HALF)
     }
   }
 
@@ -74,7 +92,8 @@ export function showHandles(context: ItemsContext) {
     handles.before.hidden = handles.after.hidden = !actionsFor(editable)?.canInsert
     handles.grip.hidden = Boolean(dragRulesOf(context, editable).disabled)
     const flow = context.flowAround(editable)
-    shown = { editable, unfollow: view.follow(editable, (box) => place(box, flow)) }
+    const slides = {}
+    shown = { editable, unfollow: view.follow(editable, (box) => place(box, flow, slides)) }
   }
 
   handles.grip.onclick = (event) => {

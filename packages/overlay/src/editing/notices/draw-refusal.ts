@@ -5,6 +5,8 @@ import { button, buttonRow, h } from '../../ui/elements.js'
 import { shownAsNotice, type EditingContext } from '../editing-context.js'
 
 export function reasonOf({ say }: EditingContext, { conflict, obstacle, message }: RefusedEdit) {
+  // A refresh helps an editor who has yet to begin, but not an edit that was made.
+  if (obstacle === 'listChanged') return say('displaced')
   return obstacle ? say(obstacle) : conflict ? say('conflict') : message
 }
 
@@ -54,7 +56,7 @@ function drawRecovery({ store, say }: EditingContext, refused: RefusedEdit, titl
   const retry = () => store.retry(refused).catch(shownAsNotice)
   const again = button(say(refused.obstacle === 'unowned' ? 'saveHere' : 'retry'), retry, true)
   text.hidden = copy.hidden = !typed
-  again.hidden = Boolean(refused.displaced)
+  again.hidden = Boolean(refused.displaced) || refused.obstacle === 'readOnly'
   const needsWhy = refused.displaced && refused.obstacle !== 'listChanged'
   const discard = button(say('discard'), () => store.discard(refused))
   return [

@@ -63,6 +63,17 @@ export function showNotices(context: EditingContext) {
     else if (!behind.parentNode) list.append(behind)
   })
 
+  context.dropped.add(({ field, reason }) => {
+    const heading = h('strong', {}, say('refused', { field }))
+    const notice: HTMLElement = h(
+      'div',
+      { class: 'e-notice e-body', part: 'notice' },
+      h('div', { role: 'alert' }, heading, h('p', {}, reason)),
+      buttonRow(button(say('close'), () => notice.remove())),
+    )
+    list.append(notice)
+  })
+
   view.root.append(notices)
   update(store.state)
   const redraw = context.shownInSurface.onChange(() => update(store.state))

@@ -34,7 +34,7 @@ export function editValue(
 
   element.oninput = () => {
     const value = input.read()
-    if (Number.isNaN(value)) session.invalid('notANumber')
+    if (Number.isNaN(value)) session.invalid('notANumber', element.value)
     else session.change(value)
   }
   element.addEventListener('compositionstart', () => session.setComposing(true))

@@ -13,6 +13,7 @@ import {
   type Command,
   type Transaction,
 } from 'prosemirror-state'
+import { isRtl } from '../../geometry/surroundings.js'
 import { HEADINGS } from '../formats/format.js'
 import { characterLength } from '../segments.js'
 
@@ -177,6 +178,24 @@ const selectObject =
     return true
   }
 
+/** A custom block at either end has no place for a caret beyond it, so this makes one. */
+export const leaveObject =
+  (direction: -1 | 1): Command =>
+  ({ selection, schema, tr }, dispatch) => {
+    const $edge = direction < 0 ? selection.$from : selection.$to
+    if (!(selection instanceof NodeSelection) || selection.node.type.name !== 'object') return false
+    if (Selection.findFrom($edge, direction)) return false
+    tr.insert($edge.pos, schema.node('paragraph'))
+    dispatch?.(tr.setSelection(TextSelection.create(tr.doc, $edge.pos + 1)).scrollIntoView())
+    return true
+  }
+
+const leaveSideways =
+  (toRight: boolean): Command =>
+  (state, dispatch, view) =>
+    state.selection instanceof NodeSelection &&
+    leaveObject(toRight === isRtl(view!.dom) ? -1 : 1)(state, dispatch)
+
 /** Each system has several keys that delete. */
 const guardedKeymap = () =>
   Object.fromEntries(
@@ -246,6 +265,10 @@ export function keyPlugins(
     'Shift-Tab': liftListItem(item),
     Backspace: chainCommands(undoInputRule, deleteCharacter(-1), atBlockStart(liftListItem(item))),
     Delete: deleteCharacter(1),
+    ArrowUp: leaveObject(-1),
+    ArrowDown: leaveObject(1),
+    ArrowLeft: leaveSideways(false),
+    ArrowRight: leaveSideways(true),
     'Mod-Home': goToEdge('atStart'),
     'Mod-End': goToEdge('atEnd'),
     'Shift-Mod-Home': goToEdge('atStart', true),

@@ -6,12 +6,12 @@ import { attempt } from '@inkpath/stega-encoder/internal'
 import { moveCaret, type RichTextFeature } from '@inkpath/studio-bridge'
 import { history } from 'prosemirror-history'
 import type { Node } from 'prosemirror-model'
-import { EditorState, TextSelection, type Transaction } from 'prosemirror-state'
+import { EditorState, NodeSelection, TextSelection, type Transaction } from 'prosemirror-state'
 import { EditorView, type EditorProps } from 'prosemirror-view'
 import { findDifferences } from './differences.js'
 import type { RichTextFormat, RichTextNode } from '../formats/format.js'
 import { clipboardProps } from './clipboard.js'
-import { keyPlugins, setLink, textOf } from './commands.js'
+import { keyPlugins, leaveObject, setLink, textOf } from './commands.js'
 import { keepComposedTogether } from './composing.js'
 import { drawWith } from './draw.js'
 import { isSafeLink } from './links.js'
@@ -70,6 +70,22 @@ function replaceChanged(
   return tr.setMeta('addToHistory', false)
 }
 
+/** A click above a first custom block, or below a last one, puts the caret there. */
+function clickBeyond(view: EditorView, { y, target }: MouseEvent) {
+  const { doc, tr } = view.state
+  const edges = [
+    [-1, 0],
+    [1, doc.content.size - 1],
+  ] as const
+  return edges.some(([direction, position]) => {
+    if (target !== view.dom || doc.nodeAt(position)?.type.name !== 'object') return false
+    const { top, bottom } = (view.nodeDOM(position) as Element).getBoundingClientRect()
+    if (top === bottom || (direction < 0 ? y >= top : y <= bottom)) return false
+    view.dispatch(tr.setSelection(NodeSelection.create(doc, position)))
+    return leaveObject(direction)(view.state, view.dispatch)
+  })
+}
+
 export type Editor = ReturnType<typeof createEditor>
 
 /** Makes `element` the editor. The caller puts the toolbar somewhere. */
@@ -116,6 +132,15 @@ export function createEditor(element: HTMLElement, options: EditorOptions) {
       handleKeyDown(_, { key, altKey }) {
         if (key === 'F10' && altKey) toolbar.focus()
         return key === 'F10' && altKey
+      },
+      handleDOMEvents: {
+        ...options.props?.handleDOMEvents,
+        mousedown(view, event) {
+          if (event.button || !view.editable || !clickBeyond(view, event)) return false
+          event.preventDefault()
+          view.focus()
+          return true
+        },
       },
       // An address that is pasted over text links it.
       handlePaste({ state, dispatch }, { clipboardData }) {

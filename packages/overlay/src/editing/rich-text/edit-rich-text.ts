@@ -1,7 +1,7 @@
 // Rich text as a surface of the editing session. Where the page's elements can be matched with the
 // field's blocks, the editor stands in for their container. Otherwise it opens in the popover.
 
-import { formatPath, type Json, type PathSegment } from '@inkpath/stega-encoder'
+import { formatPath, stegaClean, type Json, type PathSegment } from '@inkpath/stega-encoder'
 import { attempt, isEqual, isSameDocument, onAbort, pathOf } from '@inkpath/stega-encoder/internal'
 import { valueAt, type SchemaField } from '@inkpath/studio-bridge'
 import { Selection, TextSelection } from 'prosemirror-state'
@@ -13,6 +13,7 @@ import { fillIn } from '../../words.js'
 import { adoptStyles } from '../../page/adopt-styles.js'
 import type { EditingContext } from '../editing-context.js'
 import type { RichTextFormat, RichTextNode } from '../formats/format.js'
+import { caretAt } from '../in-place/edit-text.js'
 import { leaveOutside } from '../in-place/leave-outside.js'
 import { canStandIn } from '../in-place/stand-in.js'
 import { openPanel } from '../popover/open-panel.js'
@@ -22,7 +23,7 @@ import { keepCollapsed } from './collapsed-space.js'
 import { textOf } from './commands.js'
 import { createEditor, type Editor, type EditorOptions } from './create-editor.js'
 import { floatToolbar, neighboursOf, replaceContainer } from './in-page.js'
-import { learnLooks, type Rendering } from './learn-looks.js'
+import { learnBlank, learnLooks, type Rendering } from './learn-looks.js'
 import { blocksIn } from './stored-text.js'
 import { textStyles, toolbarStyles } from './styles.js'
 import { english } from './words.js'
@@ -50,6 +51,31 @@ function selectAt(view: EditorView, point: Point | undefined, index: number) {
   }
   view.dispatch(tr)
   view.focus()
+}
+
+/** The text that the page shows at a point in an element, and the word there. */
+function wordAt(point: Point | undefined, element: Element) {
+  const caret = point && caretAt(point, element.getRootNode())
+  if (!(caret?.node instanceof Text) || !element.contains(caret.node)) return undefined
+  const { data } = caret.node
+  const text = stegaClean(data)
+  const [from, to] = wordAround(text, stegaClean(data.slice(0, caret.offset)).length)
+  return { text, from, to }
+}
+
+type ShownWord = NonNullable<ReturnType<typeof wordAt>>
+
+/** Selects the page's word in a top node, if that holds the text around it. */
+function selectWord(view: EditorView, { text, from, to }: ShownWord, index: number) {
+  const { doc, tr } = view.state
+  doc.descendants((node, position) => {
+    if (tr.selectionSet || (index >= 0 && doc.resolve(position).index(0) !== index)) return false
+    const at = node.isTextblock ? textOf(node).indexOf(text) : -1
+    const start = position + 1 + at
+    if (at >= 0) tr.setSelection(TextSelection.create(doc, start + from, start + to))
+  })
+  if (tr.selectionSet) view.dispatch(tr.scrollIntoView())
+  return tr.selectionSet
 }
 
 /** Starts a session for the editor, and gives the editor its keys before the site hears them. */
@@ -108,7 +134,10 @@ function editInPanel(
   target: EditingTarget,
   options: Options,
   index: number,
+  point: Point | undefined,
 ) {
+  // Once the panel is open, the page is out of a hit test's reach.
+  const word = wordAt(point, target.field.element)
   const element = h('div', { class: 'e-input', dir: 'auto' })
   const editor = createEditor(element, {
     ...options,
@@ -126,6 +155,10 @@ function editInPanel(
   panel.fill(editor.toolbar.element, element)
   editor.view.updateRoot()
   selectAt(editor.view, undefined, index)
+  if (!word || selectWord(editor.view, word, index)) return
+  // The site has changed the text around the word.
+  const text = word.text.slice(word.from, word.to)
+  if (text) selectWord(editor.view, { text, from: 0, to: text.length }, index)
 }
 
 /**
@@ -162,6 +195,8 @@ function editInPage(
   })
   const { view } = editor
   const remove = () => shown.abort()
+  const isInside = (path: EventTarget[]) =>
+    path.includes(copy) && !neighbours.nodes.some((node) => path.includes(node))
 
   function checkPage() {
     const isBehind = /needed|running/.test(freshness.refresh) && !freshness.published
@@ -187,13 +222,8 @@ function editInPage(
       // Escape takes its edits back after it has closed the surface.
       queueMicrotask(checkPage)
     })
-    leaveOutside(
-      context,
-      session,
-      (path) => path.includes(copy) && !neighbours.nodes.some((node) => path.includes(node)),
-      () => view.focus(),
-    )
-    floatToolbar(context, editor, session.signal)
+    leaveOutside(context, session, isInside, () => view.focus())
+    floatToolbar(context, editor, neighbours.nodes, session.signal)
     selectAt(view, point, index)
   }
 
@@ -206,7 +236,9 @@ function editInPage(
     onLost: remove,
   })
   view.updateRoot()
-  copy.addEventListener('dblclick', (event) => session ?? begin(event, -1))
+  copy.addEventListener('dblclick', (event) => {
+    if (!session && isInside(event.composedPath())) begin(event, -1)
+  })
   context.signal.addEventListener('abort', remove, { signal: shown.signal })
   onAbort(
     shown.signal,
@@ -234,6 +266,8 @@ const textIn = ({ content, text }: RichTextNode): string[] =>
   content?.flatMap(textIn) ?? (text ? [text] : [])
 
 function findRendering(tree: RichTextNode[], start: Element) {
+  const blank = learnBlank(tree, start)
+  if (blank && canStandIn(blank.container)) return blank
   for (const container of lineageOf(start)) {
     const rendering = canStandIn(container) && learnLooks(tree, container)
     if (rendering) return rendering
@@ -289,7 +323,7 @@ function open(
       { ...options, site: { looks: rendering.looks, tree } },
       rendering,
     )(pointed && point, index)
-  else editInPanel(context, target, options, index)
+  else editInPanel(context, target, options, index, point)
   return true
 }
 

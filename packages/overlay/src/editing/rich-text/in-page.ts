@@ -1,7 +1,10 @@
 import { pathBeneath } from '@inkpath/stega-encoder/internal'
 import type { Node as EditorNode } from 'prosemirror-model'
 import { Decoration } from 'prosemirror-view'
-import { placeNear } from '../../geometry/place-near.js'
+import { bestSpot } from '../../geometry/free-place.js'
+import { inkOf, neighboursOf as editablesNear } from '../../geometry/neighbours.js'
+import { moveTo } from '../../geometry/move-to.js'
+import { rectFrom, union, viewport } from '../../geometry/rects.js'
 import { isRtl } from '../../geometry/surroundings.js'
 import { lineageOf } from '../../page/composed-tree.js'
 import type { EditingContext } from '../editing-context.js'
@@ -52,33 +55,76 @@ export function replaceContainer(
   standIn(context, { ...options, findSuccessors })
 }
 
-/** Keeps the toolbar above the text, and in view while any of the text is. */
+/** Between the text and its toolbar, in pixels. */
+const GAP = 18
+
+/** The places around the text for a toolbar, best first: above, beside and below. */
+function spotsFor(toolbar: HTMLElement, { left, top, right, bottom }: DOMRect, rtl: boolean) {
+  const { offsetWidth: width, offsetHeight: height } = toolbar
+  const ends = [left - 12, right + 12 - width].map((x) =>
+    Math.max(0, Math.min(x, viewport().width - width)),
+  )
+  const sides = [right + GAP, left - GAP - width]
+  const row = (xs: number[], y: number) =>
+    (rtl ? xs.toReversed() : xs).map((x) => new DOMRect(x, y, width, height))
+  return [...row(ends, top - GAP - height), ...row(sides, top), ...row(ends, bottom + GAP)]
+}
+
+/**
+ * Keeps the toolbar by the text where it covers least of other editables, and in view while any of
+ * the text is. `copied` are the container's other children.
+ */
 export function floatToolbar(
-  { view: overlay }: EditingContext,
+  { view: overlay, page }: EditingContext,
   { view, toolbar }: Editor,
+  copied: Node[],
   signal: AbortSignal,
 ) {
   const { element } = toolbar
   const rtl = isRtl(view.dom)
   let placed = ''
+  /** It keeps its spot for as long as that is in view. */
+  let chosen = -1
+
+  function freeSpot(box: DOMRect): DOMRect | undefined {
+    const { width, height } = viewport()
+    const spots = spotsFor(element, box, rtl)
+    const seen = spots.filter(
+      ({ x, y, right, bottom }) => x >= 0 && y >= 0 && right <= width && bottom <= height,
+    )
+    if (seen.includes(spots[chosen]!)) return spots[chosen]
+    if (box.top < 0 || !seen.length) return undefined
+    const others = [
+      ...editablesNear(view.dom, union(seen), page),
+      ...copied
+        .flatMap((node) => (node instanceof Element ? [node, ...node.querySelectorAll('*')] : []))
+        .map((one) => ({ box: one.getBoundingClientRect(), ink: inkOf(one) })),
+    ]
+    chosen = spots.indexOf(seen[bestSpot(seen, { own: { box, ink: [] }, others, taken: [] })]!)
+    return spots[chosen]
+  }
+
+  /** With no spot in view, it keeps to the top of the window, unless the caret is there. */
+  function spotOverText(box: DOMRect) {
+    const room = element.offsetHeight + GAP + 8
+    const caret = view.coordsAtPos(view.state.selection.head)
+    const y =
+      caret.bottom > 0 && caret.top < room
+        ? caret.bottom + room
+        : Math.max(Math.min(room, box.bottom), room - 8)
+    return spotsFor(element, new DOMRect(box.x, y, box.width, 0), rtl)[0]!
+  }
+
   function place() {
     if (!view.dom.isConnected) return
-    const { x, width, bottom } = view.dom.getBoundingClientRect()
+    const { left, right, bottom } = view.dom.getBoundingClientRect()
     const { top } = (view.nodeDOM(0) as Element).getBoundingClientRect()
-    const gap = 18
-    // With no room above the field, it keeps to the top of the window, unless the caret is there.
-    const room = element.offsetHeight + gap + 8
-    const caret = top < room && view.coordsAtPos(view.state.selection.head)
-    const y =
-      caret && caret.bottom > 0 && caret.top < room
-        ? caret.bottom + room
-        : Math.min(Math.max(top, room), bottom)
+    const box = rectFrom(left, top, right, bottom)
+    const { x, y } = freeSpot(box) ?? spotOverText(box)
     // Most keystrokes move nothing.
-    const where = [x, y, width, room, innerWidth].join()
-    if (where === placed) return
-    placed = where
-    void placeNear(element, new DOMRect(x - 12, y, width + 24, 0), { above: true, rtl, gap })
+    if (placed !== (placed = [x, y].join())) moveTo(element, x, y)
   }
+  element.dir = rtl ? 'rtl' : 'ltr'
   element.classList.add('e-floating')
   overlay.root.append(element)
   const observer = new ResizeObserver(place)

@@ -237,3 +237,14 @@ export function learnLooks(blocks: RichTextNode[], container: HTMLElement): Rend
   learnGap(looks, gap, children.slice(from, end))
   return { container, first: children[start]!, last: children[end - 1]!, looks, elements }
 }
+
+/** Emptied text has no characters to be found by. It is the blank block that stands for it. */
+export function learnBlank([block, ...others]: RichTextNode[], shown: Element) {
+  const element = shown.closest('p,h1,h2,h3,h4,h5,h6')
+  if (!element || squeeze(element.textContent) || others.length || block?.content?.length !== 0)
+    return undefined
+  const looks = new Looks()
+  looks.learned.set(block, looks.addWrappers(kindOf(block), [element]))
+  const container = element.parentElement!
+  return { container, first: element, last: element, looks, elements: new Map() }
+}

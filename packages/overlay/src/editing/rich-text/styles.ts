@@ -144,6 +144,7 @@ export const toolbarStyles = css`
   }
   .inkpath-toolbar.e-floating {
     position: fixed;
+    width: max-content;
     max-width: calc(100vw - 16px);
     border: 1px solid var(--_border);
     border-radius: calc(var(--_radius) + 4px);

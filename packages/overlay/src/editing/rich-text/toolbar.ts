@@ -1,5 +1,5 @@
 import type { RichTextFeature } from '@inkpath/studio-bridge'
-import type { Command } from 'prosemirror-state'
+import type { Command, EditorState } from 'prosemirror-state'
 import type { EditorView } from 'prosemirror-view'
 import { button, h } from '../../ui/elements.js'
 import type { Values } from '../../words.js'
@@ -96,6 +96,30 @@ function createLinkForm(view: EditorView, say: SayRichText) {
   return { element, input, open, apply }
 }
 
+/** A double-click on a button was meant for something else, so its first click is taken back. */
+function ignoreDoubleClicks(view: EditorView, toolbar: HTMLElement) {
+  let before: EditorState | undefined
+  let after: EditorState | undefined
+
+  function onClick(event: MouseEvent) {
+    if (event.detail < 2) {
+      before = (event.target as Element).closest('[aria-pressed]') ? view.state : undefined
+      return
+    }
+    event.stopPropagation()
+    const { tr, doc } = view.state
+    // A colleague's change may have come between the clicks.
+    if (!before || doc !== after?.doc) return
+    if (doc !== before.doc) tr.replaceWith(0, doc.content.size, before.doc.content)
+    tr.setSelection(before.selection.getBookmark().resolve(tr.doc))
+    view.dispatch(tr.setStoredMarks(before.storedMarks))
+    view.focus()
+  }
+
+  toolbar.addEventListener('click', onClick, true)
+  toolbar.addEventListener('click', () => (after = view.state))
+}
+
 /** Offers what is allowed. It is one tab stop, with the arrow keys between its controls. */
 export function createToolbar(
   view: EditorView,
@@ -168,6 +192,7 @@ export function createToolbar(
   const element = h('div', { class: 'inkpath-toolbar', part: 'toolbar' }, row, linkForm.element)
   for (const control of controls.slice(1)) control.tabIndex = -1
 
+  ignoreDoubleClicks(view, element)
   // A press on a button leaves the caret in the text.
   element.onmousedown = (event) => {
     if (!(event.target as Element).closest('select,input')) event.preventDefault()

@@ -29,7 +29,7 @@ export interface EditingSession {
   /** The surface now shows this. `undefined` unsets the field. */
   change(value: Json | undefined): void
   /** The surface shows something that is no value, for this reason. */
-  invalid(reason: EditingWord): void
+  invalid(reason: EditingWord, typed: string): void
   /** While an input method composes, others' changes wait. */
   setComposing(composing: boolean): void
   /** Enter, or a click outside. It saves and ends, unless what is shown is no value. */
@@ -70,15 +70,17 @@ export function startSession(
   const { signal } = life
   const { owner } = pageLinkOf(connection)
   let obstacle: EditingWord | undefined
+  let typed = ''
   let drawn: { refused?: RefusedEdit; choice?: HTMLElement } = {}
 
+  const describe = () => context.describe({ ...node, path: formatPath(path) })
   const draft = startDraft(store, {
     document: node,
     path,
     patches: surface.patches?.bind(surface),
     merge: surface.merge?.bind(surface),
     // Half of one choice and half of another is no choice.
-    mergeText: context.describe({ ...node, path: formatPath(path) }).value?.type !== 'union',
+    mergeText: describe().value?.type !== 'union',
     // What is no value is not in the draft, and must not be typed over.
     show: (value) => obstacle || surface.show(value),
   })
@@ -101,6 +103,11 @@ export function startSession(
   }
 
   function end() {
+    if (obstacle)
+      context.dropped.notify({
+        field: describe().title,
+        reason: say('dropped', { typed, reason: say(obstacle) }),
+      })
     draft.end()
     life.abort()
   }
@@ -131,8 +138,9 @@ export function startSession(
       draft.change(value)
       showProblem()
     },
-    invalid(reason) {
+    invalid(reason, text) {
       if (signal.aborted) return
+      typed = text
       setObstacle(reason)
       showProblem()
     },
