@@ -37,6 +37,22 @@ test('a heading needs no popover, and what is typed before one loads goes into i
   await expect.poll(() => cms.documents.ferry.minutes).toBe(75)
 })
 
+test('what is typed before a number’s document loads goes into the popover', async ({
+  open,
+  page,
+  cms,
+}) => {
+  const [gate, { load }] = [createGate(), cms]
+  cms.documents.tides = { minutes: 5 }
+  cms.load = async (ref) => (ref.id === 'tides' && (await gate), load(ref))
+  const tides = `<p id="tides" ${info('minutes').replace('ferry', 'tides')}>5</p>`
+  const { preview } = await open(({ ferry }) => `<h1>${ferry.title}</h1>${tides}`, inPlace)
+  await preview.locator('#tides').dblclick()
+  await page.keyboard.type('7')
+  gate.open()
+  await expect(preview.getByRole('dialog').locator('.e-input')).toHaveValue('7')
+})
+
 test('a drag that ends before its code has loaded moves the item', async ({ open, page, cms }) => {
   const release = await holdBack(page, /start-items/)
   const { preview } = await open(story, inPlace)

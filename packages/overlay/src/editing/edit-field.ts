@@ -4,11 +4,10 @@
 import type { Point } from '../geometry/rects.js'
 import { lifetimeOf } from '../lifetime.js'
 import type { Field } from '../page/field.js'
+import { keepEarlyKeys } from './early-keys.js'
 import type { EditingContext } from './editing-context.js'
-import { keepKey, typeAgain, type EarlyKeys } from './in-place/early-keys.js'
 import { editInPlace, type EditRequest } from './in-place/edit-in-place.js'
 import { keepKeyboard } from './keep-keyboard.js'
-import { captureKeys } from './keys.js'
 import { findPicture } from './pictures/find-picture.js'
 import { takeDrops } from './pictures/take-drops.js'
 
@@ -25,36 +24,17 @@ async function askStudio({ connection, measure }: EditingContext, editable: Fiel
   return reply?.handled
 }
 
-/** Opens a panel once its code is there, and types into it what was typed meanwhile. */
-async function openWhenLoaded<Module>(
-  { signal }: EditingContext,
-  { isCurrent }: EditRequest,
-  chunk: Promise<Module>,
-  open: (module: Module) => Promise<void>,
-) {
-  const waiting = new AbortController()
-  const early: EarlyKeys = []
-  captureKeys(waiting.signal, (event) => {
-    if (event.key === 'Escape') waiting.abort()
-    else keepKey(early, event)
-  })
-  addEventListener('mousedown', ({ detail }) => detail === 1 && waiting.abort(), {
-    capture: true,
-    signal: waiting.signal,
-  })
-  const module = await lifetimeOf(signal).load(chunk)
-  const isWanted = isCurrent() && !waiting.signal.aborted
-  waiting.abort()
-  if (!module || !isWanted) return
-  await open(module)
-  await typeAgain(early)
-}
+/** Opens an editor in place, or else gives the function that opens a panel. */
+type Prepare = (request: EditRequest) => Promise<(() => Promise<void>) | undefined>
 
-async function openEditor(context: EditingContext, request: EditRequest) {
-  if (await editInPlace(context, request)) return
-  await openWhenLoaded(context, request, loadPopover(), ({ editInPopover }) =>
-    editInPopover(context, request.field),
-  )
+/** Whichever editor opens gets what was typed while it loaded. */
+async function openEditor(request: EditRequest, prepare: Prepare) {
+  const keys = keepEarlyKeys()
+  const isCurrent = () => request.isCurrent() && !keys.givenUp
+  const openPanel = await prepare({ ...request, isCurrent }).finally(keys.release)
+  if (!isCurrent()) return
+  await openPanel?.()
+  await keys.replay()
 }
 
 /** Takes files that are dropped on pictures, and gives the function that answers a double-click. */
@@ -74,9 +54,18 @@ export function createFieldEditor(context: EditingContext) {
     if (context.connection.can('edit') && (await askStudio(context, field))) return
     if (!isCurrent()) return
     const picture = findPicture(context, field)
-    if (!picture) return withKeyboard(field, () => openEditor(context, request))
-    await openWhenLoaded(context, request, loadPicturePanel(), ({ editPicture }) =>
-      editPicture(context, picture),
+    if (picture) {
+      return openEditor(request, async () => {
+        const module = await load(loadPicturePanel())
+        return module && (() => module.editPicture(context, picture))
+      })
+    }
+    await withKeyboard(field, () =>
+      openEditor(request, async (waiting) => {
+        if (await editInPlace(context, waiting)) return
+        const module = await load(loadPopover())
+        return module && (() => module.editInPopover(context, field))
+      }),
     )
   }
 }

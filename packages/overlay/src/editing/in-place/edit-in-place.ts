@@ -5,9 +5,7 @@ import { distanceTo, type Point } from '../../geometry/rects.js'
 import type { Field } from '../../page/field.js'
 import { pinPath, type EditingContext } from '../editing-context.js'
 import { findFormat, pathToText } from '../formats/known-formats.js'
-import { captureKeys } from '../keys.js'
 import { isMultiline } from '../multiline.js'
-import { keepKey, typeAgain, type EarlyKeys } from './early-keys.js'
 import { editText } from './edit-text.js'
 
 /** How long a document may take to load before the popover says so, in milliseconds. */
@@ -37,8 +35,14 @@ function successorOf({ page, measure }: EditingContext, field: Field, point?: Po
   return same.sort((a, b) => distance(a) - distance(b))[0]
 }
 
-async function open(context: EditingContext, { field, point, isCurrent }: EditRequest) {
-  const node = field.node!
+/** Edits a field where it stands, as rich or plain text. Gives `false` for what needs the popover. */
+export async function editInPlace(
+  context: EditingContext,
+  { field, point, isCurrent }: EditRequest,
+): Promise<boolean> {
+  const { node } = field
+  if (!node || context.options.editor === 'popover' || context.guard.obstacleToTyping(node, []))
+    return false
   const handle = context.store.getDocument(node)
   if (handle.get() === undefined) {
     const patience = new Promise((resolve) => setTimeout(resolve, PATIENCE))
@@ -86,35 +90,4 @@ async function open(context: EditingContext, { field, point, isCurrent }: EditRe
     { field: shown, node, path },
     { value, title, point, multiline: isMultiline(schema, value) },
   )
-}
-
-/**
- * Edits a field where it stands, as rich text or as plain text. Resolves to `false` for what needs
- * the popover. What is typed while the editor loads is typed into it afterwards.
- */
-export async function editInPlace(context: EditingContext, request: EditRequest): Promise<boolean> {
-  const { node } = request.field
-  if (!node || context.options.editor === 'popover' || context.guard.obstacleToTyping(node, []))
-    return false
-  const waiting = new AbortController()
-  const early: EarlyKeys = []
-  captureKeys(waiting.signal, (event) => {
-    if (event.key === 'Escape') waiting.abort()
-    else keepKey(early, event)
-  })
-  addEventListener('mousedown', ({ detail }) => detail === 1 && waiting.abort(), {
-    capture: true,
-    signal: waiting.signal,
-  })
-  try {
-    const isCurrent = () => request.isCurrent() && !waiting.signal.aborted
-    const opened = await open(context, { ...request, isCurrent })
-    const isWanted = opened && isCurrent()
-    // The editor must hear the keys now.
-    waiting.abort()
-    if (isWanted) await typeAgain(early)
-    return opened
-  } finally {
-    waiting.abort()
-  }
 }

@@ -1,9 +1,10 @@
 // Keys that are pressed while an editor loads are kept, and typed into it once it has the focus.
 
-import { activeElement } from '../../page/composed-tree.js'
+import { activeElement } from '../page/composed-tree.js'
+import { captureKeys } from './keys.js'
 
 /** Runs of text, and the other keys between them. */
-export type EarlyKeys = (string | KeyboardEvent)[]
+type EarlyKeys = (string | KeyboardEvent)[]
 
 const MOVES: Record<string, [direction: string, unit?: string]> = {
   ArrowLeft: ['left'],
@@ -16,7 +17,7 @@ const MOVES: Record<string, [direction: string, unit?: string]> = {
 const DELETIONS: Record<string, string> = { Backspace: 'delete', Delete: 'forwardDelete' }
 
 /** Takes a key that types, deletes or moves the caret. */
-export function keepKey(early: EarlyKeys, event: KeyboardEvent) {
+function keepKey(early: EarlyKeys, event: KeyboardEvent) {
   const { key, ctrlKey, metaKey } = event
   if (key === 'Enter' || key in MOVES || key in DELETIONS) early.push(event)
   else if (key.length > 1 || ctrlKey || metaKey) return
@@ -33,7 +34,7 @@ function press(editor: Element, event: KeyboardEvent) {
   else if (direction) getSelection()?.modify(shiftKey ? 'extend' : 'move', direction, unit)
 }
 
-export async function typeAgain(early: EarlyKeys) {
+async function typeAgain(early: EarlyKeys) {
   const editor = activeElement()
   for (const step of early) {
     // Enter may have ended the editing.
@@ -44,4 +45,19 @@ export async function typeAgain(early: EarlyKeys) {
     await Promise.resolve()
     document.dispatchEvent(new Event('selectionchange'))
   }
+}
+
+/** Keeps keys until `release`. Escape or a new click shows that the editor is no longer wanted. */
+export function keepEarlyKeys() {
+  const waiting = new AbortController()
+  const { signal } = waiting
+  const early: EarlyKeys = []
+  const keys = { givenUp: false, release: () => waiting.abort(), replay: () => typeAgain(early) }
+  function giveUp() {
+    keys.givenUp = true
+    keys.release()
+  }
+  captureKeys(signal, (event) => (event.key === 'Escape' ? giveUp() : keepKey(early, event)))
+  addEventListener('mousedown', ({ detail }) => detail === 1 && giveUp(), { capture: true, signal })
+  return keys
 }
