@@ -123,7 +123,7 @@ export function createPageIndex({ markup, hideMarks, signal, onChange }: PageInd
     // Between slices, a removed subtree can lose children that no record tells of.
     for (const element of byElement.keys()) yield element.isConnected || visit(element, true)
     // On a page this large, listing all at once would be a long task.
-    if (readsAll) yield* relist()
+    if (readsAll && listed?.version !== version) yield* relist()
   }
 
   function* visitEach(elements: Iterable<Element | undefined>) {

@@ -12,7 +12,8 @@ import { markResponse, type Plan } from '../encoding/mark-response.js'
 import type { EncodeOptions } from '../encoding/options.js'
 import { sourceBeneath, type DocumentAddress, type Place, type Source } from '../encoding/place.js'
 import { addressByKey, keyIn } from '../paths/item-segments.js'
-import { segmentsOf, type PathSegment, type Trail } from '../paths/path.js'
+import type { PathSegment } from '../paths/path.js'
+import { segmentsOf, type Trail } from '../paths/trail.js'
 import { isContainer, type Container } from '../values/container.js'
 
 export type EncodeDocumentOptions<Value = unknown> = EncodeOptions & DocumentOptions<Value>

@@ -1,5 +1,6 @@
 import { hide } from '../marks/encode.js'
-import type { PathSegment, Trail } from '../paths/path.js'
+import type { PathSegment } from '../paths/path.js'
+import type { Trail } from '../paths/trail.js'
 
 /** Every format spells such a key as it is. */
 const PLAIN_KEY = /^[\w-]+$/

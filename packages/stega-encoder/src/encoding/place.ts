@@ -1,5 +1,6 @@
 import type { EditInfo, FieldNode } from '../edit-info.js'
-import { formatPath, segmentsOf, type PathSegment, type Trail } from '../paths/path.js'
+import { formatPath, type PathSegment } from '../paths/path.js'
+import { segmentsOf, type Trail } from '../paths/trail.js'
 import type { Container } from '../values/container.js'
 
 export type DocumentAddress = Omit<FieldNode, 'path'>

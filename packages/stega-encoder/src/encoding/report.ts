@@ -1,4 +1,5 @@
-import { formatPath, segmentsOf, type Trail } from '../paths/path.js'
+import { formatPath } from '../paths/path.js'
+import { segmentsOf, type Trail } from '../paths/trail.js'
 import type { Logger } from './options.js'
 import type { Source } from './place.js'
 

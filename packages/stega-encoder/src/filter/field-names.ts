@@ -1,7 +1,7 @@
 // What a field's name says of its value. A name is read as words, whatever its spelling, and
 // without a closing locale or number: `imageURL`, `image_url_2` and `image_url__i18n__de` are alike.
 
-import type { Trail } from '../paths/path.js'
+import type { Trail } from '../paths/trail.js'
 
 /** Technical as the last word of a name: `authorId`, `background_color`, `imageURLs`. */
 const LAST_WORD =

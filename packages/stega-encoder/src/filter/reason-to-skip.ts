@@ -1,7 +1,7 @@
 import type { FilterContext, FilterInput, FilterOptions } from '../encoding/options.js'
 import type { Source } from '../encoding/place.js'
 import type { Role } from '../encoding/rich-text.js'
-import { segmentsOf, trailOf, type Trail } from '../paths/path.js'
+import { segmentsOf, trailOf, type Trail } from '../paths/trail.js'
 import { MAX_LENGTH, markPosition } from '../placement/mark-position.js'
 import { isBlank, machineKindOf } from './machine-values.js'
 import { matchPattern, parsePattern, type PathPattern } from './path-pattern.js'

@@ -3,7 +3,8 @@ import { createPathHider, hidePath } from '../encoding/hide-path.js'
 import type { MarkFormat, Source } from '../encoding/place.js'
 import { PREFIX } from '../marks/digits.js'
 import { hide } from '../marks/encode.js'
-import { segmentsOf, type PathSegment } from '../paths/path.js'
+import type { PathSegment } from '../paths/path.js'
+import { segmentsOf } from '../paths/trail.js'
 
 /** An entry of a source map's `documents`. The last two are given for another dataset. */
 export interface SanityDocument {

@@ -1,6 +1,7 @@
 import { ownAddress } from '../document/encode-document.js'
 import type { DocumentAddress, Source } from '../encoding/place.js'
-import { trailOf, type PathSegment, type Trail } from '../paths/path.js'
+import type { PathSegment } from '../paths/path.js'
+import { trailOf, type Trail } from '../paths/trail.js'
 import {
   isContainer,
   MAX_DEPTH,

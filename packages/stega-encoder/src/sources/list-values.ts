@@ -4,7 +4,7 @@ import type { Place } from '../encoding/place.js'
 import { rolesIn, type Role } from '../encoding/rich-text.js'
 import { isExcluded, readFilter, reasonToSkip } from '../filter/reason-to-skip.js'
 import { stegaClean } from '../marks/clean.js'
-import type { Trail } from '../paths/path.js'
+import type { Trail } from '../paths/trail.js'
 import { isContainer, MAX_DEPTH } from '../values/container.js'
 import type { SourcedValue } from './table.js'
 
