@@ -1,6 +1,7 @@
 import type { FieldNode, Json } from '@inkpath/stega-encoder'
 import { attempt, onAbort, pathOf } from '@inkpath/stega-encoder/internal'
-import { valueAt, type Markup } from '@inkpath/studio-bridge'
+import type { Markup } from '@inkpath/studio-bridge'
+import { valueAt } from '@inkpath/studio-bridge/fields/internal'
 import type { Needs } from './input/parts.js'
 import { descendantsOf } from './page/composed-tree.js'
 import { PLACES_KEY, trackEmptyFields } from './page/empty-fields.js'

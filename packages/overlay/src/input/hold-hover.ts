@@ -116,7 +116,7 @@ export function holdHover({ state, life, view }: Needs<'state' | 'life' | 'view'
     if (
       suspensions.size ||
       isOurs(to) ||
-      (leavesField && isHeadingFor(view.attachmentsOf(hovered), point, event))
+      (leavesField && isHeadingFor(() => view.attachmentsOf(hovered), point, event))
     )
       begin(event)
   })

@@ -16,10 +16,10 @@ const SETTLING = 100
 const MAX_STEP = 80
 
 /** Whether this step of the pointer leads more or less straight to the label or the slots. */
-export function isHeadingFor(attachments: DOMRect[], from: Point, to: Point): boolean {
+export function isHeadingFor(attachments: () => DOMRect[], from: Point, to: Point): boolean {
   const step = Math.hypot(to.x - from.x, to.y - from.y)
   if (!step || step > MAX_STEP) return false
-  return attachments.some((box) => distanceTo([box], from) - distanceTo([box], to) >= step / 2)
+  return attachments().some((box) => distanceTo([box], from) - distanceTo([box], to) >= step / 2)
 }
 
 /** Keeps `hovered` on the editable under the pointer. Returns the listener for its moves. */
@@ -85,7 +85,7 @@ export function trackHover(parts: Omit<InputParts, 'actions' | 'press' | 'say'>)
       next !== hovered &&
       hovered &&
       from &&
-      isHeadingFor(view.attachmentsOf(hovered), from, last)
+      isHeadingFor(() => view.attachmentsOf(hovered), from, last)
     ) {
       timer = setTimeout(onMove, PATIENCE, event, target)
     } else if (next !== hovered) {

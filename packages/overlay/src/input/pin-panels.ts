@@ -3,7 +3,7 @@
 // to the DOM.
 
 import { onAbort } from '@inkpath/stega-encoder/internal'
-import { selectorOf } from '@inkpath/studio-bridge/internal'
+import { selectorOf } from '@inkpath/studio-bridge/fields/internal'
 import { floatsFreely } from '../geometry/popups.js'
 import { adoptStyles } from '../page/adopt-styles.js'
 import { lineageOf } from '../page/composed-tree.js'

@@ -3,7 +3,8 @@
 // are stored, never content.
 
 import { attempt } from '@inkpath/stega-encoder/internal'
-import { selectorOf, tabStorage } from '@inkpath/studio-bridge/internal'
+import { selectorOf } from '@inkpath/studio-bridge/fields/internal'
+import { tabStorage } from '@inkpath/studio-bridge/internal'
 import { descendantsOf, lineageOf } from './composed-tree.js'
 import {
   isEmpty,

@@ -32,6 +32,8 @@ export function createHighlight(parts: UiParts, field: Field) {
   let laidOut: { look: string; top: number } | undefined
   /** Found when the field comes into view, and again whenever drawing rests. */
   let surroundings: Surroundings | undefined
+  /** The label's size as last filled in, and for what. Scrolling does not fill it in again. */
+  let filled: { look: string; occasion: string } | undefined
 
   function layOut(reason: Reason, whole: DOMRect, lines: DOMRect[]) {
     const count = reason === 'slot' ? 0 : lines.length
@@ -65,17 +67,20 @@ export function createHighlight(parts: UiParts, field: Field) {
     const outline = lines.map(({ x, y, width, height }) => [x, y - top, width, height]).join()
 
     function draw() {
+      const slots = [...state.slots].filter((slot) => slot.field === field).length
+      const occasion = [reason, labelled, slots, page.version].join()
+      if (rested || slots || filled?.occasion !== occasion)
+        filled = { look: label.update(labelled), occasion }
       const look = [
         reason,
-        label.update(labelled),
+        filled.look,
         outline,
         (top < HEADROOM || bottom > innerHeight - HEADROOM) && top,
         area.width,
         rtl,
       ].join()
-      const slotted = [...state.slots].some((slot) => slot.field === field)
       // Scrolling only slides what is there, which needs no layout and no paint.
-      if (look === laidOut?.look && !slotted) {
+      if (look === laidOut?.look && !slots) {
         element.style.transform = `translateY(${top - laidOut.top}px)`
         return
       }
@@ -97,7 +102,7 @@ export function createHighlight(parts: UiParts, field: Field) {
     moveOn(next: Field) {
       field = next
       arrange = createArranger(parts, field, areas)
-      surroundings = undefined
+      surroundings = filled = undefined
     },
   }
 }

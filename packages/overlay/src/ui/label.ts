@@ -1,6 +1,7 @@
 import type { FieldNode } from '@inkpath/stega-encoder'
 import { attempt } from '@inkpath/stega-encoder/internal'
-import { resolveField, type PreviewConnection } from '@inkpath/studio-bridge'
+import type { PreviewConnection } from '@inkpath/studio-bridge'
+import { resolveField } from '@inkpath/studio-bridge/fields/internal'
 import type { Field } from '../page/field.js'
 import { itemAround } from '../page/item-around.js'
 import { h } from './elements.js'

@@ -28,6 +28,8 @@ export function createShowFocus(parts: UiParts, connection: PreviewConnection, r
   /** The editor has used the page since the focus came, and so decides where it stands. */
   let isTakenOver = false
 
+  const noteScroll = () => (hasScrolled = true)
+
   /** Tells whether the site leaves the rest to us. */
   function askSite(node: FieldNode | undefined, element: Element | undefined) {
     const detail: EditRevealDetail = { node, element }
@@ -80,6 +82,7 @@ export function createShowFocus(parts: UiParts, connection: PreviewConnection, r
       hasArrived ||= rests && !moves
       last = { field, obscurity, top }
       hasScrolled = false
+      addEventListener('scroll', noteScroll, { capture: true, once: true, signal: life.signal })
       redraw()
       const shown = Boolean(seen && hasArea(seen.shown))
       const isSettled = shown && hasArrived && (field === own || !own?.element.isConnected)
@@ -101,7 +104,6 @@ export function createShowFocus(parts: UiParts, connection: PreviewConnection, r
   }
   state.on('editables', () => lostNode() && page.whenRead(findAgain))
   state.on('focus', (field) => field && queueMicrotask(() => onAppear?.()))
-  life.listen('scroll', () => (hasScrolled = true))
   for (const type of ['wheel', 'pointerdown', 'keydown']) {
     const options = { capture: true, passive: true, signal: life.signal }
     addEventListener(type, () => (isTakenOver = true), options)
