@@ -34,6 +34,28 @@ test('with no secret the site stays up, and the routes name the variable', async
   expect(logged).toHaveBeenCalledOnce()
 })
 
+test.each([
+  [1, undefined, 'cross-site', 'tide'],
+  [1, '', 'same-site', 'tide'],
+  [0, 'https://cms.test', 'cross-site', 'tide'],
+  [0, undefined, 'same-origin', 'tide'],
+  [0, undefined, 'cross-site', 'wrong'],
+])(
+  '%i warnings for origins %j, a %s frame and the secret %s',
+  async (count, allowedOrigins, site, secret) => {
+    const warned = vi.spyOn(console, 'warn').mockImplementation(() => {})
+    onTestFinished(() => warned.mockRestore())
+    const server = createDraftServer(
+      () => ({ secret: 'tide', allowedOrigins }),
+      'SECRET',
+      'MY_STUDIO',
+    )
+    const headers = { 'sec-fetch-dest': 'iframe', 'sec-fetch-site': site }
+    await server.answer('enable', new Request(`https://site.test/?secret=${secret}`, { headers }))
+    expect(warned.mock.calls).toEqual(Array(count).fill([expect.stringContaining('Set MY_STUDIO')]))
+  },
+)
+
 test('settings stay text in their tag', () => {
   const allowedOrigins = 'https://a.test, "><script>'
   const server = createDraftServer(() => ({ allowedOrigins, banner: false }), 'SECRET')

@@ -16,9 +16,13 @@ export const mergeOptions = (...all: (DraftOptions | undefined)[]): DraftOptions
 
 /**
  * The options are read when they are first needed: a build runs the server with no secret.
- * `secretName` is the variable that should hold it.
+ * `secretName` is the variable that should hold it, and `studioName` the one for the studio's origin.
  */
-export function createDraftServer(readOptions: () => DraftOptions, secretName: string) {
+export function createDraftServer(
+  readOptions: () => DraftOptions,
+  secretName: string,
+  studioName = 'STUDIO_URL',
+) {
   let draftMode: DraftMode | undefined
 
   function draft(): DraftMode {
@@ -27,6 +31,18 @@ export function createDraftServer(readOptions: () => DraftOptions, secretName: s
     if (secret?.trim()) return (draftMode = createDraftMode({ ...options, secret }))
     throw new TypeError(
       `Inkpath: draft mode needs a secret. Set ${secretName}; \`openssl rand -hex 32\` makes a good one.`,
+    )
+  }
+
+  const origins = () =>
+    [readOptions().allowedOrigins ?? []].flat().flatMap((list) => list.match(/[^\s,]+/g) ?? [])
+
+  /** The page can speak only of `allowedOrigins`, and only in the frame's console. */
+  function checkStudio({ headers }: Request) {
+    const isFramed = headers.get('sec-fetch-dest') === 'iframe'
+    if (!isFramed || headers.get('sec-fetch-site') === 'same-origin' || origins().length) return
+    console.warn(
+      `Inkpath: a studio on another origin opened the preview. Set ${studioName} to its origin, unless the overlay's own options allow it.`,
     )
   }
 
@@ -39,7 +55,9 @@ export function createDraftServer(readOptions: () => DraftOptions, secretName: s
         report('draft mode', error)
         return new Response(messageOf(error), { status: 500, headers: draftHeaders })
       }
-      return draft()[action](request)
+      const response = await draft()[action](request)
+      if (action === 'enable' && response.headers.has('set-cookie')) checkStudio(request)
+      return response
     },
 
     /** A wrong set-up is reported, and leaves the site up for visitors. */
@@ -56,11 +74,11 @@ export function createDraftServer(readOptions: () => DraftOptions, secretName: s
 
     /** For the head of a draft page. `routePath` includes the site's base path. */
     tagFor({ perspective }: DraftState, routePath: string): string {
-      const { allowedOrigins = [], banner = true } = readOptions()
-      const origins = [allowedOrigins].flat().flatMap((list) => list.match(/[^\s,]+/g) ?? [])
+      const { banner = true } = readOptions()
+      const allowed = origins()
       return settingsTag({
         perspective,
-        allowedOrigins: origins.length ? origins : undefined,
+        allowedOrigins: allowed.length ? allowed : undefined,
         exitUrl: banner ? `${routePath}/disable` : undefined,
       })
     },

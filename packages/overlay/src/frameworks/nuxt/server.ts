@@ -14,7 +14,13 @@ export const runtimeConfig = () => useRuntimeConfig() as unknown as RuntimeConfi
 export const routePath = () =>
   routePathOf(runtimeConfig().app.baseURL, runtimeConfig().inkpath.options)
 
-export const server = createDraftServer(() => {
+function readOptions() {
   const { secret, studioUrl, options } = runtimeConfig().inkpath
   return mergeOptions({ secret: String(secret), allowedOrigins: studioUrl }, options, ownOptions)
-}, 'NUXT_INKPATH_SECRET')
+}
+
+export const server = createDraftServer(
+  readOptions,
+  'NUXT_INKPATH_SECRET',
+  'NUXT_INKPATH_STUDIO_URL',
+)
