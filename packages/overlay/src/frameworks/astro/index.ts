@@ -4,6 +4,7 @@
 
 import type { AstroIntegration } from 'astro'
 import { checkConfig, optionFiles, routeOf, type ConfigOptions } from '../draft/draft-options.js'
+import { UNBUNDLED } from '../draft/unbundled.js'
 
 export type { ConfigOptions, DraftOptions } from '../draft/draft-options.js'
 export type { DraftState } from '../draft/page-settings.js'
@@ -49,8 +50,14 @@ export default function inkpath(options: ConfigOptions = {}): AstroIntegration {
   return {
     name: 'inkpath',
     hooks: {
-      'astro:config:setup'({ addMiddleware, injectRoute, updateConfig }) {
-        updateConfig({ vite: { plugins: [optionModules(options)] } })
+      'astro:config:setup'({ addMiddleware, config, injectRoute, updateConfig }) {
+        // Vite does not look into what it leaves unbundled, and React, as CommonJS, must be bundled.
+        const hasReact = config.integrations.some(({ name }) => name === '@astrojs/react')
+        const include = hasReact
+          ? ['react', 'react/jsx-runtime', 'react-dom', 'react-dom/client']
+          : []
+        const optimizeDeps = { exclude: UNBUNDLED, include }
+        updateConfig({ vite: { plugins: [optionModules(options)], optimizeDeps } })
         addMiddleware({ order: 'pre', entrypoint: beside('middleware.js') })
         const entrypoint = beside('overlay.astro')
         injectRoute({ pattern: `${route}/[inkpath]`, entrypoint, prerender: false })

@@ -6,9 +6,12 @@ declare module 'astro' {
     name: string
     hooks: {
       'astro:config:setup'(tools: {
+        config: { integrations: { name: string }[] }
         addMiddleware(middleware: { order: 'pre'; entrypoint: URL }): void
         injectRoute(route: { pattern: string; entrypoint: URL; prerender: boolean }): void
-        updateConfig(config: { vite: { plugins: object[] } }): void
+        updateConfig(config: {
+          vite: { plugins: object[]; optimizeDeps: { exclude: string[]; include: string[] } }
+        }): void
       }): void
       'astro:config:done'(tools: {
         config: { adapter?: object }

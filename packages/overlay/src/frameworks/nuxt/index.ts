@@ -12,6 +12,7 @@ import {
   findPath,
 } from 'nuxt/kit'
 import { checkConfig, optionFiles, routeOf, type ConfigOptions } from '../draft/draft-options.js'
+import { UNBUNDLED } from '../draft/unbundled.js'
 
 export type { ConfigOptions as ModuleOptions, DraftOptions } from '../draft/draft-options.js'
 export type { DraftState } from '../draft/page-settings.js'
@@ -42,10 +43,12 @@ const inkpath: NuxtModule<ConfigOptions> = defineNuxtModule<ConfigOptions>({
   setup(options: ConfigOptions, nuxt: Nuxt) {
     checkConfig(options, 'NUXT_INKPATH_SECRET')
     const { resolve } = createResolver(import.meta.url)
-    const { rootDir, runtimeConfig, build } = nuxt.options
+    const { rootDir, runtimeConfig, build, vite } = nuxt.options
     // The environment can set only the keys that the runtime config has.
     runtimeConfig.inkpath = { secret: '', studioUrl: '', ...Object(runtimeConfig.inkpath), options }
     build.transpile.push(resolve('..'))
+    const optimizeDeps = (vite.optimizeDeps ??= {})
+    optimizeDeps.exclude = [...(optimizeDeps.exclude ?? []), ...UNBUNDLED]
 
     addServerTemplate({
       filename: '#inkpath/server',

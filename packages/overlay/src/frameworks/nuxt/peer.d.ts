@@ -9,6 +9,7 @@ declare module 'nuxt/schema' {
       rootDir: string
       runtimeConfig: Record<string, unknown>
       build: { transpile: string[] }
+      vite: { optimizeDeps?: { exclude?: string[] } }
     }
     hook(name: 'build:manifest', listener: (manifest: Manifest) => void): void
   }
