@@ -47,12 +47,16 @@ interface Options {
   onStatus(status: ConnectionStatus): void
 }
 
+const REMEMBERED_SESSIONS = 16
+
 /** The studio's side of the handshake and the heartbeat. */
 export function acceptSessions(studio: Window, options: Options) {
   const { target, capabilities, scope, signal, onSession, onMessage, onStatus } = options
   let current: PreviewSession | undefined
   let silentBeats = 0
   let explained = false
+  /** The last `seq` of each recent session. */
+  const counts = new Map<string | undefined, number>()
 
   function end(status: ConnectionStatus) {
     current = undefined
@@ -63,7 +67,11 @@ export function acceptSessions(studio: Window, options: Options) {
   }
 
   function begin(id: string | undefined, origin: string, known: string[] = []) {
-    let seq = 0
+    // A late greeting can bring back a session that the page still takes for unbroken, although its
+    // subscriptions are gone. A gap in the count makes the page begin a new one.
+    let seq = counts.has(id) ? counts.get(id)! + 1 : 0
+    counts.set(id, seq)
+    if (counts.size > REMEMBERED_SESSIONS) counts.delete(counts.keys().next().value)
     const session: PreviewSession = {
       id,
       origin,
@@ -73,7 +81,7 @@ export function acceptSessions(studio: Window, options: Options) {
         if (id) target.post({ ...message, session: id, seq: seq + 1 }, origin)
         else if (message.type === 'update') target.post(message, origin)
         // Counted afterwards: a payload that cannot be cloned throws, and must leave no gap.
-        seq++
+        counts.set(id, ++seq)
       },
     }
     current = session
