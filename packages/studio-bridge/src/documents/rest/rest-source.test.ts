@@ -106,3 +106,36 @@ test.each([
   server.status = status
   await expect(save(at('title', set('A')))).rejects.toMatchObject({ code })
 })
+
+test('refuses a second document at the same URL', async () => {
+  const { source, loaded } = setUp({ url: () => '/api/post' })
+  await loaded
+  await expect(source.load({ id: 'other' })).rejects.toThrow('have one URL')
+})
+
+test('does not write back a number that it has rounded', async () => {
+  const fetch = async () => new Response('{"title":"Ferry","ref":12345678901234567891}')
+  await expect(setUp({ fetch }).save(at('title', set('A')))).rejects.toThrow('would round')
+  await expect(setUp({ fetch, method: 'PATCH' }).save(at('title', set('A')))).resolves.toHaveLength(
+    1,
+  )
+})
+
+test('does not take a sign-in page for a save', async () => {
+  const fetch = async (_, { method }) =>
+    method === 'GET'
+      ? Response.json({ title: 'Ferry' })
+      : new Response('Sign in', { headers: { 'content-type': 'text/html' } })
+  await expect(setUp({ fetch }).save(at('title', set('A')))).rejects.toThrow('saved nothing')
+})
+
+test('gives what it wrote if the sign-in expires just after', async () => {
+  let status = 200
+  async function fetch(_, { method }) {
+    if (method === 'GET') return Response.json({ title: 'Ferry' }, { status })
+    status = 401
+    return new Response(null, { status: 204 })
+  }
+  const [snapshot] = await setUp({ fetch }).save(at('title', set('A')))
+  expect(snapshot.value).toEqual({ title: 'A' })
+})

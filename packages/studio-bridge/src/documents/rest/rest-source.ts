@@ -40,6 +40,8 @@ export interface RestSourceOptions {
 
 interface Copy extends Snapshot {
   etag: string | undefined
+  /** What JavaScript has made of the integers that are too large for it. */
+  rounded: string[]
 }
 
 const TIMEOUT_MS = 20_000
@@ -56,6 +58,14 @@ function mergePatch(before: Json | undefined, after: Json): Json {
     changed.map((key) => [key, mergePatch(before[key], after[key] ?? null)]),
   )
 }
+
+const numbersIn = (json: string): string[] =>
+  json.replace(/"[^"\\]*(?:\\.[^"\\]*)*"/g, '').match(/\d[\d.e+-]*/gi) ?? []
+
+const roundedIn = (json: string) =>
+  numbersIn(json)
+    .filter((number) => /^\d{16,}$/.test(number) && `${Number(number)}` !== number)
+    .map((number) => `${Number(number)}`)
 
 /** Whether a patch goes by an index into a list that someone else has changed, or at its item. */
 function losesItsItem({ path, op }: Patch, before: Json, now: Json): boolean {
@@ -81,11 +91,18 @@ export function restSource(options: RestSourceOptions): DocumentSource {
   const copies = new Map<string, Copy>()
   /** A transaction names no type, but `url` may need it. */
   const types = new Map<string, string | undefined>()
+  /** The id of the document at each address. */
+  const owners = new Map<string, string>()
   const attempts = createAttempts()
   let revision = 0
 
   async function request(ref: DocumentRef, init: RequestInit, expected: number) {
     const address = url(ref)
+    const owner = owners.get(address) ?? ref.id
+    if (owner !== ref.id) {
+      refuse(`The documents "${owner}" and "${ref.id}" have one URL, ${address}. Put the id in it.`)
+    }
+    owners.set(address, owner)
     const response = await send(address, {
       ...init,
       cache: 'no-store',
@@ -119,21 +136,41 @@ export function restSource(options: RestSourceOptions): DocumentSource {
       { method: 'GET', headers: { accept: 'application/json' } },
       404,
     )
-    const value = response.ok ? parseJson(await response.text()) : null
+    const json = response.ok ? await response.text() : 'null'
+    const value = parseJson(json)
     if (response.ok && !isRecord(value)) refuse(`GET ${url(ref)} must give a JSON object.`)
     // `If-Match` never matches a weak tag.
     const etag = response.headers.get('etag')?.replace(/^W\/.*/, '') || undefined
-    const copy = { ...ref, value: value as DocumentValue | null, revision: asked, etag }
+    const copy = {
+      ...ref,
+      value: value as DocumentValue | null,
+      revision: asked,
+      etag,
+      rounded: roundedIn(json),
+    }
     if (asked > (copies.get(documentKey(ref))?.revision ?? 0)) copies.set(documentKey(ref), copy)
     return copy
   }
 
   /** Tells whether it was written, and not turned away because the document has changed. */
-  async function write(ref: DocumentRef, { value, etag }: Copy, next: Json): Promise<boolean> {
+  async function write(
+    ref: DocumentRef,
+    { value, etag, rounded }: Copy,
+    next: Json,
+  ): Promise<boolean> {
     const type = method === 'PUT' ? 'application/json' : 'application/merge-patch+json'
     const headers = { 'content-type': type, ...(etag && { 'if-match': etag }) }
     const body = JSON.stringify(method === 'PUT' ? next : mergePatch(value, next))
-    return (await request(ref, { method, headers, body }, 412)).ok
+    if (rounded.length && numbersIn(body).some((number) => rounded.includes(number))) {
+      refuse('Saving would round a very large number in this document. Store it as a string.')
+    }
+    const response = await request(ref, { method, headers, body }, 412)
+    // A sign-in page may be served in place, but some servers call any reply HTML.
+    const isPage = response.ok && /html/.test(response.headers.get('content-type') ?? '')
+    if (isPage && isEqual((await read(ref)).value, value)) {
+      refuse(`${method} ${url(ref)} gave a page, and saved nothing. Sign in, and try again.`)
+    }
+    return response.ok
   }
 
   function patched({ id, value }: Copy, patches: Patch[]): Json {
@@ -151,14 +188,14 @@ export function restSource(options: RestSourceOptions): DocumentSource {
     // With a reply missing, a 412 may be the doing of that very write.
     const isUnanswered = attempts.has(id)
     for (let rebases = 0; rebases <= MAX_REBASES; rebases++) {
-      if (isUnanswered && attempts.wasApplied(id, copy.value)) return
+      if (isUnanswered && attempts.wasApplied(id, copy.value)) return copy.value
       if (known && patches.some((patch) => losesItsItem(patch, known.value, copy.value))) {
         refuse('Someone else has changed this list. Check the page, and make the edit again.')
       }
       const next = patched(copy, patches)
-      if (isEqual(next, copy.value)) return
+      if (isEqual(next, copy.value)) return next
       attempts.begin(id, differences(copy.value, next))
-      if (await write(ref, copy, next)) return
+      if (await write(ref, copy, next)) return next
       if (!isUnanswered) attempts.forget(id)
       copy = await read(ref)
     }
@@ -168,7 +205,7 @@ export function restSource(options: RestSourceOptions): DocumentSource {
     )
   }
 
-  const snapshotOf = ({ etag, ...snapshot }: Copy): Snapshot => snapshot
+  const snapshotOf = ({ etag, rounded, ...snapshot }: Copy): Snapshot => snapshot
 
   return {
     mergesText: true,
@@ -183,7 +220,7 @@ export function restSource(options: RestSourceOptions): DocumentSource {
         refuse('A REST source cannot save several documents as one. Patch each by itself.')
       }
       const ref = { id: first.id, type: types.get(documentKey(first)), locale: first.locale }
-      await apply(
+      const written = await apply(
         id,
         ref,
         mutations.flatMap(({ patches }) => patches),
@@ -191,8 +228,13 @@ export function restSource(options: RestSourceOptions): DocumentSource {
       attempts.succeed(id)
       // The server may have tidied what it was sent. If this fails, the store asks again.
       copies.delete(documentKey(ref))
-      const saved = await read(ref).catch(() => undefined)
-      return saved ? [{ ...snapshotOf(saved), includes: [id] }] : []
+      const saved = await read(ref).then(snapshotOf, (error: unknown) =>
+        // To ask again is of no use once the sign-in has expired.
+        error instanceof BridgeError && error.code === 'refused'
+          ? { ...ref, value: written as DocumentValue, revision: ++revision }
+          : undefined,
+      )
+      return saved ? [{ ...saved, includes: [id] }] : []
     },
   }
 }
