@@ -73,8 +73,11 @@ test('edits, undoes and leaves with no studio', async ({ page, backend }) => {
 })
 
 test('shows saved text over a page that has not been built again', async ({ page, backend }) => {
-  backend.value = { ...backend.value, lead: 'Back by noon.' }
+  // The title now has the text that the page was built with for the lead.
+  const title = backend.value.lead
+  backend.value = { ...backend.value, title, lead: 'Back by noon.' }
   await page.reload()
+  await expect(page.locator('h1')).toHaveText(title)
   await expect(page.locator('body > p')).toHaveText('Lead: Back by noon.')
   await edit(page, 'body > p', 'Back by ten.')
   await expect(page.locator('body > p')).toHaveText('Lead: Back by ten.')

@@ -54,6 +54,10 @@ const styles = css`
     outline: 2px solid var(--_accent);
     outline-offset: 1px;
   }
+  /* Notices stand above the bar, and not over its buttons. */
+  div.e-notices {
+    margin-bottom: 60px;
+  }
   /* The bar says how saving stands. */
   .e-notices .e-status {
     display: none;

@@ -31,7 +31,7 @@ export function startAlone(
   controller: VisualEditingController,
   options: VisualEditingOptions,
   layer: Pick<Layer, 'root' | 'addStyles'>,
-  matching: () => Pick<Matching, 'entries' | 'documents'> | undefined,
+  matching: () => Pick<Matching, 'entries' | 'documents' | 'rematch' | 'finish'> | undefined,
 ) {
   const { connection } = controller
   const source = options.documents!
@@ -58,19 +58,32 @@ export function startAlone(
   const updateBar = drawBar({ controller, options, layer, store, saver, isBehind })
 
   /** A static page is older than its documents until it is built again. Live text makes up for that. */
-  const shown = new WeakSet<Entry>()
+  let shown = new WeakSet<Entry>()
   function showSavedValues() {
     for (const entry of matching()?.entries() ?? []) {
       const { node } = entry.reading
       const value = node && !shown.has(entry) ? values.latest(node) : undefined
       if (value === undefined) continue
       shown.add(entry)
-      if (!isEqual(value, entry.value))
-        emit('fieldChange', { node: node!, value, previous: entry.value })
+      // After a move, the page shows this field with the built value of another index.
+      const previous = entry.values[0]
+      if (previous !== undefined && !isEqual(value, previous))
+        emit('fieldChange', { node: node!, value, previous })
     }
     updateBar()
   }
 
   on('change', ({ previous }) => previous === undefined && setTimeout(showSavedValues))
   controller.on('editables', showSavedValues)
+
+  /** A morph brings the text of the last build back. */
+  function showAgain() {
+    matching()?.rematch()
+    matching()?.finish()
+    shown = new WeakSet()
+    showSavedValues()
+  }
+  document.addEventListener('edit:morph', () => setTimeout(showAgain), {
+    signal: connection.signal,
+  })
 }

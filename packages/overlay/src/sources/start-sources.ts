@@ -4,7 +4,7 @@
 import type { SourceDocuments } from '@inkpath/stega-encoder'
 import { documentKey, messageOf } from '@inkpath/stega-encoder/internal'
 import type { DocumentRef, Markup, PreviewConnection } from '@inkpath/studio-bridge'
-import { pageStateOf } from '@inkpath/studio-bridge/internal'
+import { pageLinkOf, pageStateOf } from '@inkpath/studio-bridge/internal'
 import type { Needs } from '../input/parts.js'
 import { matchPage } from '../page/matching/match-page.js'
 import { offerChoices } from './offer-choices.js'
@@ -57,7 +57,8 @@ export function startSources(
 
   function followEdits() {
     const tellsOfEdits = connection.can('snapshots') || connection.can('fieldChanges')
-    if (tellsOfEdits) matching.follow(pageStateOf(connection))
+    if (tellsOfEdits)
+      matching.follow(pageStateOf(connection), Boolean(pageLinkOf(connection).local))
   }
 
   connection.onStatus(followEdits)

@@ -16,6 +16,8 @@ export interface Entry {
   value: string | number
   /** What the page may show: that value, and those it has had since. */
   values: (string | number)[]
+  /** What live text may have written, also where the site itself would not show it. */
+  versions?: (string | number)[]
   /** The filter does not take it for text that people read. */
   plain?: boolean
   /** Its place in the order of the sources. */
@@ -29,6 +31,8 @@ export interface Candidate {
   /** Such a value turns up by chance, so it counts only where a neighbour tells its document. */
   weak: boolean
   picture?: Picture
+  /** The stored file is in another folder than the shown one. */
+  elsewhere?: boolean
 }
 
 /** A stretch of a text, and the fields that it could be. Equal texts share their `candidates`. */
@@ -103,7 +107,8 @@ export class Catalog {
     }
     for (const value of entry.values) {
       if (typeof value === 'number') {
-        file(`#${value}`, 'whole', true)
+        // To edit an id by mistake would break what refers to it.
+        if (!/(?:^|\.)id$/.test(entry.reading.node?.path ?? '')) file(`#${value}`, 'whole', true)
         continue
       }
       const picture = pictureAt(value)
@@ -172,7 +177,13 @@ export class Catalog {
     const same = near.filter(({ picture }) => isSameFile(picture!, shown))
     const name = `picture ${near.length ? url : shown.stem}`
     return this.remember(name, () =>
-      same.length ? same : (near.length ? near : all).map((one) => ({ ...one, weak: true })),
+      same.length
+        ? same
+        : (near.length ? near : all).map((one) => ({
+            ...one,
+            weak: true,
+            elsewhere: !near.length,
+          })),
     )
   }
 

@@ -98,7 +98,8 @@ export function* findSpots(root: Element, survey: Survey): Generator<undefined, 
     const candidates = urlsOf(element)
       .map((url) => catalog.pictured(url))
       .find(Boolean)
-    if (candidates) spots.push({ branch, candidates, start: 0, end: 0, short: false })
+    const doubtful = candidates?.[0]?.elsewhere
+    if (candidates) spots.push({ branch, candidates, start: 0, end: 0, short: false, doubtful })
   }
 
   /** Takes the text spots from `from` on for one, if together they are a value. */

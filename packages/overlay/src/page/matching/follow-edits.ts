@@ -1,5 +1,6 @@
 // Sources say what the page was rendered from. After an edit the site may render a newer value
 // without giving new sources, so an entry also answers to the values that its field has had since.
+// With no studio, a page that prints its sources shows just those: a newer value there is another text.
 
 import type { FieldNode, Json } from '@inkpath/stega-encoder'
 import { documentKey, isEqual, pathOf, readSources } from '@inkpath/stega-encoder/internal'
@@ -8,6 +9,7 @@ import { valueAt, type DocumentRef, type Markup } from '@inkpath/studio-bridge'
 import type { PageState } from '@inkpath/studio-bridge/internal'
 import { append, type Entry } from './catalog.js'
 import { entryOf, type Batch } from './gather-sources.js'
+import { findMoves, withoutIndexes } from './moved-items.js'
 
 /** A slow render may show a version that is this many saves old. */
 const KEPT_VERSIONS = 4
@@ -16,7 +18,6 @@ type Listing = Map<string, SourcedValue>
 
 const hasIndex = (node: FieldNode) => pathOf(node).some((segment) => typeof segment === 'number')
 const isValue = (value: unknown) => typeof value === 'string' || typeof value === 'number'
-const withoutIndexes = (path: string, value: unknown) => `${path.replace(/\[\d+\]/g, '')} ${value}`
 
 export type Edits = ReturnType<typeof followEdits>
 
@@ -25,7 +26,9 @@ export function followEdits(
   { values, freshness, guard, on }: PageState,
   markup: Markup,
   onStale: () => void,
+  isAlone: boolean,
 ) {
+  const isBuilt = (batch: Batch) => isAlone && batch.printed
   const saves = new Map<string, Json[]>()
   const listings = new WeakMap<object, Listing>()
   /** The fields of each document whose path goes through an index. */
@@ -74,6 +77,23 @@ export function followEdits(
     const held = new Set([...now].map(([path, { value }]) => withoutIndexes(path, value)))
     let changed = false
 
+    const built = entries
+      .filter(({ index }) => isBuilt(batch) && index >= 0)
+      .map(({ reading, value }) => [reading.node!.path, value] as const)
+    const wasBuilt = new Set(built.map(([path, value]) => withoutIndexes(path, value)))
+    const isDisplaced = findMoves(
+      built,
+      built.length ? [...now].map(([path, { value }]) => [path, value] as const) : [],
+    )
+    /** A built page shows a field's own built value, or that of the item which has moved there. */
+    const mayShow = ({ reading, value: own, index }: Entry, value: unknown, current: unknown) => {
+      if (!isBuilt(batch)) return true
+      const { path } = reading.node!
+      const isOwn = value === own && index >= 0
+      if (isOwn) return value === current || !isDisplaced(path)
+      return (index < 0 || isDisplaced(path)) && wasBuilt.has(withoutIndexes(path, value))
+    }
+
     const known = new Set(entries.map(({ reading }) => reading.node!.path))
     for (const [path, value] of batch.documents ? now : []) {
       const entry = known.has(path) ? undefined : entryOf(value, markup, -1)
@@ -95,7 +115,8 @@ export function followEdits(
       const hasMoved = (value: unknown) =>
         value !== current && (isRemoved || held.has(withoutIndexes(node.path, value)))
       const all = [...new Set([entry.value, ...since])].filter(isValue)
-      const next = hasIndex(node) ? all.filter((value) => !hasMoved(value)) : all
+      entry.versions = hasIndex(node) ? all.filter((value) => !hasMoved(value)) : all
+      const next = entry.versions.filter((value) => mayShow(entry, value, current))
       changed ||= !isEqual(next, entry.values)
       entry.values = next
       yield
@@ -118,7 +139,7 @@ export function followEdits(
           const key = documentKey(node)
           if (hasIndex(node)) append(withIndex, key, node)
           if (values.documents.has(key)) append(byDocument, key, entry)
-          const typed = values.typed.size ? values.typedAt(node) : undefined
+          const typed = values.typed.size && !isBuilt(batch) ? values.typedAt(node) : undefined
           if (isValue(typed) && !entry.values.includes(typed)) {
             entry.values = [entry.value, ...entry.values.slice(1).slice(-KEPT_VERSIONS), typed]
             changed = true

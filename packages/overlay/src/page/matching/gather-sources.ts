@@ -12,6 +12,8 @@ const MAX_VALUE_LENGTH = 200_000
 /** The entries of one script, or of one call of `addSources`. */
 export interface Batch {
   entries: Entry[]
+  /** It came in a script, which is written whenever the page is. */
+  printed?: boolean
   /** Set if it holds whole documents, so that a field which an edit adds belongs to it too. */
   documents?: { origin?: unknown; given: SourceDocuments['documents'] }
 }
@@ -54,7 +56,8 @@ export function* readBatch(given: unknown, markup: Markup): Generator<undefined,
       yield
     }
     const { origin, documents } = sources as SourceDocuments
-    return { entries, documents: documents ? { origin, given: documents } : undefined }
+    const printed = typeof given === 'string'
+    return { entries, printed, documents: documents ? { origin, given: documents } : undefined }
   } catch (error) {
     warn(messageOf(error))
     return { entries: [] }

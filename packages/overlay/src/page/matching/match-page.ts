@@ -97,7 +97,7 @@ export function matchPage(
       const entry = chosen && entries.get(chosen.entry.key)
       if (!entry) return chosen ? undefined : spot
       const { node } = entry.reading
-      const values = [...entry.values, node && edits?.latest(node)]
+      const values = [...entry.values, ...(entry.versions ?? []), node && edits?.latest(node)]
       const isShown = values.some(
         (value) => value !== undefined && text.includes(keyOf(`${value}`)),
       )
@@ -204,8 +204,8 @@ export function matchPage(
     noticeRemovals() {
       for (const script of scripts) if (!script.isConnected && scripts.delete(script)) rematch()
     },
-    follow(state: PageState) {
-      edits ??= followEdits(state, markup, () => rematch(false))
+    follow(state: PageState, isAlone: boolean) {
+      edits ??= followEdits(state, markup, () => rematch(false), isAlone)
       rematch(false)
     },
     /** Adds an element's matches to what its marks and attributes say. */

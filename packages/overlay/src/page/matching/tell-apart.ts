@@ -151,6 +151,9 @@ export function* tellApart(spots: Spot[]): Generator<undefined> {
         if (own && theirs === own) continue
         const sharesList = typeof (pathOf(other.reading!.node!)[depth] ?? '') !== 'string'
         if (found.length === 1 && !sharesList && areTwins(own, theirs)) continue
+        // A number in the row of one item is no field of another.
+        const isNumber = typeof found[0]!.entry.value === 'number'
+        if (isNumber && sharesList && scopes.length > depth + 2) continue
         isTied = depth === bestDepth && (isTied || found[0] !== best[0])
         if (depth > bestDepth || found.length > best.length) best = found
         bestDepth = depth
