@@ -47,6 +47,11 @@ test('navigation goes both ways and stays on the site', async ({ page, site, stu
       /previewOrigin lists/,
     )
   }
+
+  // The studio takes some seconds to learn that this page has no runtime.
+  await frame.goto(await site.page({ path: '/plain' }))
+  await page.evaluate(() => window.connection.navigate('/'))
+  await expect.poll(lastUrl, { timeout: 15_000 }).toBe('/')
 })
 
 test("the site's router gets paths of its own origin only", async ({ page, site, studio }) => {

@@ -39,6 +39,9 @@ export function connectStudio(options: StudioOptions): StudioConnection {
   const kept: Partial<StudioMessages> = {}
   let status: ConnectionStatus = { state: 'connecting' }
   let session: PreviewSession | undefined
+  /** Where the page was told to go. It may have given way to one with no runtime, such as a 404. */
+  let destination: URL | undefined
+  target.onLoad(() => (destination = undefined))
 
   function send<Type extends keyof StudioMessages>(type: Type, payload: StudioMessages[Type]) {
     session?.send(payload === undefined ? { type } : { type, payload })
@@ -85,7 +88,9 @@ export function connectStudio(options: StudioOptions): StudioConnection {
     navigate(url) {
       const resolved = target.resolve(url)
       delete kept.focus
+      destination = undefined
       if (session?.id && session.origin === resolved.origin) {
+        destination = resolved
         send('navigate', { type: 'push', url: resolved.href })
       } else target.load(resolved)
     },
@@ -135,7 +140,10 @@ export function connectStudio(options: StudioOptions): StudioConnection {
       return options.onBlur?.()
     },
     focusResult: (result) => options.onFocusResult?.(result),
-    navigate: (navigation) => options.onNavigate?.(navigation),
+    navigate(navigation) {
+      destination = undefined
+      return options.onNavigate?.(navigation)
+    },
     toggle({ enabled }) {
       // A page first reports how it started, which our kept toggle is about to overrule.
       if (toggles++ === 0 && kept.toggle && kept.toggle.enabled !== enabled) return
@@ -194,6 +202,9 @@ export function connectStudio(options: StudioOptions): StudioConnection {
       if (next && !next.id) delete kept.update
     },
     onStatus(next) {
+      const missed = frame && next.diagnosis?.code === 'lost' && destination
+      destination = undefined
+      if (missed) target.load(missed)
       const same =
         next.state === status.state && next.diagnosis?.message === status.diagnosis?.message
       if (!same || next.state === 'connected') statusListeners.notify((status = next))
