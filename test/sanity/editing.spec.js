@@ -120,6 +120,35 @@ test('a form that opens slowly gets none of what is typed after a double-click',
   }
 })
 
+test("typing keeps a colleague's change, and is not left behind unasked", async ({
+  page,
+  present,
+  preview,
+  api,
+}) => {
+  const colleague = (set) => api.dataset.mutate([{ patch: { id: 'drafts.home', set } }])
+  await present('/')
+  await loaded(preview, 'home')
+  await editFirstWord(preview, 'h1 span')
+  await page.keyboard.type('Day\n')
+  await expect(input(page, 'title')).toHaveValue('Day ferry')
+
+  api.delay = 300
+  await editFirstWord(preview, '#summary span')
+  await page.keyboard.type('Sails')
+  colleague({ summary: 'Leaves at ten sharp' })
+  await page.keyboard.press('Enter')
+  await expectStored(api, 'drafts.home').toMatchObject({ summary: 'Sails at ten sharp' })
+  await expectText(preview.locator('#summary'), 'Sails at ten sharp')
+
+  await editFirstWord(preview, 'h1 span')
+  await page.keyboard.type('Last')
+  const asked = page.waitForEvent('dialog').then((dialog) => dialog.dismiss())
+  await preview.getByRole('link', { name: 'About' }).click({ noWaitAfter: true })
+  await asked
+  await expectStored(api, 'drafts.home').toMatchObject({ title: 'Last ferry' })
+})
+
 test('a liveEdit document goes live, and a refused write is rolled back', async ({
   page,
   present,

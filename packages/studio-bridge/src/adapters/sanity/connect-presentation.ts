@@ -53,7 +53,8 @@ export function connectPresentation(host: AdapterHost, options: SanityOptions): 
   function declare() {
     const capabilities: Capability[] = ['focus']
     if (projectId) capabilities.push('queries')
-    if (editable()) capabilities.push('snapshots', 'mutations')
+    // The writer reads a document again before each write, so texts are merged there.
+    if (editable()) capabilities.push('snapshots', 'mutations', 'textEdits')
     if (!channel.open || declared === String(capabilities)) return
     declared = String(capabilities)
     host.setStatus({ state: 'connected' }, capabilities)
@@ -121,6 +122,7 @@ export function connectPresentation(host: AdapterHost, options: SanityOptions): 
   }
 
   async function mutate(transaction: Transaction) {
+    const shown = snapshots.shown()
     const [module] = await Promise.all([import('./create-writer.js'), greeted])
     if (!channel.open) throw new BridgeError('unavailable', 'Sanity Studio is not connected.')
     if (!editable()) {
@@ -130,7 +132,7 @@ export function connectPresentation(host: AdapterHost, options: SanityOptions): 
       )
     }
     writer ??= module.createWriter(channel, snapshots, options.liveEdit)
-    return writer(transaction)
+    return writer(transaction, shown)
   }
 
   return {

@@ -1,6 +1,6 @@
 // @vitest-environment happy-dom
 import { afterEach, beforeEach, expect, test, vi } from 'vitest'
-import { at, inc, set, unset } from '../../documents/patches/index.js'
+import { at, editText, inc, set, unset } from '../../documents/patches/index.js'
 import { createChannel } from './channel.js'
 import { createWriter } from './create-writer.js'
 import { createSnapshots } from './snapshots.js'
@@ -67,7 +67,8 @@ function createStudio(documents = { 'drafts.home': { _id: 'drafts.home', _rev: '
       })
       const snapshots = createSnapshots(host, channel)
       const save = createWriter(channel, snapshots, liveEdit)
-      return (one) => save(one).catch((error) => error)
+      studio.load = snapshots.load
+      return (one) => save(one, snapshots.shown()).catch((error) => error)
     },
   }
   return studio
@@ -132,6 +133,50 @@ test.each([
   expect(studio.writes).toHaveLength(2)
   studio.writes.forEach((write) => studio.land(write))
   expect(await saved).toMatchObject([{ value: { views: 11 } }])
+})
+
+test.each([
+  [
+    'other words are kept',
+    { title: 'Leaves at ten sharp' },
+    at('title', editText('Leaves at ten', 'Sails at ten')),
+    [{ value: { title: 'Sails at ten sharp' } }],
+  ],
+  [
+    'the same words are a conflict',
+    { title: 'Departs at ten' },
+    at('title', editText('Leaves at ten', 'Sails at ten')),
+    { code: 'refused' },
+  ],
+  [
+    'an index that has shifted is refused',
+    { tags: ['New', 'Slow'] },
+    at('tags[0]', set('Fast')),
+    { code: 'refused', message: expect.stringContaining('list has changed') },
+  ],
+])('after a change that the page has not seen, %s', async (_, theirs, patch, outcome) => {
+  const home = { _id: 'drafts.home', _rev: 'r1', title: 'Leaves at ten', tags: ['Slow'] }
+  const studio = createStudio({ 'drafts.home': home })
+  const save = studio.openPage()
+  await studio.load({ id: 'home' })
+  studio.change('theirs', theirs, { event: false })
+  const saved = save(transaction(patch))
+  await pass()
+  studio.writes.forEach((write) => studio.land(write))
+  expect(await saved).toMatchObject(outcome)
+})
+
+test('a text that is there after a reload counts as saved, with no trace of the write', async () => {
+  const studio = createStudio()
+  const typing = transaction(at('title', editText('', 'Sails')))
+  void studio.openPage()(typing)
+  await pass()
+  studio.land(studio.writes[0], { answer: false, event: false })
+  studio.change('theirs', { views: 5 }, { event: false })
+  const saved = studio.openPage()({ ...typing, retry: true })
+  await pass(5000)
+  expect(await saved).toMatchObject([{ value: { title: 'Sails' } }])
+  expect(studio.writes).toHaveLength(1)
 })
 
 test('an event confirms a write whose reply is lost, though another follows it', async () => {

@@ -1,4 +1,6 @@
+import { anchorsOf, hasMoved, MOVED } from '../../documents/store/anchors.js'
 import { isRepeatable } from '../../documents/store/edit.js'
+import { hasTexts, isTextPatch } from '../../documents/text/text-edits.js'
 import type { Snapshot, Transaction } from '../../protocol/documents.js'
 import { BridgeError, refuse } from '../../protocol/failures.js'
 import { createAttempts, createWitness, type Attempt } from './attempts.js'
@@ -16,6 +18,35 @@ const EVENT_LAG_MS = 3000
 
 const versionsOf = (documents: Documents) =>
   JSON.stringify([...documents.values()].map((document) => [document?._id, document?._rev]))
+
+const documentOf = (documents: Documents, id: string) =>
+  documents.get(draftId(id)) ?? documents.get(publishedId(id)) ?? null
+
+/** Whether the documents already have all that the transaction would write. */
+function isThere(transaction: Transaction, documents: Documents) {
+  const { mutations } = transaction
+  if (!mutations.every(({ id, patches }) => hasTexts(documentOf(documents, id), patches))) {
+    return false
+  }
+  const rest = {
+    ...transaction,
+    mutations: mutations.map((one) => ({
+      ...one,
+      patches: one.patches.filter((patch) => !isTextPatch(patch)),
+    })),
+  }
+  return isRepeatable(rest) && !encodeTransaction(rest, documents).length
+}
+
+type Shown = ReturnType<Snapshots['shown']>
+
+/** The page counted its indexes in the documents that it had, and ours may be newer. */
+function checkIndexes({ mutations }: Transaction, shown: Shown, documents: Documents) {
+  for (const { id, patches } of mutations) {
+    const anchors = anchorsOf(id, shown.get(id)?.value ?? null, patches)
+    if (hasMoved(anchors, id, documentOf(documents, id), patches)) refuse(MOVED)
+  }
+}
 
 /**
  * Saves each transaction at most once, through a Studio that reports no errors. A write is tied
@@ -49,9 +80,7 @@ export function createWriter(
     const lag = new Promise((end) => setTimeout(end, EVENT_LAG_MS))
     const late = await witness.wait(id, attempt, lag)
     if (late) return late
-    if (isRepeatable(transaction) && !encodeTransaction(transaction, documents).length) {
-      return 'applied'
-    }
+    if (isThere(transaction, documents)) return 'applied'
     return refuse(
       'The document changed while Sanity Studio was out of reach, and this edit may or may not be in it. Look at the field before you try again.',
     )
@@ -68,7 +97,7 @@ export function createWriter(
     }
   }
 
-  async function write(transaction: Transaction) {
+  async function write(transaction: Transaction, shown: Shown) {
     const { id } = transaction
     for (let round = 0; round < MAX_ROUNDS; round++) {
       const earlier = attempts.get(id)
@@ -83,6 +112,7 @@ export function createWriter(
         )
       }
 
+      checkIndexes(transaction, shown, documents)
       const mutations = encodeTransaction(transaction, documents)
       if (!mutations.length) return
       const bases = [...documents].map(([name, one]) => [name, revisionOf(name, one)] as const)
@@ -93,16 +123,16 @@ export function createWriter(
     throw new BridgeError('unavailable', 'The document keeps changing in Sanity.')
   }
 
-  async function save(transaction: Transaction) {
-    await write(transaction)
+  async function save(transaction: Transaction, shown: Shown) {
+    await write(transaction, shown)
     snapshots.markSaved(transaction.id)
     const refs = new Map(transaction.mutations.map(({ id, locale }) => [id, { id, locale }]))
     return Promise.all([...refs.values()].map(snapshots.load))
   }
 
-  return (transaction: Transaction) => {
+  return (transaction: Transaction, shown: Shown) => {
     const { id } = transaction
-    const saving = running.get(id) ?? save(transaction).finally(() => running.delete(id))
+    const saving = running.get(id) ?? save(transaction, shown).finally(() => running.delete(id))
     running.set(id, saving)
     return saving
   }

@@ -15,6 +15,7 @@ export function createSnapshots(host: AdapterHost, channel: Channel) {
   const watched = new Map<string, DocumentRef>()
   /** Documents being fetched after a change, and whether they have changed again since. */
   const refetching = new Map<string, boolean>()
+  const newest = new Map<string, Snapshot>()
   const mutations = createListeners<Data>()
   let saved: string[] = []
   let welcome: Promise<unknown> | undefined
@@ -42,7 +43,7 @@ export function createSnapshots(host: AdapterHost, channel: Channel) {
     const known = { revision: ++revision, includes: saved }
     const value = await read(ref.id)
     const { _rev, _type } = value ?? {}
-    return {
+    const snapshot = {
       ...ref,
       ...(typeof _type === 'string' && { type: _type }),
       value,
@@ -50,6 +51,8 @@ export function createSnapshots(host: AdapterHost, channel: Channel) {
       // A revision's id is that of the transaction that made it.
       includes: typeof _rev === 'string' ? [...known.includes, _rev] : known.includes,
     }
+    if (snapshot.revision > (newest.get(ref.id)?.revision ?? 0)) newest.set(ref.id, snapshot)
+    return snapshot
   }
 
   /** Events describe a change in Mendoza. Fetching needs no decoder, and survives a lost event. */
@@ -70,6 +73,8 @@ export function createSnapshots(host: AdapterHost, channel: Channel) {
   return {
     read,
     load,
+    /** What the page has of each document now, by the id that it used. */
+    shown: () => new Map(newest),
     onMutation: mutations.add,
     markSaved(transactionId: string) {
       if (!saved.includes(transactionId)) saved = [...saved, transactionId].slice(-MAX_INCLUDED)
