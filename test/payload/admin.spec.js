@@ -67,6 +67,12 @@ test('a click focuses its field, and the form shows its focus in the page', asyn
     await page.locator('main').getByText(text).click(start)
     await expect(admin.locator(field).first()).toBeFocused()
     await expect(admin.locator(field).first()).toBeInViewport()
+    if (text !== 'See the map') continue
+    // The first visit to a tab mounts more fields after this one has the focus.
+    await admin.waitForTimeout(2000)
+    await expect(admin.locator(field)).toBeInViewport()
+    await page.locator('#edition').click(start)
+    await expect(admin.locator('.field-type:focus #field-edition')).toBeDisabled()
   }
   await admin.keyboard.type(' Now.')
   await expectText(page.locator('#body p').last(), 'Then let go of the line. Now.')
@@ -120,6 +126,22 @@ test('text and Lexical go into the form, and are unsaved until Payload saves', a
   const [, block, , added] = saved.body.root.children
   expect(block.fields.note).toBe('Never fly near cables. Ever.')
   expect(added.children[0].text).toBe('A new paragraph')
+})
+
+test('reverting to the published page drops unsaved edits from the preview', async ({ open }) => {
+  const editor = await open()
+  const { admin, page, save, inStore } = editor
+  await chooseForBlock(page, page.locator('section').first(), 'Duplicate')
+  await save()
+  await expect(page.locator('h2')).toHaveCount(2)
+  await editor.connected()
+  await admin.locator('#field-title').fill('Never saved')
+  await expectText(page.locator('h1'), 'Never saved')
+
+  await admin.getByText('Revert to published').click()
+  await admin.locator('#confirm-action').click()
+  await expect(page.locator('h2')).toHaveCount(1)
+  await expect.poll(() => inStore(({ store }) => store.state.saving).catch(String)).toBe('saved')
 })
 
 test('blocks are moved, copied, inserted and removed, with autosave', async ({ open }) => {

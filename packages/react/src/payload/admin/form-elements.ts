@@ -12,6 +12,8 @@ const NUDGE_MS = 10 * POLL_MS
 const CONTROLS = 120
 /** For each thing to open. A field that its condition hides never comes. */
 const PATIENCE_MS = 4000
+/** How long the fields around a shown one may go on mounting and opening. */
+const SETTLE_MS = 1500
 
 export const SAVE_BUTTONS = '#action-save, #action-save-draft'
 const EDITOR = '[data-lexical-editor]'
@@ -64,6 +66,28 @@ function bringIntoView(element: HTMLElement) {
   const { top, bottom, height } = element.getBoundingClientRect()
   if (top >= CONTROLS && bottom <= innerHeight) return
   element.scrollIntoView({ block: height > innerHeight - 2 * CONTROLS ? 'nearest' : 'center' })
+}
+
+/** Follows a field that others push away as they mount, until the editor does something else. */
+function keepInView(element: HTMLElement) {
+  const { activeElement } = document
+  const signal = AbortSignal.timeout(SETTLE_MS)
+  const timer = setInterval(() => {
+    if (signal.aborted || document.activeElement !== activeElement) stop()
+    else bringIntoView(element)
+  }, POLL_MS)
+  const stop = () => clearInterval(timer)
+  for (const type of ['wheel', 'pointerdown', 'keydown']) {
+    addEventListener(type, stop, { capture: true, passive: true, signal })
+  }
+  bringIntoView(element)
+}
+
+/** A disabled input cannot take the keyboard, which would stay in the page, behind any drawer. */
+function readOnlyBox(element: HTMLElement) {
+  const box = element.matches(':disabled') ? element.closest<HTMLElement>('.field-type') : null
+  if (box) box.tabIndex = -1
+  return box
 }
 
 /** The element of the Lexical node that a path leads to, as far as the editor has it. */
@@ -125,7 +149,9 @@ export async function revealField(form: OpenForm, path: PathSegment[], signal: A
 
   /** A collapsible is still opening when its fields mount, and they cannot take the focus yet. */
   function focus(element: HTMLElement) {
-    const control = element.matches(CONTROL) ? element : find(element, CONTROL)
+    const control = element.matches(CONTROL)
+      ? element
+      : (find(element, CONTROL) ?? readOnlyBox(element))
     control?.focus({ preventScroll: true })
     return !control || control === document.activeElement ? element : undefined
   }
@@ -149,7 +175,7 @@ export async function revealField(form: OpenForm, path: PathSegment[], signal: A
     if (!target) return false
     const shown = target
     await until(() => (shown.offsetParent ? focus(shown) : undefined))
-    bringIntoView(shown)
+    keepInView(shown)
     return true
   } catch {
     return false

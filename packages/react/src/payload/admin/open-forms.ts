@@ -46,6 +46,7 @@ export class OpenForm {
   savedValue: DocumentValue
   /** Payload's `modified` also ends with a refused publish. This ends only with a save. */
   private touched = false
+  private updatedAt: unknown
   private readonly rows = new Map<unknown, Data>()
 
   constructor(
@@ -54,7 +55,9 @@ export class OpenForm {
     public facts: FormFacts,
   ) {
     this.fields = locate(model, ref.id)!.entity.fields
-    this.value = this.read(facts.getData())
+    const data = facts.getData()
+    this.value = this.read(data)
+    this.updatedAt = data.updatedAt
     this.touched = facts.modified
     this.savedValue = this.touched ? this.read(facts.saved) : this.value
   }
@@ -74,10 +77,15 @@ export class OpenForm {
   }
 
   update(facts: FormFacts) {
-    const wasSaved = facts.saved !== this.facts.saved
+    const data = facts.getData()
+    // "Revert to published" saves past the form, and then only fills it with the result.
+    const isIdle = !facts.modified && !facts.busy && !this.facts.busy
+    const wasSaved =
+      facts.saved !== this.facts.saved || (isIdle && data.updatedAt !== this.updatedAt)
     const type = this.facts.busy === 'autosave' ? 'autosave' : 'save'
     this.facts = facts
-    this.value = this.read(facts.getData())
+    this.value = this.read(data)
+    this.updatedAt = data.updatedAt
     this.touched = facts.modified || (this.touched && !wasSaved)
     if (!this.touched) this.savedValue = this.value
     else if (wasSaved) this.savedValue = this.read(facts.saved)
