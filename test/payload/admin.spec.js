@@ -115,6 +115,8 @@ test('text and Lexical go into the form, and are unsaved until Payload saves', a
 
   await typeInPage(editor, page.locator('#intro'), ' And luck.', null)
   expect(await save('#action-save')).toBe(200)
+  // So soon after a key, the page may take the keyboard back, and refreshes wait while it has it.
+  await admin.locator('#field-title').click()
   await expectText(page.locator('#body p').last(), 'A new paragraph')
   await expect.poll(saving).toBe('saved')
   const saved = await read()
@@ -131,6 +133,7 @@ test('text and Lexical go into the form, and are unsaved until Payload saves', a
 test('reverting to the published page drops unsaved edits from the preview', async ({ open }) => {
   const editor = await open()
   const { admin, page, save, inStore } = editor
+  await inStore(() => {})
   await chooseForBlock(page, page.locator('section').first(), 'Duplicate')
   await save()
   await expect(page.locator('h2')).toHaveCount(2)
@@ -239,8 +242,9 @@ test("a colleague's lock makes the page read-only", async ({ open, cms }) => {
   await typeInPage(first, first.page.locator('h1'), '!')
   await expect.poll(locks).toContainEqual({ relationTo: 'pages', value: first.article.id })
 
-  const { admin, page } = await open({ user: 'writer', article: first.article })
+  const { admin, page, inStore } = await open({ user: 'writer', article: first.article })
   await admin.getByRole('button', { name: 'View read-only' }).click()
+  await inStore(() => {})
   await page.locator('h1').dblclick(start)
   await expect(popover(page)).toContainText('This field is read-only.')
 })
