@@ -146,6 +146,18 @@ test('keeps caret and text when the page is rendered anew, or a colleague types'
   await expect.poll(() => cms.documents.ferry.title).toBe('The Morning ferry')
 })
 
+test('goes from one field to another in the same element', async ({ start, page, cms }) => {
+  cms.documents.ferry.place = 'Old Town'
+  const { editWord } = await start(({ ferry }) => `<p>${ferry.title}, from ${ferry.place}.</p>`)
+  await editWord('Night')
+  await page.keyboard.type('Day')
+  await editWord('Town')
+  await page.keyboard.type('Port\n')
+  await expect
+    .poll(() => cms.documents.ferry)
+    .toMatchObject({ title: 'Day ferry', place: 'Old Port' })
+})
+
 test('leaves numbers, Markdown and read-only fields to the popover', async ({ start, page }) => {
   const { editWord, popover, preview } = await start(story)
   for (const word of ['12', 'crossing', 'NF']) {

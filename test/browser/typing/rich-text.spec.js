@@ -91,6 +91,30 @@ test('types, formats, links, splits and joins, and keeps all that it does not kn
   expect(await html()).toContain('<h2>Later</h2>')
 })
 
+test('keeps typing that a slow CMS refuses, and a link that is left for Done', async ({
+  start,
+  page,
+  cms,
+}) => {
+  const { editWord, preview, box, frame } = await start(story)
+  await editWord('Dawn')
+  Object.assign(cms, { gate: createGate(), refused: 'Not now.' })
+  await page.keyboard.insertText('Dusk')
+  const saved = () => frame.evaluate(() => JSON.stringify(store.savedValue({ id: 'ferry' })))
+  // The studio shows the edit to the page before the CMS has answered.
+  await expect.poll(saved).toContain('Dusk')
+  cms.gate.open()
+  await expect(preview.getByText(/Not saved: body/i).first()).toBeVisible()
+  await expect(box).toContainText('Dusk comes')
+  cms.refused = undefined
+  await press(page, ...Array(4).fill('Shift+ArrowLeft'), 'ControlOrMeta+k')
+  await page.keyboard.type('example.com')
+  await preview.getByRole('button', { name: 'Done' }).click()
+  await expect
+    .poll(() => renderArticle(cms.documents.ferry.body.slice(8)))
+    .toBe('<p><a href="https://example.com">Dusk</a> comes with gulls.</p>')
+})
+
 test('keeps the keys that are pressed while it loads', async ({ start, page, cms }) => {
   const { editWord } = await start(story)
   const typed = createGate()

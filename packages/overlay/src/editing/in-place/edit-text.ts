@@ -1,4 +1,4 @@
-import { stegaClean } from '@inkpath/stega-encoder'
+import { findMarks, stegaClean } from '@inkpath/stega-encoder'
 import type { Point } from '../../geometry/rects.js'
 import { h } from '../../ui/elements.js'
 import type { EditingContext } from '../editing-context.js'
@@ -68,7 +68,9 @@ export function editText(
     session.setComposing(false)
     if (document.hasFocus()) box.select()
   }
-  leaveOutside(context, session, (path) => path.includes(copy), refocus)
+  // Where the element shows other fields too, a press beside the value may be meant for one of them.
+  const own = findMarks(original.textContent ?? '').length > 1 ? box.element : copy
+  leaveOutside(context, session, (path) => path.includes(own), refocus)
   standIn(context, {
     original,
     copy,
@@ -85,7 +87,7 @@ export function editText(
   box.element.addEventListener('compositionend', () => session.setComposing(false))
   // A press on the fixed text must not take the caret away, nor one in a link drag it.
   copy.addEventListener('mousedown', (event) => {
-    if (box.element.contains(event.target as Node)) return
+    if (signal.aborted || box.element.contains(event.target as Node)) return
     event.preventDefault()
     box.select()
   })

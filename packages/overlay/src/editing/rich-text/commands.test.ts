@@ -1,4 +1,4 @@
-import { EditorState, TextSelection } from 'prosemirror-state'
+import { EditorState, NodeSelection, TextSelection } from 'prosemirror-state'
 import { expect, test } from 'vitest'
 import { keyPlugins } from './commands.js'
 import { createSchema } from './schema.js'
@@ -24,4 +24,35 @@ test.each([
   expect(view.state.selection.node.type.name).toBe('object')
   press()
   expect(`${view.state.doc}`).toBe('doc(paragraph("a"), paragraph("b"))')
+})
+
+function viewOf(blocks, select) {
+  const doc = schema.node('doc', null, blocks)
+  const plugins = keyPlugins(schema, [], () => {})
+  const view = {
+    state: EditorState.create({ doc, plugins, selection: select(doc) }),
+    dispatch: (tr) => (view.state = view.state.apply(tr)),
+    handle: (name, ...given) => plugins.some(({ props }) => props[name]?.(view, ...given)),
+  }
+  return view
+}
+
+test.each([
+  ['handleTextInput', [0, 1, 'x'], 'paragraph("x")'],
+  ['handlePaste', [], 'paragraph'],
+  ['handleKeyDown', [{ key: 'Enter', shiftKey: true }], 'paragraph'],
+])('%s on a selected custom block goes on after it', (name, given, added) => {
+  const view = viewOf([schema.node('object'), paragraph('b')], (doc) =>
+    NodeSelection.create(doc, 0),
+  )
+  view.handle(name, ...given)
+  expect(`${view.state.doc}`).toBe(`doc(object, ${added}, paragraph("b"))`)
+  expect(view.state.selection.$from.index(0)).toBe(1)
+})
+
+test('Tab stays in an item that cannot nest, and leaves a paragraph', () => {
+  const list = schema.node('bulletList', null, schema.node('item', null, paragraph('a')))
+  const takesTab = (block) =>
+    viewOf([block], TextSelection.atEnd).handle('handleKeyDown', { key: 'Tab' })
+  expect([takesTab(list), takesTab(paragraph('a'))]).toEqual([true, false])
 })

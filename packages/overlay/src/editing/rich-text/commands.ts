@@ -8,11 +8,13 @@ import { liftListItem, sinkListItem, splitListItem, wrapInList } from 'prosemirr
 import {
   EditorState,
   NodeSelection,
+  Plugin,
   Selection,
   TextSelection,
   type Command,
   type Transaction,
 } from 'prosemirror-state'
+import type { EditorView } from 'prosemirror-view'
 import { isRtl } from '../../geometry/surroundings.js'
 import { HEADINGS } from '../formats/format.js'
 import { characterLength } from '../segments.js'
@@ -190,6 +192,26 @@ export const leaveObject =
     return true
   }
 
+/** A click or an arrow key selects a custom block. Text then goes after it, and never replaces it. */
+function stepPastObject({ state: { selection, schema, tr }, dispatch }: EditorView) {
+  if (!(selection instanceof NodeSelection) || selection.node.type.name !== 'object') return false
+  tr.insert(selection.to, schema.node('paragraph'))
+  dispatch(tr.setSelection(TextSelection.near(tr.doc.resolve(selection.to + 1))))
+  return true
+}
+
+const keepObjects = () =>
+  new Plugin({
+    props: {
+      handleTextInput(view, _from, _to, text) {
+        if (!stepPastObject(view)) return false
+        view.dispatch(view.state.tr.insertText(text).scrollIntoView())
+        return true
+      },
+      handlePaste: (view) => void stepPastObject(view),
+    },
+  })
+
 const leaveSideways =
   (toRight: boolean): Command =>
   (state, dispatch, view) =>
@@ -260,8 +282,9 @@ export function keyPlugins(
     'Shift-Mod-z': redo,
     'Mod-Alt-0': setBlockStyle('paragraph'),
     Enter: splitListItem(item),
-    'Shift-Enter': insertBreak,
-    Tab: sinkListItem(item),
+    'Shift-Enter': (state, dispatch, view) => stepPastObject(view!) || insertBreak(state, dispatch),
+    // An item that cannot nest keeps the key, or the next letters would work the toolbar.
+    Tab: chainCommands(sinkListItem(item), (state) => Boolean(listAround(state))),
     'Shift-Tab': liftListItem(item),
     Backspace: chainCommands(undoInputRule, deleteCharacter(-1), atBlockStart(liftListItem(item))),
     Delete: deleteCharacter(1),
@@ -295,5 +318,5 @@ export function keyPlugins(
   for (const [index, style] of HEADINGS.entries()) {
     offer(style, `Mod-Alt-${index + 1}`, setBlockStyle(style), new RegExp(`^#{${index + 1}}\\s$`))
   }
-  return [inputRules({ rules }), keymap(keys), keymap(guardedKeymap())]
+  return [inputRules({ rules }), keymap(keys), keymap(guardedKeymap()), keepObjects()]
 }

@@ -93,7 +93,14 @@ function createLinkForm(view: EditorView, say: SayRichText) {
     input.select()
   }
 
-  return { element, input, open, apply }
+  /** Applies an address that was typed and left. Tells whether nothing is left to correct. */
+  function settle() {
+    if (element.hidden || input.value === (linkAt(view.state).mark?.attrs.href ?? '')) return true
+    apply()
+    return !input.value.trim() || Boolean(completeLink(input.value))
+  }
+
+  return { element, input, open, apply, settle }
 }
 
 /** A double-click on a button was meant for something else, so its first click is taken back. */
@@ -181,7 +188,7 @@ export function createToolbar(
         () => listTypeOf(view.state) === name,
       ),
     ),
-    onDone ? [button(say('done'), onDone, true)] : [],
+    onDone ? [button(say('done'), () => linkForm.settle() && onDone(), true)] : [],
   ].filter(({ length }) => length)
   const controls = groups.flat()
   const row = h(
