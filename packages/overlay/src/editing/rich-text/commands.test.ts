@@ -1,6 +1,6 @@
 import { EditorState, NodeSelection, TextSelection } from 'prosemirror-state'
 import { expect, test } from 'vitest'
-import { keyPlugins } from './commands.js'
+import { keyPlugins, toggleList } from './commands.js'
 import { createSchema } from './schema.js'
 
 const schema = createSchema(false, [])
@@ -55,4 +55,13 @@ test('Tab stays in an item that cannot nest, and leaves a paragraph', () => {
   const takesTab = (block) =>
     viewOf([block], TextSelection.atEnd).handle('handleKeyDown', { key: 'Tab' })
   expect([takesTab(list), takesTab(paragraph('a'))]).toEqual([true, false])
+})
+
+test('a list is made on both sides of a custom block', () => {
+  const blocks = [paragraph('a'), paragraph('b'), schema.node('object'), paragraph('c')]
+  const view = viewOf(blocks, (doc) => TextSelection.create(doc, 1, doc.content.size - 1))
+  toggleList('bulletList')(view.state, view.dispatch)
+  expect(`${view.state.doc}`).toBe(
+    'doc(bulletList(item(paragraph("a")), item(paragraph("b"))), object, bulletList(item(paragraph("c"))))',
+  )
 })

@@ -86,6 +86,26 @@ export const setBlockStyle =
     return inTurn(...(style === 'paragraph' ? [] : unlist), ...steps)(state, dispatch)
   }
 
+/** An item may hold only one paragraph and no custom block, so each selected text is taken alone. */
+const inEachText =
+  (command: Command): Command =>
+  (state, dispatch) => {
+    const { $from, $to, from, to } = state.selection
+    if ($from.index(0) === $to.index(0)) return command(state, dispatch)
+    const commands: Command[] = []
+    state.doc.nodesBetween(from, to, ({ isTextblock }, position) => {
+      const inText: Command = ({ doc }, apply) =>
+        command(
+          EditorState.create({ doc, selection: TextSelection.create(doc, position + 1) }),
+          apply,
+        )
+      // The last goes first, so that the positions before it hold.
+      if (isTextblock) commands.unshift(inText)
+      return false
+    })
+    return inTurn(...commands)(state, dispatch)
+  }
+
 export const toggleList =
   (name: ListType): Command =>
   (state, dispatch) => {
@@ -107,7 +127,7 @@ export const toggleList =
       apply?.(tr)
       return true
     }
-    return inTurn(toParagraphs, wrapInList(type!), joinNeighbours)(state, dispatch)
+    return inEachText(inTurn(toParagraphs, wrapInList(type!), joinNeighbours))(state, dispatch)
   }
 
 export const toggleStyle =
