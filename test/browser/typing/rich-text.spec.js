@@ -100,7 +100,7 @@ test('keeps typing that a slow CMS refuses, and a link that is left for Done', a
   await editWord('Dawn')
   Object.assign(cms, { gate: createGate(), refused: 'Not now.' })
   await page.keyboard.insertText('Dusk')
-  const saved = () => frame.evaluate(() => JSON.stringify(store.savedValue({ id: 'ferry' })))
+  const saved = () => frame.evaluate(() => JSON.stringify(window.store.savedValue({ id: 'ferry' })))
   // The studio shows the edit to the page before the CMS has answered.
   await expect.poll(saved).toContain('Dusk')
   cms.gate.open()
