@@ -109,7 +109,10 @@ export class Editor {
   /** Playwright scrolls no further than it must, and a press on the frame's edge misses the page. */
   async doubleClick(target, options) {
     await target.evaluate((element) => element.scrollIntoView({ block: 'center' }))
-    await target.dblclick({ position: { x: 12, y: 10 }, ...options })
+    const aim = { position: { x: 12, y: 10 }, ...options }
+    await target.hover(aim)
+    // If a refresh replaces the element meanwhile, Playwright would click again, on an open editor.
+    await target.dblclick({ ...aim, force: true })
   }
 
   async typeInPage() {
