@@ -28,6 +28,22 @@ export function differences(
   )
 }
 
+/** A value without what servers commonly tidy: spacing, case, kinds of quotes, and emptiness. */
+const gistOf = (value: Json | undefined) =>
+  JSON.stringify(value, (_, member: unknown) => {
+    if (typeof member !== 'string') return member ?? undefined
+    const text = member.normalize().trim().toLowerCase()
+    return text.replace(/\s+/g, ' ').replace(/['‘-‟]/g, '"') || undefined
+  })
+
+/** Whether a write has left no trace, although tidying cannot have taken it back. */
+export function wasIgnored(changes: Difference[], document: Json): boolean {
+  return (
+    changes.every(({ path, before }) => isEqual(valueAt(document, path), before)) &&
+    changes.some(({ before, after }) => gistOf(before) !== gistOf(after))
+  )
+}
+
 export function createAttempts() {
   const stored = () =>
     attempt(

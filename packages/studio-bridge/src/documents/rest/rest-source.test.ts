@@ -11,6 +11,7 @@ function setUp({ etags = true, ...options } = {}) {
     writes: [],
     lose: '',
     status: 0,
+    tidy: (value) => value,
   }
   const etag = () => `"${JSON.stringify(server.value).replaceAll('"', '')}"`
   async function fetch(_, { method, headers, body }) {
@@ -22,7 +23,7 @@ function setUp({ etags = true, ...options } = {}) {
     server.lose = ''
     if (lose !== 'request') {
       server.writes.push(JSON.parse(body))
-      server.value = { ...(method === 'PATCH' && server.value), ...JSON.parse(body) }
+      server.value = server.tidy({ ...(method === 'PATCH' && server.value), ...JSON.parse(body) })
     }
     if (lose) throw new TypeError('Failed to fetch')
     return new Response(null, { status: 204 })
@@ -86,7 +87,7 @@ test('does not write through an index that has come to mean another item', async
   const { server, save, loaded } = setUp()
   await loaded
   server.value = { ...server.value, tags: ['b', 'a'] }
-  await expect(save(at('tags[0]', set('A')))).rejects.toThrow('changed this list')
+  await expect(save(at('tags[0]', set('A')))).rejects.toThrow('saved a change here first')
   expect(server.writes).toEqual([])
 })
 
@@ -114,7 +115,11 @@ test('refuses a second document at the same URL', async () => {
 })
 
 test('does not write back a number that it has rounded', async () => {
-  const fetch = async () => new Response('{"title":"Ferry","ref":12345678901234567891}')
+  let title = 'Ferry'
+  async function fetch(_, { body }) {
+    if (body) ({ title } = JSON.parse(body))
+    return new Response(`{"title":"${title}","ref":12345678901234567891}`)
+  }
   await expect(setUp({ fetch }).save(at('title', set('A')))).rejects.toThrow('would round')
   await expect(setUp({ fetch, method: 'PATCH' }).save(at('title', set('A')))).resolves.toHaveLength(
     1,
@@ -138,4 +143,31 @@ test('gives what it wrote if the sign-in expires just after', async () => {
   }
   const [snapshot] = await setUp({ fetch }).save(at('title', set('A')))
   expect(snapshot.value).toEqual({ title: 'A' })
+})
+
+test.each([at('title', set('Ferry!')), at('note', set('New')), at('tags', append(['c']))])(
+  'refuses a write to $path that is accepted and ignored, and can try it again',
+  async (patch) => {
+    const { server, save } = setUp()
+    const { value, tidy } = server
+    server.tidy = () => ({ ...value, updatedAt: 'now' })
+    await expect(save(patch)).rejects.toMatchObject({
+      code: 'refused',
+      message: expect.stringContaining('did not store'),
+    })
+    server.tidy = tidy
+    await save(patch)
+    expect(server.value).toEqual({ ...server.writes[0], updatedAt: 'now' })
+  },
+)
+
+test.each([
+  [at('title', set(' Night ferry ')), 'Night ferry'],
+  [at('title', set('Ferry ')), 'Ferry'],
+  [at('note', set('')), 'Ferry'],
+])('does not refuse a server that tidies (%#)', async (patch, title) => {
+  const { server, save } = setUp()
+  server.tidy = (value) => ({ ...value, title: value.title.trim(), note: value.note || undefined })
+  const [snapshot] = await save(patch)
+  expect(snapshot.value).toEqual({ title, likes: 0, tags: ['a', 'b'] })
 })

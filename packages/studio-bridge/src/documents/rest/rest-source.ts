@@ -21,7 +21,7 @@ import { BridgeError, refuse } from '../../protocol/failures.js'
 import { applyPatches } from '../patches/apply-patches.js'
 import { valueAt } from '../patches/value-at.js'
 import type { DocumentSource } from '../store/document-store.js'
-import { createAttempts, differences } from './attempts.js'
+import { createAttempts, differences, wasIgnored } from './attempts.js'
 
 export interface RestSourceOptions {
   /** Where a document is read and written. */
@@ -182,20 +182,23 @@ export function restSource(options: RestSourceOptions): DocumentSource {
     }
   }
 
+  /** Gives the document as it should now be, and what this call has changed in it. */
   async function apply(id: string, ref: DocumentRef, patches: Patch[]) {
     const known = copies.get(documentKey(ref))
     let copy = known?.etag && !attempts.has(id) ? known : await read(ref)
     // With a reply missing, a 412 may be the doing of that very write.
     const isUnanswered = attempts.has(id)
     for (let rebases = 0; rebases <= MAX_REBASES; rebases++) {
-      if (isUnanswered && attempts.wasApplied(id, copy.value)) return copy.value
+      if (isUnanswered && attempts.wasApplied(id, copy.value))
+        return { written: copy.value, changes: [] }
       if (known && patches.some((patch) => losesItsItem(patch, known.value, copy.value))) {
-        refuse('Someone else has changed this list. Check the page, and make the edit again.')
+        refuse('Someone else saved a change here first.')
       }
       const next = patched(copy, patches)
-      if (isEqual(next, copy.value)) return next
-      attempts.begin(id, differences(copy.value, next))
-      if (await write(ref, copy, next)) return next
+      const changes = differences(copy.value, next)
+      if (!changes.length) return { written: next, changes }
+      attempts.begin(id, changes)
+      if (await write(ref, copy, next)) return { written: next, changes }
       if (!isUnanswered) attempts.forget(id)
       copy = await read(ref)
     }
@@ -220,7 +223,7 @@ export function restSource(options: RestSourceOptions): DocumentSource {
         refuse('A REST source cannot save several documents as one. Patch each by itself.')
       }
       const ref = { id: first.id, type: types.get(documentKey(first)), locale: first.locale }
-      const written = await apply(
+      const { written, changes } = await apply(
         id,
         ref,
         mutations.flatMap(({ patches }) => patches),
@@ -234,6 +237,11 @@ export function restSource(options: RestSourceOptions): DocumentSource {
           ? { ...ref, value: written as DocumentValue, revision: ++revision }
           : undefined,
       )
+      if (saved && wasIgnored(changes, saved.value)) {
+        // A slow server may yet store it, so another try must look first.
+        attempts.begin(id, changes)
+        refuse(`The server accepted ${method} ${url(ref)}, but did not store the edit.`)
+      }
       return saved ? [{ ...saved, includes: [id] }] : []
     },
   }
