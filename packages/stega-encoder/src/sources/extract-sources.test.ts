@@ -87,3 +87,10 @@ test('names what is wrong with sources', () => {
   expect(() => read([])).toThrow('neither')
   expect(() => read({ version: 1, shapes: [], rows: [[0, 0, '', 'a']] })).toThrow('row 0')
 })
+
+test('shares one shape among fields whose path is in a query of the vendor', () => {
+  const infos = ['title', 'seo.title'].map((path) => ({ strapiSource: `id=a&path=${path}&n=1` }))
+  const { sources } = extractSources(infos.map((info) => stegaEncode('Text', info)))
+  expect(sources.shapes).toHaveLength(1)
+  expect(read(sources).map(({ info }) => info)).toEqual(infos)
+})

@@ -20,10 +20,11 @@ export interface SourcedValue {
   plain?: boolean
 }
 
-/** The path as the edit info's JSON spells it: in `data`, or as a parameter of the link. */
-function pathIn({ data, href }: EditInfo): string {
+/** The path as the edit info's JSON spells it: in `data`, or as a parameter of a link or a query. */
+function pathIn({ data, href }: EditInfo, json: string): string {
   if (isRecord(data) && typeof data.path === 'string') return JSON.stringify(data.path).slice(1, -1)
-  return /[?&;](?:path|field|focusedField)=([^?&;#]+)/.exec(String(href))?.[1] ?? ''
+  const parameter = /[?&;](?:path|field|focusedField)=([^?&;#]+)/
+  return parameter.exec(String(href))?.[1] ?? parameter.exec(json)?.[1]!.split('"')[0] ?? ''
 }
 
 export function writeTable(values: Iterable<SourcedValue>): Sources {
@@ -35,7 +36,7 @@ export function writeTable(values: Iterable<SourcedValue>): Sources {
     const json = JSON.stringify(info)
     // A response repeats a document wherever it is referred to.
     if (written.size === written.add(json + value).size) continue
-    const path = pathIn(info)
+    const path = pathIn(info, json)
     const pieces = path ? json.split(path) : [json]
     const name = pieces.join('\n')
     if (!shapes.has(name)) shapes.set(name, table.shapes.push(pieces) - 1)
