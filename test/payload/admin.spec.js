@@ -245,6 +245,9 @@ test("a colleague's lock makes the page read-only", async ({ open, cms }) => {
   const { admin, page, inStore } = await open({ user: 'writer', article: first.article })
   await admin.getByRole('button', { name: 'View read-only' }).click()
   await inStore(() => {})
+  // The dialog takes clicks while it fades.
+  await expect(admin.locator('.payload__modal-container')).toBeHidden()
+  await page.locator('h1').hover(start)
   await page.locator('h1').dblclick(start)
   await expect(popover(page)).toContainText('This field is read-only.')
 })
