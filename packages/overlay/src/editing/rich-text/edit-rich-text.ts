@@ -78,6 +78,8 @@ function selectWord(view: EditorView, { text, from, to }: ShownWord, index: numb
   return tr.selectionSet
 }
 
+const isFixed = (target: EventTarget) => (target as HTMLElement).contentEditable === 'false'
+
 /** Starts a session for the editor, and gives the editor its keys before the site hears them. */
 function connect(
   context: EditingContext,
@@ -237,7 +239,10 @@ function editInPage(
   })
   view.updateRoot()
   copy.addEventListener('dblclick', (event) => {
-    if (!session && isInside(event.composedPath())) begin(event, -1)
+    const path = event.composedPath()
+    // A custom block's text is a field of its own, so what is typed for it must not go in here.
+    const isOnObject = path.slice(0, path.indexOf(copy)).some(isFixed)
+    if (!session && isInside(path) && !isOnObject) begin(event, -1)
   })
   context.signal.addEventListener('abort', remove, { signal: shown.signal })
   onAbort(
