@@ -25,6 +25,8 @@ test('finds values however the template has changed them', async ({ page, show }
     name: 'Harbour',
     japanese: '夜のフェリー',
     tags: ['Sea', 'Boats'],
+    greek: 'Νυχτερινό πλοίο',
+    email: 'ada@example.com',
   }
   await show(`${script(post(value))}
     <h1 id="a">  IT’S THE NIGHT
@@ -33,11 +35,12 @@ test('finds values however the template has changed them', async ({ page, show }
     <div id="e"><div><span>Slow</span><span>is</span></div><div><span>smooth</span></div></div>
     <p id="f">${[...'Harbour'].map((letter) => `<span>${letter}</span>`).join('')}</p>
     <p id="g">「夜のフェリー」</p><p id="h">Tags: Sea, Boats</p>
+    <p id="i">ΝΥΧΤΕΡΙΝΟ ΠΛΟΙΟ</p><aside id="j">ada@example.com</aside>
     <p id="no">We have always loved the Sea and all that floats on it.</p>
     <p id="nor">We have always loved the <b>Harbour</b> and all that floats in it.</p>`)
   await expectFields(page, [
     ...['a=title', 'b=street', 'c=lead', 'd=author', 'e=motto', 'f=name', 'g=japanese'],
-    ...['h=tags[0]', 'h=tags[1]'],
+    ...['h=tags[0]', 'h=tags[1]', 'i=greek', 'j=email'],
   ])
 })
 
@@ -65,14 +68,15 @@ test("tells a picture's variants from other files of its name", async ({ page, s
     logo: '/uploads/logo.png',
     deck: '/uploads/deck.jpg',
     hull: 'hull.png',
+    mast: '/2024/mast.jpg',
     bare: 'https://cdn.test/photo-1507525428034-b723cf961d3e',
   }
   await show(`${script(post(value))}<header><img id="a" src="/theme/logo.png"></header>
     <main><h1 id="b">Night ferry</h1><img id="c" src="/cdn-cgi/image/w=9/posts/two/cover.jpg">
     <img id="d" src="/uploads/deck-300x200.webp"><video id="e" poster="/_astro/hull.Bx1_Z2.webp"></video>
     <img id="f" src="/_next/image?url=${encodeURIComponent(value.bare)}&w=9">
-    <img id="no" src="/uploads/deckchair.jpg"></main>`)
-  await expectFields(page, ['a=?', 'b=title', 'c=second', 'd=deck', 'e=hull', 'f=bare'])
+    <img id="g" src="/2025/mast.jpg"><img id="no" src="/uploads/deckchair.jpg"></main>`)
+  await expectFields(page, ['a=?', 'b=title', 'c=second', 'd=deck', 'e=hull', 'f=bare', 'g=?'])
 })
 
 test('takes a text for an `alt` field only where it may be one', async ({ page, show }) => {
@@ -167,6 +171,30 @@ test("doubts the template's own words where a field has them too", async ({ page
     <article id="a"><h2>About</h2><p>Read more</p></article>
     <article id="b"><h2>Dunes</h2><p>Read more</p></article></main>`)
   await expectFields(page, ['n=?', 'a=title', 'a=more', 'b=other/title', 'b=?'])
+})
+
+test('does not guess at cut texts, codes, counts and the fields of other rows', async ({
+  page,
+  show,
+}) => {
+  const start = 'The ferry to the islands runs'
+  const texts = { x: `${start} daily.`, y: `${start} at night.`, name: 'News', code: 'NEWS' }
+  const rows = [
+    { name: 'Pie', price: 8 },
+    { name: 'Tart', price: 9 },
+    { name: 'Hidden', note: 'Sold out', price: 6 },
+  ]
+  const shop = { id: 7, title: 'Bakery', weight: 3, columns: 1, seats: 40, rows }
+  const locales = ['en', 'de'].map((locale) => ({ ...post({ t: 'Hotel' }, locale), locale }))
+  await show(`${script(post(texts), post(shop, 's'), ...locales)}
+    <aside><p id="a">${start}…</p><p id="b">${texts.y}</p><h1 id="c">News</h1><p id="d">NEWS</p></aside>
+    <main><h2 id="e">Bakery</h2><p>3 items</p><p><b>3</b> items</p><p>7</p><p id="f">40 seats</p><ul>
+    <li id="g"><i>1</i><b>Pie</b><i>Sold out</i><i>8</i></li><li id="h"><b>Tart</b><i>6</i></li></ul></main>
+    <aside id="i" lang="de-AT">Hotel</aside>`)
+  await expectFields(page, [
+    ...['a=?', 'b=y', 'c=name', 'd=?', 'e=s/title', 'f=s/seats'],
+    ...['g=s/rows[0].name', 'g=?', 'g=s/rows[0].price', 'h=s/rows[1].name', 'i=de/t'],
+  ])
 })
 
 test('lets marks and attributes win, and uses them as neighbours', async ({ page, show }) => {

@@ -33,6 +33,10 @@ export interface Candidate {
   picture?: Picture
   /** The stored file is in another folder than the shown one. */
   elsewhere?: boolean
+  /** The page shows only its beginning. */
+  cut?: boolean
+  /** A code that is spelled just as the text, which may also be prose in another case. It comes first. */
+  contested?: boolean
 }
 
 /** A stretch of a text, and the fields that it could be. Equal texts share their `candidates`. */
@@ -57,6 +61,7 @@ export const MAX_FIXED_WORDS = 3
 /** The longest text, in characters, that is recognised across several nodes. */
 export const MAX_SPREAD = 4000
 const SEPARATOR = /[·•|:/–—()]/
+const EMAIL = /^[^\s@/:]+@[\w.-]+$/
 const ELLIPSIS = /…|\.\.\./
 
 const isShort = (words: number, key: string) => words < 4 && key.length < 24
@@ -115,7 +120,8 @@ export class Catalog {
       if (picture) file(`/${picture.stem}`, 'file', false, picture)
       const dates = this.locale.datesFor(value)
       const key = keyOf(value)
-      file(key || value.trim(), 'whole', Boolean(entry.plain) || !/\p{L}/u.test(key))
+      const isCode = Boolean(entry.plain) && !EMAIL.test(value)
+      file(key || value.trim(), 'whole', isCode || !/\p{L}/u.test(key))
       for (const date of dates) file(keyOf(date), 'date', true)
       const blocks = entry.plain ? [] : blocksOf(value).map(keyOf)
       for (const block of [...blocks, blocks.join('')]) file(block, 'piece', !/\p{L}/u.test(block))
@@ -137,17 +143,22 @@ export class Catalog {
       all.length > 1 && all.some(isSpelled)
         ? all.filter((one) => one.form !== 'whole' || isSpelled(one))
         : all
+    const isExact = ({ entry }: Candidate) =>
+      entry.values.some((value) => `${value}`.trim() === text)
     const withProse = new Set(spelled.filter(({ weak }) => !weak).map(documentOf))
     // A slug or a title for search engines repeats its document's prose, and is not what is shown.
     let kept = spelled.filter((candidate) => {
-      const { entry, weak, form } = candidate
+      const { weak, form } = candidate
       if (!weak || form !== 'whole' || key.startsWith('#')) return true
-      const isExact = entry.values.some((value) => `${value}`.trim() === text)
-      return isExact && !withProse.has(documentOf(candidate))
+      return isExact(candidate) && !withProse.has(documentOf(candidate))
     })
+    const isRecased = kept.length > 0 && kept.every((one) => one.form === 'whole' && !isExact(one))
+    const codes = isRecased ? spelled.filter((one) => one.weak && isExact(one)) : []
+    if (codes.length)
+      kept = [...codes.map((one) => ({ ...one, weak: false, contested: true })), ...kept]
     const fitting = isAlt ? kept.filter(namesAlt) : []
     if (fitting.some(({ weak }) => !weak)) kept = fitting
-    const found = kept.length === all.length ? all : kept.length ? kept : undefined
+    const found = kept.length === all.length && !codes.length ? all : kept.length ? kept : undefined
     this.narrowed.set(name, found)
     return found
   }
@@ -225,7 +236,7 @@ export class Catalog {
     for (const longer of this.heads.get(key.slice(0, HEAD))?.keys ?? []) {
       if (!longer.startsWith(key)) continue
       for (const { entry, weak } of this.byKey.get(longer)!) {
-        if (!weak) found.set(entry, { entry, form: 'piece', weak })
+        if (!weak) found.set(entry, { entry, form: 'piece', weak, cut: true })
       }
     }
     return found.size ? [...found.values()] : undefined

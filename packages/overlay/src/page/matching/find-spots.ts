@@ -7,6 +7,7 @@ import { IGNORE_ATTRIBUTE } from '../attributes.js'
 import { innerRootOf, isElement } from '../composed-tree.js'
 import type { Field } from '../field.js'
 import { MAX_FIXED_WORDS, MAX_SPREAD, type Candidate, type Catalog, type Hit } from './catalog.js'
+import { isCount } from './counts.js'
 import { keyOf, wordsOf } from './text-keys.js'
 
 /** An element, and the range of the spots within it. */
@@ -83,7 +84,9 @@ export function* findSpots(root: Element, survey: Survey): Generator<undefined, 
   const spots: Spot[] = []
 
   function addHolder(branch: Branch, holder: Text | Attr, isAlt?: boolean) {
-    const hits = survey.keptAt(holder) ?? catalog.find(holder.nodeValue!, isAlt)
+    const hits =
+      survey.keptAt(holder) ??
+      catalog.find(holder.nodeValue!, isAlt).filter((hit) => !isCount(hit, holder, catalog))
     for (const hit of hits) spots.push({ ...hit, branch, holder, text: holder.nodeValue! })
     return hits
   }

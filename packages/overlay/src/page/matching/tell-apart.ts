@@ -17,6 +17,9 @@ const REGION = 'nav,main,aside,:is(header,footer):not(:is(main,article,section,l
 /** Where templates keep their own words. */
 const FURNITURE = 'nav,button,:is(header,footer):not(:is(main,article,section,li) *)'
 
+/** The scope of a list of rich text's nodes. */
+const RICH_TEXT = /"(?:children|content)"\n$/
+
 const isAttribute = (spot: Spot) => spot.holder?.nodeType === Node.ATTRIBUTE_NODE
 
 const indexes = /* @__PURE__ */ new WeakMap<Candidate[], Map<string, Candidate[]>>()
@@ -46,6 +49,13 @@ function areTwins(a: Element | undefined, b: Element | undefined): boolean {
     Boolean(name && name === other && a.firstElementChild)
   )
 }
+
+/** An element that shows one item of a list. */
+const isRow = ({ element }: Branch) =>
+  element.matches('li,tr') ||
+  [element.previousElementSibling, element.nextElementSibling].some((other) =>
+    areTwins(element, other ?? undefined),
+  )
 
 function paragraphOf({ branch }: Spot): Branch {
   while (branch.parent && INLINE.test(branch.element.localName)) branch = branch.parent
@@ -82,7 +92,29 @@ function* setAltsAside(spots: Spot[]): Generator<undefined> {
   }
 }
 
+/** A part of the page with a `lang` of its own does not show the other locales of a document. */
+function* keepToLanguage(spots: Spot[]): Generator<undefined> {
+  const narrowed = new Map<Candidate[], Map<string, Candidate[]>>()
+  const languageOf = (tag?: string | null) => tag?.toLowerCase().split(/[-_]/)[0]
+  for (const spot of spots) {
+    const { candidates, branch } = spot
+    if (candidates.length < 2) continue
+    const language = languageOf(branch.element.closest('body [lang]')?.getAttribute('lang'))
+    if (!language) continue
+    const lists = narrowed.get(candidates) ?? new Map<string, Candidate[]>()
+    narrowed.set(candidates, lists)
+    if (!lists.has(language)) {
+      const spoken = ({ entry }: Candidate) => languageOf(entry.reading.node?.locale)
+      const own = candidates.filter((one) => (spoken(one) ?? language) === language)
+      lists.set(language, own.length < candidates.length && own.some(spoken) ? own : candidates)
+    }
+    spot.candidates = lists.get(language)!
+    yield
+  }
+}
+
 export function* tellApart(spots: Spot[]): Generator<undefined> {
+  yield* keepToLanguage(spots)
   yield* setAltsAside(spots)
   const around = (branch: Branch, index: number) =>
     spots.slice(Math.max(branch.from, index - REACH), Math.min(branch.to, index + REACH + 1))
@@ -112,7 +144,7 @@ export function* tellApart(spots: Spot[]): Generator<undefined> {
       const entry = beside?.chosen?.entry
       if (!entry || paragraphOf(beside) !== paragraphOf(spot)) continue
       const list = scopesOf(entry.reading).at(-3)
-      if (!list || !/"(?:children|content)"\n$/.test(list)) continue
+      if (!list || !RICH_TEXT.test(list)) continue
       const next = byScope(spot.candidates)
         .get(list)
         ?.find((one) => one.entry.index === entry.index - step)
@@ -131,9 +163,9 @@ export function* tellApart(spots: Spot[]): Generator<undefined> {
       let isTied = false
       for (const other of known) {
         const scopes = scopesOf(other.reading!)
-        // That a date is shown beside this one is no reason to think that this is the same date.
-        const isAgain = ({ entry, form }: Candidate) =>
-          form === 'date' && entry === other.chosen?.entry
+        // That a date or a whole text is shown beside this one is no reason to think it the same.
+        const isAgain = ({ entry, form, cut }: Candidate) =>
+          (form === 'date' || cut) && entry === other.chosen?.entry
         const depth = scopes.findLastIndex((scope) =>
           scoped.get(scope)?.some((one) => !isAgain(one)),
         )
@@ -144,16 +176,21 @@ export function* tellApart(spots: Spot[]): Generator<undefined> {
           const siblings = found.filter(
             ({ entry }) => scopesOf(entry.reading).length === scopes.length,
           )
-          if (siblings.length && level <= 1) found = siblings
+          if (siblings.length && level <= 1 && !found[0]!.cut) found = siblings
         }
         const theirs = childOf(branch, other)
         // A nearer element has heard this neighbour already.
         if (own && theirs === own) continue
         const sharesList = typeof (pathOf(other.reading!.node!)[depth] ?? '') !== 'string'
         if (found.length === 1 && !sharesList && areTwins(own, theirs)) continue
-        // A number in the row of one item is no field of another.
+        // A number or a date in the row of one item is no field of another.
         const isNumber = typeof found[0]!.entry.value === 'number'
-        if (isNumber && sharesList && scopes.length > depth + 2) continue
+        const isFigure = isNumber || found[0]!.form === 'date'
+        if (isFigure && sharesList && scopes.length > depth + 2) continue
+        // Nor is a row's counter a field from outside the list.
+        const below = pathOf(other.reading!.node!).slice(depth + 1)
+        if (isNumber && below.some((segment) => typeof segment !== 'string') && isRow(branch))
+          continue
         isTied = depth === bestDepth && (isTied || found[0] !== best[0])
         if (depth > bestDepth || found.length > best.length) best = found
         bestDepth = depth
@@ -196,6 +233,48 @@ export function* tellApart(spots: Spot[]): Generator<undefined> {
     return Boolean(spot.branch.element.closest(FURNITURE))
   }
 
+  /** The neighbours of a spot, if it stands in a row that otherwise shows another item of its list. */
+  function hostsOf(spot: Spot, index: number): Reading[] {
+    const { reading } = spot.chosen!.entry
+    const scopes = scopesOf(reading)
+    for (const { branch, level, known } of circlesOf(spot, index)) {
+      if (level > WEAK_LEVELS) break
+      if (!known.length || !isRow(branch)) continue
+      const hosts = known.map((other) => other.reading!)
+      const theirs = scopesOf(hosts[0]!)
+      const list = theirs.findLastIndex((scope, at) => scope === scopes[at])
+      const isList = list >= 0 && typeof (pathOf(reading.node!)[list] ?? '') !== 'string'
+      const isOneItem = hosts.every((host) => scopesOf(host)[list + 1] === theirs[list + 1])
+      return isList && isOneItem && !RICH_TEXT.test(scopes[list]!) ? hosts : []
+    }
+    return []
+  }
+
+  /** Where a row mixes two items, the field that more rows show is the one to believe. */
+  function* findStrays(): Generator<undefined, Spot[]> {
+    const shown = new Map<string, Set<Reading>>()
+    for (const { reading } of spots) {
+      if (!reading) continue
+      const shape = shapeOf(reading)
+      shown.set(shape, (shown.get(shape) ?? new Set<Reading>()).add(reading))
+      yield
+    }
+    const strays = []
+    for (const [index, spot] of spots.entries()) {
+      if (!spot.chosen || spot.kept) continue
+      const own = shown.get(shapeOf(spot.reading!))!
+      const others = hostsOf(spot, index).map((host) => shown.get(shapeOf(host))!)
+      if (!others.includes(own) && others.some(({ size }) => size >= own.size)) strays.push(spot)
+      yield
+    }
+    return strays
+  }
+
+  function doubt(spot: Spot) {
+    choose(spot, undefined)
+    spot.doubtful = true
+  }
+
   function choose(spot: Spot, candidate: Candidate | undefined) {
     spot.chosen = candidate
     spot.reading = candidate?.entry.reading
@@ -203,6 +282,7 @@ export function* tellApart(spots: Spot[]): Generator<undefined> {
 
   const counts = new Map<Candidate[], number>()
   for (const spot of spots) {
+    spot.doubtful ||= spot.candidates[0]?.contested
     const { candidates, reading, doubtful } = spot
     if (!isAttribute(spot)) counts.set(candidates, (counts.get(candidates) ?? 0) + 1)
     if (!reading && !doubtful && candidates.length === 1 && !candidates[0]!.weak)
@@ -216,10 +296,8 @@ export function* tellApart(spots: Spot[]): Generator<undefined> {
     if (isRepeated && mayBeTemplate(spot, index)) suspects.push(spot)
     yield
   }
-  for (const spot of suspects) {
-    choose(spot, undefined)
-    spot.doubtful = true
-  }
+  suspects.forEach(doubt)
+  for (const spot of yield* findStrays()) doubt(spot)
 
   // What one round settles is a neighbour in the next.
   for (let round = 0, settled = true; settled && round < 3; round++) {

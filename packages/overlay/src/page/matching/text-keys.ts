@@ -17,7 +17,9 @@ function fold(word: string): string {
   if (/^[ -~]*$/.test(word)) return word.toLowerCase()
   // Through upper case, `ß` becomes `ss` and a Turkish `ı` becomes `i`.
   const lower = word.normalize('NFKC').toUpperCase().toLowerCase()
-  return lower.replace(/\u00ad|\u0307/g, '').replaceAll('ς', 'σ')
+  const folded = lower.replace(/\u00ad|\u0307/g, '').replaceAll('ς', 'σ')
+  // Greek capitals carry no accents.
+  return folded.replace(/\p{sc=Greek}\p{M}*/gu, (letter) => letter.normalize('NFD')[0]!)
 }
 
 export const wordsOf = (text: string): Word[] =>
