@@ -5,38 +5,40 @@ import { sourcesScript } from './script.js'
 
 const SCRIPT = `
   import { enableVisualEditing } from '@inkpath/overlay'
+  import { morphPage } from '@inkpath/overlay/morph'
   import { restSource } from '@inkpath/studio-bridge'
   enableVisualEditing({
     editor: 'popover',
+    refresh: location.hash === '#morph' ? morphPage : undefined,
     documents: restSource({ url: ({ id }) => '/api/' + id }),
     onLeave: () => (window.left = true),
   })
 `
 
 const test = base.extend({
-  /** A page that is never built again, and the backend of its one document. */
+  /** A page that shows `built`, and the backend of its one document. */
   async backend({ page, site }, provide) {
     const built = {
       title: 'Night ferry',
       lead: 'Out at dusk and back at dawn.',
       tags: ['Sea', 'Boats'],
+      motto: 'Slow is smooth, and smooth is fast.',
     }
-    const backend = { value: built, version: 1, status: 0, loads: 0 }
+    const backend = { built, value: { ...built }, version: 1, status: 0, loads: 0 }
     site.route('/api/home', async (request, response) => {
       const etag = () => `"${backend.version}"`
       if (request.method === 'GET')
         return response.setHeader('etag', etag()).end(JSON.stringify(backend.value))
       if (backend.status) return response.writeHead(backend.status).end()
       if (request.headers['if-match'] !== etag()) return response.writeHead(412).end()
-      backend.value = JSON.parse(await text(request))
+      backend.value = { ...JSON.parse(await text(request)), updatedAt: backend.version }
       backend.version++
       response.writeHead(204).end()
     })
-    const sources = sourcesScript({ documents: [{ id: 'home', value: built }] })
-    const body = () => (
-      backend.loads++,
-      `${sources}<h1>${built.title}</h1><p>Lead: ${built.lead}</p><ul><li>Sea</li><li>Boats</li></ul>`
-    )
+    const body = () => `${sourcesScript({ documents: [{ id: 'home', value: built }] })}
+      <h1>${built.title}</h1><p>Lead: ${built.lead}</p><ul><li>Sea</li><li>Boats</li></ul>
+      <h2>${built.motto.slice(0, 18)}…</h2>`
+    page.on('load', () => backend.loads++)
     await page.goto(await site.page({ body, script: SCRIPT }))
     await expect(bar(page)).toContainText('Double-click')
     await provide(Object.assign(backend, { body }))
@@ -58,10 +60,19 @@ test('edits, undoes and leaves with no studio', async ({ page, backend }) => {
   await edit(page, 'h1', 'Day ferry')
   await expect(bar(page)).toContainText('Saved')
   expect(backend.value.title).toBe('Day ferry')
-  // A reload would take the history away, and bring only the same page.
+  // A reload for the server's `updatedAt` would take the history away, and bring the same page.
   await page.waitForTimeout(1500)
   expect(backend.loads).toBe(1)
   await expect(page.locator('h1')).toHaveText('Day ferry')
+  await expect(bar(page).getByRole('status')).toHaveText('Saved')
+
+  await edit(page, 'h2', 'More haste, less speed, as they say.')
+  await expect(bar(page)).toContainText('Saved. Some changes show after the next build')
+  await page.waitForTimeout(1500)
+  expect(backend.loads).toBe(1)
+  await expect(page.locator('h1')).toHaveText('Day ferry')
+  await bar(page).getByRole('button', { name: 'Undo' }).click()
+  await expect(bar(page).getByRole('status')).toHaveText('Saved')
 
   Object.assign(backend, { value: { ...backend.value, note: 'Theirs' }, version: 9 })
   await bar(page).getByRole('button', { name: 'Undo' }).click()
@@ -82,6 +93,21 @@ test('shows saved text over a page that has not been built again', async ({ page
   await edit(page, 'body > p', 'Back by ten.')
   await expect(page.locator('body > p')).toHaveText('Lead: Back by ten.')
   await expect.poll(() => backend.value.lead).toBe('Back by ten.')
+
+  // Once the server has a newer page, a reload is of use.
+  backend.built.motto = 'More haste, less speed, as they say.'
+  await edit(page, 'h2', backend.built.motto)
+  await expect(page.locator('h2')).toHaveText('More haste, less s…')
+
+  await page.evaluate(() => (location.hash = 'morph'))
+  await page.reload()
+  await page.evaluate(() => document.addEventListener('edit:morph', () => (window.morphed = true)))
+  await edit(page, 'h1', 'Day ferry')
+  await expect.poll(() => backend.value.title).toBe('Day ferry')
+  await page.evaluate(() => (window.morphed = false))
+  await page.waitForFunction(() => window.morphed)
+  await expect(page.locator('h1')).toHaveText('Day ferry')
+  await expect(page.locator('body > p')).toHaveText('Lead: Back by ten.')
 })
 
 test('edits the item that it shows, after a move that the page was not built with', async ({
@@ -94,7 +120,7 @@ test('edits the item that it shows, after a move that the page was not built wit
   }).toPass()
   await expect.poll(() => backend.value.tags).toEqual(['Boats', 'Sea'])
   await expect.poll(() => backend.loads).toBe(2)
-  await expect(bar(page)).toContainText('older')
+  await expect(bar(page)).toContainText('earlier changes show after the next build')
   await edit(page, 'li', 'Ships')
   await expect.poll(() => backend.value.tags).toEqual(['Boats', 'Ships'])
   await expect(page.locator('li')).toHaveText(['Ships', 'Boats'])

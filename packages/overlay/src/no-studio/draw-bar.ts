@@ -98,8 +98,8 @@ export function drawBar({ controller, options, layer, store, saver, isBehind }: 
     if (refused.length) return 'barRefused'
     if (saver.state.saving === 'offline') return 'barOffline'
     if (saving !== 'saved') return 'barSaving'
-    if (isBehind()) return 'barBehind'
-    return canUndo || canRedo ? 'barSaved' : 'barHint'
+    if (canUndo || canRedo) return isBehind() ? 'barBehind' : 'barSaved'
+    return isBehind() ? 'barOlder' : 'barHint'
   }
 
   function update() {

@@ -1,7 +1,7 @@
 // With `documents`, a page in an ordinary tab edits them with no studio. A stand-in for one takes the
 // other end of the connection, so all editing works unchanged, and a bar shows what a studio would.
 
-import { isEqual, isRecord } from '@inkpath/stega-encoder/internal'
+import { fieldKey, isEqual, isRecord } from '@inkpath/stega-encoder/internal'
 import { pageLinkOf, pageStateOf, serveLocally } from '@inkpath/studio-bridge/internal'
 import type { VisualEditingController } from '../controller.js'
 import type { VisualEditingOptions } from '../options.js'
@@ -9,23 +9,7 @@ import type { Entry } from '../page/matching/catalog.js'
 import type { Matching } from '../page/matching/match-page.js'
 import type { Layer } from '../ui/layer.js'
 import { drawBar } from './draw-bar.js'
-
-/** Whether a list has gained, lost or moved an item, which live text cannot show. */
-function listsDiffer(built: unknown, saved: unknown): boolean {
-  if (Array.isArray(built) && Array.isArray(saved)) {
-    const nameOf = (item: unknown) => JSON.stringify(isRecord(item) ? (item._key ?? item) : item)
-    const [before, after] = [built.map(nameOf), saved.map(nameOf)]
-    const known = new Set(before)
-    const hasMoved = (name: string, at: number) => name !== before[at] && known.has(name)
-    if (built.length !== saved.length || after.some(hasMoved)) return true
-    return built.some((item, at) => listsDiffer(item, saved[at]))
-  }
-  return (
-    isRecord(built) &&
-    isRecord(saved) &&
-    Object.keys(built).some((key) => listsDiffer(built[key], saved[key]))
-  )
-}
+import { isRebuilt, listsDiffer, printedSources, showsSaved } from './last-build.js'
 
 export function startAlone(
   controller: VisualEditingController,
@@ -44,10 +28,21 @@ export function startAlone(
   setLink(link)
   setStatus({ state: 'connected' }, ['focus', 'snapshots', 'mutations', 'textEdits'])
   const { store, values, freshness, on } = pageStateOf(connection)
-  // A reload would take the editor's history away, and a static page would come back as it was.
-  pageLinkOf(connection).canSkipReload = (update) =>
-    update.source !== 'manual' && !freshness.needsRender
-  const isBehind = () =>
+
+  // A reload takes the editor's history away, so it waits until the server has a newer page.
+  pageLinkOf(connection).canSkipReload = ({ source: cause }) => {
+    if (cause === 'manual') return false
+    if (!freshness.needsRender) return true
+    // Only a fresh page frees the indexes of a list that has changed.
+    const hasShifted = [...values.documents.values()].some(({ ref }) => freshness.hasShifted(ref))
+    if (hasShifted || !printedSources(document)) return false
+    void isRebuilt().then((isNewer) => {
+      if (isNewer) void connection.refresh({ source: 'manual' })
+    })
+    return true
+  }
+
+  const lacksItems = () =>
     matching()
       ?.documents()
       .some(
@@ -55,6 +50,23 @@ export function startAlone(
           isRecord(built) &&
           listsDiffer(built.value, store.savedValue({ id: `${built.id}`, locale: built.locale })),
       )
+
+  function lacksText() {
+    const changed = new Map<string, [built: string, saved: string]>()
+    for (const { reading, value, values: builtValues } of matching()?.entries() ?? []) {
+      const saved = reading.node && values.latest(reading.node)
+      const built = builtValues[0] ?? value
+      if ((typeof saved === 'string' || typeof saved === 'number') && saved !== built)
+        changed.set(fieldKey(reading.node!), [`${built}`, `${saved}`])
+    }
+    if (!changed.size) return false
+    return controller.editables.some(({ element, node }) => {
+      const change = node && changed.get(fieldKey(node))
+      return change && !showsSaved(element, ...change)
+    })
+  }
+
+  const isBehind = () => lacksItems() || lacksText()
   const updateBar = drawBar({ controller, options, layer, store, saver, isBehind })
 
   /** A static page is older than its documents until it is built again. Live text makes up for that. */
@@ -74,6 +86,7 @@ export function startAlone(
   }
 
   on('change', ({ previous }) => previous === undefined && setTimeout(showSavedValues))
+  on('progress', updateBar)
   controller.on('editables', showSavedValues)
 
   /** A morph brings the text of the last build back. */

@@ -2,6 +2,7 @@
 // what differs. The browser's state survives because the elements do.
 
 import type { Update } from '@inkpath/studio-bridge'
+import { fetchPage, pageUrl } from '../../page/fetch-page.js'
 import { lacksIslandCode } from './astro-islands.js'
 import { morphBody, runsCode } from './morph-body.js'
 import { updateHead } from './update-head.js'
@@ -11,22 +12,6 @@ declare global {
     /** The page has been morphed, so elements that a script should enhance may be new. */
     'edit:morph': Event
   }
-}
-
-const pageUrl = () => location.href.split('#')[0]!
-
-/** Not `fetch` and `DOMParser`: this honours the page's charset, and Trusted Types allow it. */
-function fetchPage(url: string): Promise<XMLHttpRequest> {
-  return new Promise((resolve, reject) => {
-    const request = new XMLHttpRequest()
-    request.open('GET', url)
-    request.responseType = 'document'
-    request.setRequestHeader('Accept', 'text/html')
-    request.setRequestHeader('Cache-Control', 'no-cache')
-    request.onload = () => resolve(request)
-    request.onerror = request.onabort = () => reject(new Error(`${url} could not be fetched.`))
-    request.send()
-  })
 }
 
 /** A page's files and modules. A query may only defeat caches, and an inline script may be data. */
