@@ -1,6 +1,6 @@
 import { beforeEach, describe, expect, test, vi } from 'vitest'
 import { startDraft } from './draft.js'
-import { append, at, move, remove, set } from './patches/index.js'
+import { append, at, insertAfter, move, remove, set } from './patches/index.js'
 import { createCms, openStore, pass, title } from './store/cms.test.fixture.js'
 
 beforeEach(() => void vi.useFakeTimers())
@@ -349,4 +349,52 @@ test.each([
   await act(opened)
   await cms.answerAll()
   expect([cms.value().rows.map(({ text }) => text), store.state.refused]).toEqual([[...texts], []])
+})
+
+test.each([
+  [
+    'in the new row',
+    [
+      ['one!', 'tw'],
+      ['one!', 'two'],
+    ],
+  ],
+  [
+    'in both rows',
+    [
+      ['one!', 'two'],
+      ['one!!', 'two'],
+      ['one!!', 'two three'],
+    ],
+  ],
+  [
+    'and splitting on',
+    [
+      ['one!', 'two'],
+      ['one!', 'two', ''],
+      ['one!', 'two', 'three'],
+    ],
+  ],
+])('a refused split and the typing after it (%s) are one refusal', async (_, steps) => {
+  const rows = (texts) => [...texts, 'last'].map((text) => ({ runs: [{ text }] }))
+  const cms = createCms()
+  cms.other(at('rows', set(rows(['one']))))
+  const { store } = await openStore(cms)
+  const patches = (from, to) => [
+    ...(to.length > from.length ? [at([], insertAfter([to.at(-2)], from.length - 2))] : []),
+    ...from.slice(0, -1).flatMap(({ runs: [{ text }] }, index) => {
+      const typed = to[index].runs[0].text
+      return typed === text ? [] : at([index, 'runs', 0, 'text'], set(typed))
+    }),
+  ]
+  const draft = startDraft(store, { document: { id: 'home' }, path: 'rows', patches, show() {} })
+  for (const texts of [['one!', ''], ...steps]) draft.change(rows(texts))
+  draft.end()
+  await pass(0)
+  await cms.refuse()
+  await pass(0)
+  expect(store.state.refused.map(({ message }) => message)).toEqual(['Not allowed.'])
+  await store.retry(store.state.refused[0])
+  await cms.answerAll()
+  expect([cms.value().rows, store.state.refused]).toEqual([rows(steps.at(-1)), []])
 })

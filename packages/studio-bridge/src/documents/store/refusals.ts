@@ -2,11 +2,13 @@
 // its document goes on changing, so what trying again would meet is worked out anew.
 
 import type { Json, PathSegment } from '@inkpath/stega-encoder'
-import { documentKey, isEqual } from '@inkpath/stega-encoder/internal'
-import type { DocumentRef, Mutation, Transaction } from '../../protocol/documents.js'
+import { attempt, documentKey, isEqual } from '@inkpath/stega-encoder/internal'
+import type { DocumentRef, Mutation, Patch, Transaction } from '../../protocol/documents.js'
+import { applyChecked } from '../patches/apply-patches.js'
+import { at, editText } from '../patches/builders.js'
 import { childOf } from '../patches/value-at.js'
 import { isTextPatch, preferMine } from '../text/text-edits.js'
-import { checkAnchors, indexesIn, type Anchor } from './anchors.js'
+import { checkAnchors, indexesIn, isSameList, type Anchor } from './anchors.js'
 import type { RefusedEdit } from './document-store.js'
 import { onlyPatch, rewrites, type Edit } from './edit.js'
 
@@ -37,8 +39,46 @@ function continues({ mutations: next }: Transaction, { mutations: last }: Transa
   return isLonger && typed.startsWith(earlier) && rewrites(next, last)
 }
 
+/** What indexes depend on: a value without its texts. */
+const outline = (value: unknown) =>
+  JSON.stringify(value, (_, part: unknown) => (typeof part === 'string' ? '' : part))
+
+/** Whether `next` counted its indexes in a list as these patches had reshaped it. */
+function buildsOn(next: Refusal, patches: Patch[], anchors: Anchor[] = []) {
+  return anchors.some((anchor) => {
+    const { path, items } = anchor
+    const counted = next.anchors?.find((other) => isSameList(other, anchor))?.items
+    if (!counted || outline(counted) === outline(items)) return false
+    const within = patches
+      .filter((patch) => isEqual(patch.path.slice(0, path.length), path))
+      .map((patch) => at(['items', ...patch.path.slice(path.length)], patch.op))
+    return outline(attempt(() => applyChecked({ items }, within).items)) === outline(counted)
+  })
+}
+
+/** Typing in a block that a refused edit added can only be tried again together with that edit. */
+function joinDependent(last: Refusal, next: Refusal): Refusal | undefined {
+  const [mutation, added, other] = [last, next].flatMap(({ transaction }) => transaction.mutations)
+  if (last.group === undefined || last.group !== next.group) return undefined
+  if (!mutation || !added || other || !buildsOn(next, mutation.patches, last.anchors))
+    return undefined
+  const texts = mutation.patches.filter(isTextPatch)
+  // The outbox has restated the later typing to hold the earlier, which now precedes it again.
+  const patches = added.patches.map((patch) => {
+    const earlier = texts.filter(({ path }) => isEqual(path, patch.path))
+    return isTextPatch(patch) && earlier.some(({ op }) => op.from === patch.op.from)
+      ? at(patch.path, editText(earlier.at(-1)!.op.value, patch.op.value))
+      : patch
+  })
+  const mutations = [{ ...mutation, patches: [...mutation.patches, ...patches] }]
+  return { ...last, transaction: { ...last.transaction, mutations } }
+}
+
 /** Typing on into a field that is refused gives one refusal, not one for each keystroke. */
 export function addRefusal(refused: readonly Refusal[], next: Refusal): Refusal[] {
+  const last = refused.findLast(({ group }) => group === next.group)
+  const joined = last && joinDependent(last, next)
+  if (joined) return refused.map((refusal) => (refusal === last ? joined : refusal))
   const isReplaced = ({ transaction, group, obstacle }: Refusal) =>
     group !== undefined && group === next.group
       ? rewrites(next.transaction.mutations, transaction.mutations)
