@@ -92,3 +92,14 @@ test('bears with no schema, or a malformed one', () => {
   const broken = { type: 'document', name: 'page', fields: { a: { value: { type: 'array' } } } }
   expect(resolveField([broken], node).field).toBeUndefined()
 })
+
+test('reads an array that lacks its arrayItem as if it had one', () => {
+  const first = (of) => {
+    const fields = byName([field('blocks', { type: 'array', of })])
+    return resolveField([{ ...page, fields }], { id: 'home', path: 'blocks[0]' }, value)
+  }
+  expect(first(blocks)).toMatchObject({ field: { name: 'quote' }, parent: blocks, value: quote })
+  expect(first(string)).toMatchObject({ parent: array('item', string), value: string })
+  for (const of of [[string], { type: 'arrayItem' }])
+    expect(first(of).parent).toEqual(array('item', { type: 'unknown' }))
+})

@@ -33,6 +33,14 @@ type Shape = SchemaValue | DocumentSchema | undefined
 /** Bounds the work on types that refer to themselves, and on guesses among nested unions. */
 const MAX_STEPS = 2000
 
+/** A hand-written schema may put the items' type straight into `of`, with no `arrayItem` between. */
+function withItem(array: SchemaArray): SchemaArray {
+  if (!array.of || childOf(childOf(array.of, 'value'), 'type')) return array
+  const type = childOf(array.of, 'type')
+  const value = (type && type !== 'arrayItem' ? array.of : { type: 'unknown' }) as SchemaValue
+  return { ...array, of: { type: 'arrayItem', name: 'item', value } }
+}
+
 /**
  * Looks a node up in the schema. With the document's value, each union is decided by its item's
  * `_type`; without, by the first type that has the rest of the path.
@@ -49,6 +57,7 @@ export function resolveField(
   let steps = 0
 
   function follow(shape: SchemaValue | undefined): SchemaValue | undefined {
+    if (shape?.type === 'array') return withItem(shape)
     if (shape?.type !== 'inline') return shape
     if (++steps > MAX_STEPS) return undefined
     const named = types?.find(
