@@ -52,6 +52,8 @@ export interface RichTextFormat {
    * `stored` is what `read` was given.
    */
   write(node: RichTextNode, stored: readonly Json[]): Json[]
+  /** Mends what spans blocks, such as an id that a paste has repeated, before they are stored. */
+  finish?(blocks: Json[], stored: readonly Json[]): Json[]
   /** What a schema in the CMS's own terms allows, given the type of each property of a block. */
   allowedBy?(typeOf: (property: string) => SchemaValue | undefined): RichTextFeature[] | undefined
 }

@@ -13,6 +13,7 @@ import {
   type RichTextMark,
   type RichTextNode,
 } from './format.js'
+import { renewRepeatedIds } from './lexical-ids.js'
 import { findLexical } from './recognise.js'
 
 const BITS = { bold: 1, italic: 2, strike: 4, underline: 8, code: 16 }
@@ -173,6 +174,7 @@ export const lexical: RichTextFormat = {
   features: ALL_FEATURES,
   findBlocks: findLexical,
   read: (blocks) => blocks.map(readBlock),
+  finish: renewRepeatedIds,
   write(node) {
     if (node.type === 'object') return [node.source ?? null]
     if (node.type === 'list') return [writeList(node, 0)]

@@ -269,3 +269,19 @@ test('Enter at the end of a stored item of Portable Text adds one at its level',
   expect(levelsAfterEnter(4)).toEqual([1, 1, 2])
   expect(levelsAfterEnter(9)).toEqual([1, 2, 2])
 })
+
+test('a copied block and a split link of Lexical get ids of their own, and keep them', () => {
+  const block = { type: 'block', fields: { id: 'c', blockType: 'tip' } }
+  const link = { type: 'link', id: 'l', url: '/', children: [{ type: 'text', text: 'ab' }] }
+  const children = [{ type: 'paragraph', children: [link] }, block]
+  const { text, state } = open(lexical, { root: { type: 'root', children } })
+  const { doc, tr } = state
+  const copied = state.apply(tr.insert(doc.content.size, [doc.lastChild, doc.lastChild]))
+  const split = edit(copied, commands.enter, 2)
+  const idsIn = ({ doc }) =>
+    text.write(doc).root.children.map(({ fields, children }) => (fields ?? children[0]).id)
+  const fresh = expect.stringMatching(/^[\da-f]{24}$/)
+  expect(idsIn(split)).toEqual(['l', fresh, 'c', fresh, fresh])
+  expect(new Set(idsIn(split)).size).toBe(5)
+  expect(idsIn(edit(split, commands.type, 2))).toEqual(idsIn(split))
+})

@@ -96,11 +96,8 @@ export class StoredText {
   }
 
   write(doc: Node): Json {
-    return withBlocks(
-      this.value,
-      this.path,
-      doc.children.flatMap((node) => this.blocksOf(node)),
-    )
+    const blocks = doc.children.flatMap((node) => this.blocksOf(node))
+    return withBlocks(this.value, this.path, this.format.finish?.(blocks, this.blocks) ?? blocks)
   }
 
   isSame = (a: Node, b: Node) => isEqual(this.blocksOf(a), this.blocksOf(b))
