@@ -63,6 +63,7 @@ test('the picker replaces a picture, and Escape takes picture and text back', as
   const { image, panel, saving } = await openStory(open)
   const pick = async (name) => {
     await doubleClick(page, image)
+    await expect(panel.getByLabel('Alternative text')).toBeFocused()
     await panel.getByRole('button', { name: 'Replace…' }).click()
     return page.getByRole('dialog').getByRole('button', { name })
   }

@@ -147,6 +147,12 @@ function fillPanel(context: EditingContext, panel: Panel, picture: Picture, drop
     buttonRow(button(say('cancel'), session.cancel), button(say('save'), save, true)),
   )
   if (dropped) void replace(dropped)
+  else if (alt && 'setSelectionRange' in alt.input.element) {
+    // On a button, typing would be lost, and a space would press it.
+    const { element } = alt.input
+    element.focus({ preventScroll: true })
+    element.setSelectionRange(element.value.length, element.value.length)
+  }
 }
 
 /** Opens a picture's panel, and uploads `file` if one was dropped. */
