@@ -115,6 +115,60 @@ test('keeps typing that a slow CMS refuses, and a link that is left for Done', a
     .toBe('<p><a href="https://example.com">Dusk</a> comes with gulls.</p>')
 })
 
+test('keeps a link that is left by a click, but not by Escape', async ({ start, page, cms }) => {
+  const { editWord, box } = await start(story)
+  const leave = {
+    Dawn: () => box.locator('h2').click(),
+    comes: () => page.keyboard.press('Escape'),
+    gulls: () => page.mouse.click(790, 100),
+  }
+  for (const [word, away] of Object.entries(leave)) {
+    await editWord(word)
+    await page.keyboard.press('ControlOrMeta+k')
+    await page.keyboard.type(`/${word}`)
+    await away()
+  }
+  await expect
+    .poll(() => renderArticle(cms.documents.ferry.body.slice(8)))
+    .toBe('<p><a href="/Dawn">Dawn</a> comes with <a href="/gulls">gulls</a>.</p>')
+})
+
+test('a remount leaves no unfinished letters, in plain or rich text', async ({
+  start,
+  page,
+  cms,
+}) => {
+  const { editWord, frame, settle } = await start(story)
+  const input = await page.context().newCDPSession(page)
+  const compose = (text) =>
+    input.send('Input.imeSetComposition', { text, selectionStart: 2, selectionEnd: 2 })
+  for (const [word, goesOn] of [
+    ['Night', false],
+    ['ferry', true],
+    ['Dawn', false],
+    ['gulls', true],
+  ]) {
+    await editWord(word)
+    const html = await frame.evaluate(async () => (await fetch('/')).text())
+    await compose('ni')
+    await frame.evaluate((html) => {
+      const fresh = new DOMParser().parseFromString(html, 'text/html')
+      document.querySelector('main').replaceChildren(...fresh.querySelector('main').childNodes)
+    }, html)
+    if (goesOn) await compose('にほ')
+    await input.send('Input.insertText', { text: '日本' })
+    await page.keyboard.type('!')
+    await page.keyboard.press('ControlOrMeta+Enter')
+    await settle()
+    await expect(frame.locator('[data-inkpath-stand-in]')).toHaveCount(0)
+  }
+  const { title, body } = cms.documents.ferry
+  expect([title, renderArticle(body.slice(8))]).toEqual([
+    '日本! 日本!',
+    '<p>日本! comes with 日本!.</p>',
+  ])
+})
+
 test('keeps the keys that are pressed while it loads', async ({ start, page, cms }) => {
   const { editWord } = await start(story)
   const typed = createGate()
@@ -435,6 +489,35 @@ for (const [name, { value, texts }] of Object.entries(trees)) {
     await settle()
     expect(await frame.evaluate(() => window.store.state.refused)).toEqual([])
     expect(texts(cms.documents.ferry.body)).toEqual(['8', '7First rays', 'New', 'Second winds'])
+  })
+
+  test(`one notice restores a refused split of ${name}, and the typing after it`, async ({
+    start,
+    page,
+    cms,
+  }) => {
+    cms.documents.ferry.body = value('First light', 'Second wind')
+    const { editWord, preview } = await start(({ ferry }) =>
+      texts(ferry.body)
+        .map((text) => `<p>${text}</p>`)
+        .join(''),
+    )
+    await editWord('light')
+    cms.refused = 'Not now.'
+    await page.keyboard.type('one\ntwo')
+    const retry = preview.getByRole('button', { name: 'Try again' })
+    await expect(preview.getByText('Not now.').first()).toBeVisible()
+    cms.gate = createGate()
+    await page.keyboard.type('three')
+    await page.keyboard.press('ControlOrMeta+Enter')
+    cms.gate.open()
+    await expect(retry).toBeVisible()
+    await expect(preview.getByText(/Not saved: /)).toHaveCount(1)
+    cms.refused = undefined
+    await retry.click()
+    await expect
+      .poll(() => texts(cms.documents.ferry.body))
+      .toEqual(['First one', 'twothree', 'Second wind'])
   })
 
   test(`keeps unsaved typing in ${name} when a colleague adds a block above it`, async ({

@@ -5,6 +5,7 @@ import { stegaClean } from '@inkpath/stega-encoder'
 import { moveCaret } from '@inkpath/studio-bridge'
 import { h } from '../../ui/elements.js'
 import { characterLength } from '../segments.js'
+import { watchUnfinished } from './unfinished-letters.js'
 
 /** Typing that follows within this many milliseconds is undone together. */
 const UNDO_PAUSE = 600
@@ -126,6 +127,7 @@ export function createTextBox({ label, multiline, signal, onChange, onEnter }: T
     onChange(text)
   }
 
+  const takeUnfinished = watchUnfinished(element, () => Math.min(...readSpan()))
   element.addEventListener('beforeinput', (event) => {
     if (composing) return
     if (take(event)) event.preventDefault()
@@ -166,8 +168,9 @@ export function createTextBox({ label, multiline, signal, onChange, onEnter }: T
     },
     /** Takes the focus. With no span, the selection is what it was. */
     select(next = span) {
+      const left = takeUnfinished()
       composing = false
-      draw(next, true)
+      draw(left && text.startsWith(left.text, left.from) ? [left.from, left.to] : next, true)
     },
   }
 }

@@ -1,4 +1,6 @@
-import { Plugin } from 'prosemirror-state'
+import { Plugin, TextSelection } from 'prosemirror-state'
+import type { EditorView } from 'prosemirror-view'
+import { watchUnfinished } from '../in-place/unfinished-letters.js'
 
 /**
  * Gives all of a composition the marks of its first character. An annotation does not grow at its end,
@@ -29,4 +31,18 @@ export function keepComposedTogether() {
       },
     },
   })
+}
+
+/** Gives the function that takes the focus back after a render, with unfinished letters selected. */
+export function createRefocus(view: EditorView) {
+  const takeUnfinished = watchUnfinished(view.dom, () => view.state.selection.from)
+  return () => {
+    const left = takeUnfinished()
+    // Nothing else tells ProseMirror and the session that it is over.
+    if (view.composing) view.dom.dispatchEvent(new CompositionEvent('compositionend'))
+    const { doc, tr } = view.state
+    if (left && left.to <= doc.content.size && doc.textBetween(left.from, left.to) === left.text)
+      view.dispatch(tr.setSelection(TextSelection.create(doc, left.from, left.to)))
+    if (document.hasFocus()) view.focus()
+  }
 }

@@ -21,6 +21,7 @@ import { wordAround } from '../segments.js'
 import { startSession, type EditingSession, type EditingTarget } from '../session/start-session.js'
 import { keepCollapsed } from './collapsed-space.js'
 import { textOf } from './commands.js'
+import { createRefocus } from './composing.js'
 import { createEditor, type Editor, type EditorOptions } from './create-editor.js'
 import { floatToolbar, neighboursOf, replaceContainer } from './in-page.js'
 import { learnBlank, learnLooks, type Rendering } from './learn-looks.js'
@@ -123,6 +124,10 @@ function connect(
   for (const type of ['keydown', 'keypress', 'keyup'] as const) {
     addEventListener(type, onKey, { capture: true, signal })
   }
+  // A press outside ends the session before the link's input loses the focus.
+  const onPress = (event: Event) =>
+    event.composedPath().includes(toolbar.element) || toolbar.keepLink()
+  addEventListener('mousedown', onPress, { capture: true, signal })
   view.dom.addEventListener('compositionstart', () => session.setComposing(true), { signal })
   // ProseMirror reads the end of a composition a moment after the event.
   const composed = () => setTimeout(() => view.composing || session.setComposing(false), 30)
@@ -196,6 +201,7 @@ function editInPage(
     onDone: () => session?.save(),
   })
   const { view } = editor
+  const refocus = createRefocus(view)
   const remove = () => shown.abort()
   const isInside = (path: EventTarget[]) =>
     path.includes(copy) && !neighbours.nodes.some((node) => path.includes(node))
@@ -234,7 +240,7 @@ function editInPage(
     original,
     copy,
     signal: shown.signal,
-    onReturn: () => (session ? document.hasFocus() && view.focus() : remove()),
+    onReturn: () => (session ? refocus() : remove()),
     onLost: remove,
   })
   view.updateRoot()

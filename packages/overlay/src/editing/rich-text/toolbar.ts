@@ -63,8 +63,20 @@ function createLinkForm(view: EditorView, say: SayRichText) {
   )
 
   function finish(href?: string) {
+    element.hidden = true
     setLink(href, input.value.trim())(view.state, view.dispatch)
     view.focus()
+  }
+
+  const isChanged = () =>
+    !element.hidden && input.value !== (linkAt(view.state).mark?.attrs.href ?? '')
+
+  /** Applies a valid address when the editor turns to something else, and leaves the focus to that. */
+  function keep() {
+    const href = isChanged() && completeLink(input.value)
+    if (!href) return
+    element.hidden = true
+    setLink(href, input.value.trim())(view.state, view.dispatch)
   }
 
   function apply() {
@@ -76,7 +88,10 @@ function createLinkForm(view: EditorView, say: SayRichText) {
 
   view.dom.addEventListener('focus', () => (element.hidden = true))
 
-  input.onblur = () => void CSS.highlights?.delete('inkpath-link')
+  input.onblur = ({ relatedTarget }) => {
+    CSS.highlights?.delete('inkpath-link')
+    if (view.editable && !view.isDestroyed && !element.contains(relatedTarget as Node)) keep()
+  }
 
   function open() {
     const { from, to, mark } = linkAt(view.state)
@@ -95,12 +110,12 @@ function createLinkForm(view: EditorView, say: SayRichText) {
 
   /** Applies an address that was typed and left. Tells whether nothing is left to correct. */
   function settle() {
-    if (element.hidden || input.value === (linkAt(view.state).mark?.attrs.href ?? '')) return true
+    if (!isChanged()) return true
     apply()
     return !input.value.trim() || Boolean(completeLink(input.value))
   }
 
-  return { element, input, open, apply, settle }
+  return { element, input, open, apply, keep, settle }
 }
 
 /** A double-click on a button was meant for something else, so its first click is taken back. */
@@ -210,8 +225,10 @@ export function createToolbar(
     const forward = getComputedStyle(row).direction === 'rtl' ? -1 : 1
     const step = { ArrowRight: forward, ArrowLeft: -forward }[event.key]
     const index = controls.indexOf(target as HTMLElement)
-    if (event.key === 'Escape') view.focus()
-    else if (event.key === 'Enter' && target === linkForm.input) linkForm.apply()
+    if (event.key === 'Escape') {
+      linkForm.element.hidden = true
+      view.focus()
+    } else if (event.key === 'Enter' && target === linkForm.input) linkForm.apply()
     else if (step && index >= 0) controls.at((index + step) % controls.length)!.focus()
     else return
     event.preventDefault()
@@ -223,6 +240,7 @@ export function createToolbar(
     element,
     onKey,
     askForLink: linkForm.open,
+    keepLink: linkForm.keep,
     focus: () => controls[0]?.focus({ preventScroll: true }),
     update: () => updates.forEach((update) => update()),
   }
