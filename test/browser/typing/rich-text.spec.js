@@ -541,6 +541,16 @@ for (const [name, { value, texts }] of Object.entries(trees)) {
     await page.keyboard.press('ControlOrMeta+Enter')
     await settle()
     expect(texts(cms.documents.ferry.body)).toEqual(['Theirs', 'First light', 'Second sight'])
+
+    // If they delete the caret's block, the next letters get one of their own.
+    await expect(frame.locator('[data-inkpath-stand-in]')).toHaveCount(0)
+    await editWord('light')
+    await type('body', value('Theirs', 'Second sight'), { commit: true })
+    await expect(frame.locator('[role=textbox] p')).toHaveCount(2)
+    await page.keyboard.type('Mine')
+    await page.keyboard.press('ControlOrMeta+Enter')
+    await settle()
+    expect(texts(cms.documents.ferry.body)).toEqual(['Theirs', 'Mine', 'Second sight'])
     expect(await frame.evaluate(() => window.store.state.refused)).toEqual([])
   })
 }

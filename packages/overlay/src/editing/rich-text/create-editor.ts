@@ -44,12 +44,12 @@ const spell = (node: Node): string =>
 
 const sizeOf = (nodes: readonly Node[]) => nodes.reduce((size, node) => size + node.nodeSize, 0)
 
-/** Replaces only the blocks that differ, and keeps the selection with its text. */
-function replaceChanged(
-  { tr, doc, selection }: EditorState,
-  next: Node,
-  text: StoredText,
-): Transaction {
+/**
+ * Replaces only the blocks that differ, and keeps the selection with its text.
+ * `gap` is where the selection's block was, if that is gone.
+ */
+function replaceChanged({ tr, doc, selection }: EditorState, next: Node, text: StoredText) {
+  let gap: number | undefined
   for (const { from, to, newFrom, newTo } of findDifferences(
     doc.children,
     next.children,
@@ -57,6 +57,7 @@ function replaceChanged(
   ).reverse()) {
     const [start, end] = [from, to].map((index) => sizeOf(doc.children.slice(0, index)))
     tr.replaceWith(start!, end!, next.children.slice(newFrom, newTo))
+    if (newFrom === newTo && start! < selection.from && selection.to < end!) gap = start
   }
   if (tr.docChanged && selection instanceof TextSelection) {
     const moved = (position: number) => {
@@ -67,7 +68,7 @@ function replaceChanged(
     }
     tr.setSelection(TextSelection.between(moved(selection.anchor), moved(selection.head)))
   }
-  return tr.setMeta('addToHistory', false)
+  return { tr: tr.setMeta('addToHistory', false), gap: gap && tr.mapping.map(gap, -1) }
 }
 
 /** A click above a first custom block, or below a last one, puts the caret there. */
@@ -107,6 +108,30 @@ export function createEditor(element: HTMLElement, options: EditorOptions) {
     tidyBlocks(looks),
   ]
 
+  /** Someone has deleted the caret's block, which stood at `gap`, and left the editor in `state`. */
+  let deleted: { gap: number; state: EditorState } | undefined
+
+  function show(value: Json | undefined) {
+    const { tr, gap } = replaceChanged(view.state, text.read(value), text)
+    apply(tr)
+    if (gap !== undefined) deleted = { gap, state: view.state }
+  }
+
+  /** The next letters do not belong to the neighbour that the caret has fallen into. */
+  function typeInGap(typed: string) {
+    const { doc, selection, tr } = view.state
+    if (
+      !typed ||
+      view.composing ||
+      doc !== deleted?.state.doc ||
+      !selection.eq(deleted.state.selection)
+    )
+      return false
+    tr.insert(deleted.gap, schema.node('paragraph', null, schema.text(typed)))
+    view.dispatch(tr.setSelection(TextSelection.create(tr.doc, deleted.gap + 1 + typed.length)))
+    return true
+  }
+
   function apply(transaction: Transaction) {
     view.updateState(view.state.apply(transaction))
     toolbar.update()
@@ -129,6 +154,7 @@ export function createEditor(element: HTMLElement, options: EditorOptions) {
         apply(transaction)
         if (transaction.docChanged) onChange(text.write(view.state.doc))
       },
+      handleTextInput: (_view, _from, _to, typed) => typeInGap(typed),
       handleKeyDown(_, { key, altKey }) {
         if (key === 'F10' && altKey) toolbar.focus()
         return key === 'F10' && altKey
@@ -165,6 +191,6 @@ export function createEditor(element: HTMLElement, options: EditorOptions) {
     merge: (base?: Json, mine?: Json, theirs?: Json) =>
       attempt(() => mergeBlocks(format, base!, mine!, theirs!)),
     /** Shows someone else's change, and does not report it. */
-    show: (value: Json | undefined) => apply(replaceChanged(view.state, text.read(value), text)),
+    show,
   }
 }
