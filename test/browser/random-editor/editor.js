@@ -115,6 +115,15 @@ export class Editor {
     await target.dblclick({ ...aim, force: true })
   }
 
+  /** Playwright's mouse never leaves the frame, so the page may take a click for a slow form's doing. */
+  async clickInStudio(input) {
+    await expect(async () => {
+      await input.click()
+      await this.frame.evaluate(() => new Promise((resolve) => setTimeout(resolve, 30)))
+      await expect(input).toBeFocused({ timeout: 100 })
+    }).toPass({ timeout: 10_000, intervals: [0] })
+  }
+
   async typeInPage() {
     const { page, preview, random } = this
     await this.finishTyping()
@@ -198,6 +207,7 @@ export class Editor {
   async navigate() {
     this.place = this.random.pick(PAGES.filter((other) => other !== this.place))
     this.note(this.place.path)
+    await this.clickInStudio(this.studio.address)
     await this.studio.address.fill(this.place.path)
     await this.studio.address.press('Enter')
     this.isTyping = false

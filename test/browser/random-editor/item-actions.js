@@ -65,6 +65,15 @@ export async function insertSection(editor) {
   const { preview } = editor
   await fromHover(editor, picked, async (_, soon) => {
     await preview.locator('[part=insert-button][title^="Insert before"]').click(soon)
+    await preview.locator('.e-types').waitFor(soon)
+    // The page scrolls to an item that was added earlier, which can bring its "+" under the pointer.
+    const distance = await picked.element.evaluate((section) => {
+      const { top } = section.getBoundingClientRect()
+      const overlay = document.querySelector('inkpath-overlay').shadowRoot
+      const panel = overlay.querySelector('.e-types').closest('.e-panel').getBoundingClientRect()
+      return Math.min(Math.abs(panel.top - top), Math.abs(panel.bottom - top))
+    })
+    expect(distance).toBeLessThan(40)
     await preview.locator('.e-types button', { hasText: 'Note' }).click(soon)
   })
   editor.meant.splice(picked.id, picked.index, 0, NOTE)
