@@ -7,6 +7,7 @@ import {
   addServerTemplate,
   addTemplate,
   addTypeTemplate,
+  addVitePlugin,
   createResolver,
   defineNuxtModule,
   findPath,
@@ -26,7 +27,29 @@ export {}
 `
 
 /** The only module that the page's plugin imports lazily. All editing code lies behind it. */
-const EDITING_CHUNK = 'inkpath-editing'
+const EDITING_MODULE = 'inkpath-editing'
+
+/** Nuxt has every page prefetch whatever its code may import, which would include the overlay. */
+function keepFromPrefetching(nuxt: Nuxt) {
+  // A chunk may be named after any of its modules, so its file is noted as it is written.
+  const files: string[] = []
+  addVitePlugin({
+    name: 'inkpath',
+    generateBundle(_options, bundle) {
+      for (const [file, chunk] of Object.entries(bundle)) {
+        if ('moduleIds' in chunk && chunk.moduleIds.some((id) => id.includes(EDITING_MODULE)))
+          files.push(file)
+      }
+    },
+  })
+  nuxt.hook('build:manifest', (manifest) => {
+    const isEditing = (id: string) =>
+      id.includes(EDITING_MODULE) || files.some((file) => file.endsWith(`/${manifest[id]?.file}`))
+    for (const chunk of Object.values(manifest)) {
+      chunk.dynamicImports &&= chunk.dynamicImports.filter((id) => !isEditing(id))
+    }
+  })
+}
 
 /** A module whose default export is that of the site's own file, if it has one. */
 async function optionsModule(side: 'client' | 'server', cwd: string) {
@@ -68,14 +91,7 @@ const inkpath: NuxtModule<ConfigOptions> = defineNuxtModule<ConfigOptions>({
     })
     addPlugin({ src: resolve('page-plugin.js'), mode: 'client' })
     addImports({ name: 'useDraftMode', from: resolve('use-draft-mode.js') })
-    // Nuxt has every page prefetch whatever its code may import.
-    nuxt.hook('build:manifest', (manifest) => {
-      for (const chunk of Object.values(manifest)) {
-        chunk.dynamicImports &&= chunk.dynamicImports.filter(
-          (id) => !id.includes(EDITING_CHUNK) && manifest[id]?.name !== EDITING_CHUNK,
-        )
-      }
-    })
+    keepFromPrefetching(nuxt)
   },
 })
 

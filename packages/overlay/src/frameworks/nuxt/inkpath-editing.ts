@@ -1,4 +1,4 @@
-// The module finds this file's chunk by its name, to keep visitors from prefetching it.
+// The module knows this file by its name, to keep visitors from prefetching its chunk.
 
 import options from '#build/inkpath-client.mjs'
 import { messageOf } from '@inkpath/stega-encoder/internal'

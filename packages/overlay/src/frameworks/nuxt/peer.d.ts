@@ -3,7 +3,7 @@
 
 declare module 'nuxt/schema' {
   export type NuxtModule<Options> = (options: Options) => unknown
-  type Manifest = Record<string, { name?: string; dynamicImports?: string[] }>
+  type Manifest = Record<string, { file: string; dynamicImports?: string[] }>
   export interface Nuxt {
     options: {
       rootDir: string
@@ -28,6 +28,13 @@ declare module 'nuxt/kit' {
   }): NuxtModule<Options>
   export function createResolver(base: string): { resolve(path: string): string }
   export function findPath(paths: string[], options: { cwd: string }): Promise<string | null>
+  export function addVitePlugin(plugin: {
+    name: string
+    generateBundle(
+      options: unknown,
+      bundle: Record<string, { moduleIds: string[] } | { source: unknown }>,
+    ): void
+  }): void
   export function addImports(entry: { name: string; from: string }): void
   export function addPlugin(plugin: { src: string; mode: 'client' }): void
   export function addServerHandler(entry: {
