@@ -1,6 +1,7 @@
 // Payload gives ids to its blocks, links and uploads. Pasting or splitting one must not repeat its id.
 
 import type { Json } from '@inkpath/stega-encoder'
+import { newKey } from '../random-keys.js'
 import { isObject, without } from './format.js'
 
 /** The node with each id in it mapped: the same object if none changes. */
@@ -21,12 +22,6 @@ function mapIds(node: Json, map: (id: string) => string): Json {
   return children.some((child, index) => child !== before[index]) ? { ...next, children } : next
 }
 
-/** As long as one of Payload's. */
-const newId = () =>
-  Array.from(crypto.getRandomValues(new Uint8Array(24)), (byte) => (byte % 16).toString(16)).join(
-    '',
-  )
-
 /** A copy keeps its new id from one keystroke to the next. */
 const givenIds = /* @__PURE__ */ new WeakMap<readonly Json[], Map<string, string>>()
 
@@ -43,7 +38,7 @@ export function renewRepeatedIds(blocks: Json[], stored: readonly Json[]): Json[
     const turn = count(used, id)
     if (turn <= (allowed.get(id) ?? 1)) return id
     const name = `${turn} ${id}`
-    if (!given.has(name)) given.set(name, newId())
+    if (!given.has(name)) given.set(name, newKey())
     return given.get(name)!
   }
 

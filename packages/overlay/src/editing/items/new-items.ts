@@ -8,12 +8,9 @@ import type {
   SchemaValue,
 } from '@inkpath/studio-bridge'
 import { isReferredTo } from '../formats/known-formats.js'
+import { newKey } from '../random-keys.js'
 
 type ItemType = SchemaArrayItem | SchemaUnionOption
-
-/** 24 hex digits, since some CMSes use a key as a database id of that shape. */
-export const newKey = () =>
-  Array.from(crypto.getRandomValues(new Uint8Array(24)), (is) => (is % 16).toString(16)).join('')
 
 /** A copy whose key, and each `_key` beneath it, is fresh. */
 export function withFreshKeys(value: Json, keyName = '_key'): Json {

@@ -1,6 +1,6 @@
 import type { FieldNode } from '@inkpath/stega-encoder'
 import type { PictureChoice, PreviewConnection } from '@inkpath/studio-bridge'
-import { newKey } from '../items/new-items.js'
+import { newKey } from '../random-keys.js'
 
 /** What the studio's picker gives, or its upload of `file`. Nothing, once `signal` has aborted. */
 export async function askForPicture(

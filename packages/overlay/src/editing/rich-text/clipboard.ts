@@ -6,8 +6,8 @@ import { stegaClean } from '@inkpath/stega-encoder'
 import { DOMSerializer, Fragment, Slice, type Node, type Schema } from 'prosemirror-model'
 import type { EditorProps } from 'prosemirror-view'
 import type { RichTextFormat } from '../formats/format.js'
+import { newTextKey } from '../random-keys.js'
 import { createPasteParser } from './pasted-html.js'
-import { newKey } from './stored-text.js'
 
 let copied: { token: string; format: RichTextFormat; schema: Schema; slice: Slice } | undefined
 
@@ -39,7 +39,7 @@ export function clipboardProps(format: RichTextFormat, schema: Schema): EditorPr
     clipboardSerializer: new TokenSerializer(nodes, shownMarks),
     clipboardParser: createPasteParser(schema, Boolean(format.nests)),
     transformCopied(slice) {
-      copied = { token: newKey(), format, schema, slice }
+      copied = { token: newTextKey(), format, schema, slice }
       return slice
     },
     transformPastedHTML(html) {

@@ -1,8 +1,9 @@
 import type { Json } from '@inkpath/stega-encoder'
 import { isEqual } from '@inkpath/stega-encoder/internal'
+import { newTextKey } from '../random-keys.js'
 import { findDifferences } from './differences.js'
 import { isObject, type RichTextFormat } from '../formats/format.js'
-import { blocksIn, newKey, withBlocks } from './stored-text.js'
+import { blocksIn, withBlocks } from './stored-text.js'
 
 /**
  * Joins two edits of one value, block by block, where patches could not: a colleague has moved the
@@ -30,7 +31,7 @@ export function mergeBlocks(format: RichTextFormat, base: Json, mine: Json, thei
     ])
     .map((block) => {
       if (!isObject(block) || block._key === undefined) return block
-      if (keys.has(block._key)) return { ...block, _key: newKey() }
+      if (keys.has(block._key)) return { ...block, _key: newTextKey() }
       keys.add(block._key)
       return block
     })

@@ -2,12 +2,8 @@ import type { Json, PathSegment } from '@inkpath/stega-encoder'
 import { isEqual } from '@inkpath/stega-encoder/internal'
 import type { Mark, Node, Schema } from 'prosemirror-model'
 import type { JsonObject, RichTextFormat, RichTextMark, RichTextNode } from '../formats/format.js'
+import { newTextKey } from '../random-keys.js'
 import { kindOf, Looks } from './looks.js'
-
-export const newKey = () =>
-  Array.from(crypto.getRandomValues(new Uint8Array(6)), (byte) =>
-    byte.toString(16).padStart(2, '0'),
-  ).join('')
 
 /** ProseMirror's attributes, less those that are unset. */
 const given = ({ look, ...attrs }: Node['attrs']) =>
@@ -87,7 +83,7 @@ export class StoredText {
       )
     }
     if (!nodes.length) {
-      nodes.push(schema.node('paragraph', { key: newKey() }))
+      nodes.push(schema.node('paragraph', { key: newTextKey() }))
       this.stored.set(nodes[0]!, [])
     }
     const doc = schema.node('doc', null, nodes)
@@ -129,7 +125,7 @@ export class StoredText {
       looks.learned.get(node) ??
       (node.content ? looks.usualFor(kindOf(node, parent)) : looks.findObject(node.key, source))
     if (type === 'inline') return schema.node('embed', { ...node, look }, [], marks)
-    const key = node.key === undefined || keys.has(node.key) ? newKey() : node.key
+    const key = node.key === undefined || keys.has(node.key) ? newTextKey() : node.key
     keys.add(key)
     const name = type !== 'list' ? type : node.ordered ? 'numberedList' : 'bulletList'
     return schema.node(

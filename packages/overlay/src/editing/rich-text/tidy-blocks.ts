@@ -1,7 +1,8 @@
 import type { Node } from 'prosemirror-model'
 import { Plugin } from 'prosemirror-state'
+import { newTextKey } from '../random-keys.js'
 import { kindOf, type Looks } from './looks.js'
-import { describeNode, newKey } from './stored-text.js'
+import { describeNode } from './stored-text.js'
 
 const kindName = ({ type: { name } }: Node) => (name.endsWith('List') ? 'list' : name)
 
@@ -16,8 +17,9 @@ export const tidyBlocks = (looks: Looks) =>
         const other = holders.get(key)
         // Enter at the start of a block leaves the key with its text.
         const takesOver = other?.node.isTextblock && !other.node.content.size && node.content.size
-        if (takesOver) tr.setNodeAttribute(other.position, 'key', newKey())
-        if (key === null || (other && !takesOver)) tr.setNodeAttribute(position, 'key', newKey())
+        if (takesOver) tr.setNodeAttribute(other.position, 'key', newTextKey())
+        if (key === null || (other && !takesOver))
+          tr.setNodeAttribute(position, 'key', newTextKey())
         else holders.set(key, { node, position })
 
         if (node.isAtom) return false
