@@ -191,6 +191,10 @@ test.each([
     return key === 'capabilities' ? expect.arrayContaining(value) : value
   })
   for (const [end, messages] of Object.entries(pick(released))) {
-    for (const [name, message] of Object.entries(messages)) expect(wire[end][name]).toEqual(message)
+    for (const [name, message] of Object.entries(messages)) {
+      // Only an end that knows of it repeats the nonce, and the others ignore it.
+      const { nonce = wire.studio.connected.nonce, ...sent } = wire[end][name]
+      expect([sent, nonce]).toEqual([message, wire.studio.connected.nonce])
+    }
   }
 })

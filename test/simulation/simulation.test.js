@@ -20,7 +20,7 @@ test.each(firstSeeds)(
   },
 )
 
-test.each([459, 738, 791, 2040])('seed %i, which once found a fault', async (seed) => {
+test.each([459, 738, 791, 2040, 3420, 7095])('seed %i, which once found a fault', async (seed) => {
   expect(await simulate(seed)).toEqual([])
 })
 

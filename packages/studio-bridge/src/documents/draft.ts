@@ -12,6 +12,7 @@ import {
 } from '@inkpath/stega-encoder/internal'
 import type { DocumentRef, Patch } from '../protocol/documents.js'
 import { randomId } from '../protocol/envelope.js'
+import { mergeRefused } from './merge-refused.js'
 import { at, editText, set, unset } from './patches/builders.js'
 import { childOf, valueAt } from './patches/value-at.js'
 import { anchorsOf, followItems, hasMoved } from './store/anchors.js'
@@ -106,6 +107,7 @@ export function startDraft(store: DocumentStore, options: DraftOptions): Draft {
   /** Keystrokes that wait behind an earlier call. The store's value lacks them, and must not show. */
   let queued = 0
   let [typed, composing, writing, ended] = [false, false, false, false]
+  const merger = options.merge && mergeRefused(store, document, () => path, options.merge)
 
   const refusals = () => store.state.refused.filter((refused) => refused.group === group)
 
@@ -128,6 +130,7 @@ export function startDraft(store: DocumentStore, options: DraftOptions): Draft {
   }
 
   function follow(): void {
+    merger?.remember()
     if (writing || queued || ended || !findItem()) return
     madeOn = handle.get()!
     const stored = handle.get(path)
@@ -146,7 +149,7 @@ export function startDraft(store: DocumentStore, options: DraftOptions): Draft {
     }
     const known = included
     included = saved()
-    const merged = held && !isEqual(known, included) && options.merge?.(known, value, included)
+    const merged = held && !isEqual(known, included) && merger?.merge(known, value, included)
     if (merged) {
       show(merged, stored)
       return change(merged)

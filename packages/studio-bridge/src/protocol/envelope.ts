@@ -10,6 +10,8 @@ export interface Envelope {
   payload?: unknown
   /** Chosen by the preview for each connection, so that strays from an earlier one are ignored. */
   session?: string
+  /** The studio's, from its greeting. The preview repeats it, to show which greeting it answers. */
+  nonce?: string
   /** Counts the studio's messages in a session from 1, so that a gap or a repeat shows. */
   seq?: number
   /** Pairs a request with its `reply`. */

@@ -31,6 +31,7 @@ export function connectInkpath(host: AdapterHost): StudioLink {
   const replies = replyShapes()
   const pending = createPending<Envelope>()
   let session = randomId()
+  let nonce: string | undefined
   let open = false
   let answered = false
   let bare = false
@@ -40,7 +41,13 @@ export function connectInkpath(host: AdapterHost): StudioLink {
   let heartbeat: ReturnType<typeof setInterval> | undefined
 
   const post = (type: string, payload?: unknown, id?: number) =>
-    host.post({ type, session, ...(payload !== undefined && { payload }), ...(id && { id }) })
+    host.post({
+      type,
+      session,
+      ...(open && nonce && { nonce }),
+      ...(payload !== undefined && { payload }),
+      ...(id && { id }),
+    })
 
   const announce = () =>
     post('previewReady', { version: PROTOCOL_VERSION, capabilities: Object.keys(shapes) })
@@ -83,7 +90,7 @@ export function connectInkpath(host: AdapterHost): StudioLink {
     heartbeat = undefined
   }
 
-  function accept(greeting: unknown) {
+  function accept({ payload: greeting, nonce: given }: Envelope) {
     if (open || !isGreeting(greeting)) return
     if (greeting.version !== PROTOCOL_VERSION) {
       answered = true
@@ -92,6 +99,7 @@ export function connectInkpath(host: AdapterHost): StudioLink {
       return host.setStatus({ state: 'disconnected', diagnosis })
     }
     open = answered = true
+    nonce = given
     lastSeq = silentBeats = 0
     heartbeat ??= setInterval(beat, HEARTBEAT_MS)
     host.setStatus({ state: 'connected' }, greeting.capabilities as Capability[], greeting.scope)
@@ -114,7 +122,7 @@ export function connectInkpath(host: AdapterHost): StudioLink {
   function receive(message: unknown) {
     if (!isEnvelope(message)) return
     const { type, payload } = message
-    if (message.session === session && type === 'connected') accept(payload)
+    if (message.session === session && type === 'connected') accept(message)
     else if (message.session === session && open) receiveInSession(message)
     else if (type === 'ping') {
       if (open) reconnect({ state: 'connecting' })

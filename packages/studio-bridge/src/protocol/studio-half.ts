@@ -1,5 +1,11 @@
 import { attempt, isRecord, messageOf } from '@inkpath/stega-encoder/internal'
-import { BEATS_UNTIL_LOST, HEARTBEAT_MS, PROTOCOL_VERSION, type Envelope } from './envelope.js'
+import {
+  BEATS_UNTIL_LOST,
+  HEARTBEAT_MS,
+  PROTOCOL_VERSION,
+  randomId,
+  type Envelope,
+} from './envelope.js'
 import {
   BridgeError,
   wrongOrigin,
@@ -47,16 +53,17 @@ interface Options {
   onStatus(status: ConnectionStatus): void
 }
 
-const REMEMBERED_SESSIONS = 16
-
 /** The studio's side of the handshake and the heartbeat. */
 export function acceptSessions(studio: Window, options: Options) {
   const { target, capabilities, scope, signal, onSession, onMessage, onStatus } = options
   let current: PreviewSession | undefined
   let silentBeats = 0
   let explained = false
-  /** The last `seq` of each recent session. */
-  const counts = new Map<string | undefined, number>()
+  /**
+   * A late greeting can bring back a session that the page holds with an earlier studio, or from
+   * before we ended it. Its messages then carry another nonce than this.
+   */
+  let nonce = ''
 
   function end(status: ConnectionStatus) {
     current = undefined
@@ -67,11 +74,7 @@ export function acceptSessions(studio: Window, options: Options) {
   }
 
   function begin(id: string | undefined, origin: string, known: string[] = []) {
-    // A late greeting can bring back a session that the page still takes for unbroken, although its
-    // subscriptions are gone. A gap in the count makes the page begin a new one.
-    let seq = counts.has(id) ? counts.get(id)! + 1 : 0
-    counts.set(id, seq)
-    if (counts.size > REMEMBERED_SESSIONS) counts.delete(counts.keys().next().value)
+    let seq = 0
     const session: PreviewSession = {
       id,
       origin,
@@ -81,7 +84,7 @@ export function acceptSessions(studio: Window, options: Options) {
         if (id) target.post({ ...message, session: id, seq: seq + 1 }, origin)
         else if (message.type === 'update') target.post(message, origin)
         // Counted afterwards: a payload that cannot be cloned throws, and must leave no gap.
-        counts.set(id, ++seq)
+        seq++
       },
     }
     current = session
@@ -92,7 +95,8 @@ export function acceptSessions(studio: Window, options: Options) {
   function greet({ session, payload }: Envelope, origin: string) {
     if (!isGreeting(payload) || typeof session !== 'string') return begin(undefined, origin)
     const greeting = { version: PROTOCOL_VERSION, capabilities, ...(scope && { scope }) }
-    target.post({ type: 'connected', session, payload: greeting }, origin)
+    if (session !== current?.id) nonce = randomId()
+    target.post({ type: 'connected', session, nonce, payload: greeting }, origin)
     if (payload.version !== PROTOCOL_VERSION) {
       end({ state: 'disconnected', diagnosis: wrongVersion(payload.version, PROTOCOL_VERSION) })
     } else if (session !== current?.id) begin(session, origin, payload.capabilities)
@@ -121,6 +125,7 @@ export function acceptSessions(studio: Window, options: Options) {
     }
     if (data.type === 'cookieRefused') return explainRefusal(data, origin)
     if (!current?.id || data.session !== current.id) return
+    if (data.nonce && data.nonce !== nonce) return startAfresh()
     silentBeats = 0
     if (data.type === 'ping') current.send({ type: 'pong' })
     else if (data.type === 'disconnect') end({ state: 'connecting' })
@@ -130,6 +135,11 @@ export function acceptSessions(studio: Window, options: Options) {
   function ping() {
     if (current) current.send({ type: 'ping' })
     else target.probe({ type: 'ping' })
+  }
+
+  function startAfresh() {
+    end({ state: 'connecting' })
+    ping()
   }
 
   async function explainSilence() {
@@ -147,10 +157,7 @@ export function acceptSessions(studio: Window, options: Options) {
     ping()
   }
 
-  target.onMove(() => {
-    end({ state: 'connecting' })
-    ping()
-  })
+  target.onMove(startAfresh)
   target.onLoad(() => {
     // A new page may or may not have the runtime; either way the old reason no longer holds.
     if (!current) {

@@ -11,7 +11,6 @@ import type { Field } from '../../page/field.js'
 import type { EditingContext } from '../editing-context.js'
 import { drawChoice, reasonOf } from '../notices/draw-refusal.js'
 import type { EditingWord } from '../words.js'
-import { mergeRefused } from './merge-refused.js'
 import { onLeaving } from './on-leaving.js'
 import type { Surface } from './surface.js'
 
@@ -79,7 +78,7 @@ export function startSession(
     document: node,
     path,
     patches: surface.patches?.bind(surface),
-    merge: surface.merge && mergeRefused(store, node, path, surface.merge.bind(surface), signal),
+    merge: surface.merge?.bind(surface),
     // Half of one choice and half of another is no choice.
     mergeText: describe().value?.type !== 'union',
     // What is no value is not in the draft, and must not be typed over.

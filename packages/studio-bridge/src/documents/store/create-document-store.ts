@@ -111,14 +111,15 @@ export function createGuardedStore(
   const replicasOf = (mutations: Mutation[]) =>
     mutations.map(({ id, locale }) => replicas.open({ id, locale }))
   const turns = createTurns(notify)
-  const history = createHistory((mutations, about): Change[] => {
+  const history = createHistory(applyReversal, () => source.studio?.tops())
+  function applyReversal(mutations: Mutation[], about: EditOptions): Change[] {
     // Undoing among edits that wait for `commit()` must not save them.
     const edits = replicasOf(mutations).flatMap(outbox.editsOf)
     const commit = edits.at(-1)?.commit !== 'manual'
     const changes = enqueue(readMutations(mutations), { ...about, commit })
     outbox.rebaseAll()
     return changes
-  })
+  }
   const outbox = createOutbox({
     source,
     replicas,

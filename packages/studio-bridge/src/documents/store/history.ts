@@ -34,6 +34,8 @@ interface Step {
   id: string
   changes: Change[]
   group?: string
+  /** The studio's next step when this one was made. */
+  above?: string
   /** The field that is being typed into, and when it last was. */
   typing?: { field: string; time: number }
 }
@@ -77,7 +79,7 @@ function reverse(changes: Change[], onLeft: () => void): Mutation[] {
 type Apply = (mutations: Mutation[], about: Pick<Edit, 'reverses' | 'step'>) => Change[]
 
 /** Undo and redo. `apply` makes an edit outside the history, and tells what that changed. */
-export function createHistory(apply: Apply) {
+export function createHistory(apply: Apply, studioTops: () => HistoryTops | undefined) {
   const steps = { undo: [] as Step[], redo: [] as Step[] }
   const allChanges = () => [...steps.undo, ...steps.redo].flatMap(({ changes }) => changes)
 
@@ -125,7 +127,10 @@ export function createHistory(apply: Apply) {
     const continues = field
       ? step?.typing?.field === field && time - step.typing.time < TYPING_PAUSE_MS
       : group !== undefined && step?.group === group
-    if (!step || !continues) steps.undo.push((step = { id: randomId(), changes: [], group }))
+    if (!step || !continues) {
+      step = { id: randomId(), changes: [], group, above: studioTops()?.undo }
+      steps.undo.push(step)
+    }
     step.typing = field ? { field, time } : undefined
     for (const { edit } of changes) edit.step = { id: step.id }
     extend(step, changes)
@@ -148,12 +153,14 @@ export function createHistory(apply: Apply) {
    * `skipped` counts those, and a step of which only a part could be taken.
    */
   function travel(from: Direction, limit = Infinity) {
+    const to = opposite(from)
     let [moved, skipped] = [false, 0]
     for (let step; !moved && limit-- && (step = steps[from].pop());) {
       const { changes, isWhole } = takeBack(step, from)
       if (!isWhole) skipped++
       moved = changes.length > 0
-      if (moved) steps[opposite(from)].push({ id: step.id, changes, group: step.group })
+      const { id, group } = step
+      if (moved) steps[to].push({ id, changes, group, above: studioTops()?.[to] })
     }
     // What is typed next is a step of its own.
     delete steps.undo.at(-1)?.typing
@@ -201,12 +208,17 @@ export function createHistory(apply: Apply) {
     clear: () => removeSteps(() => true),
     replicas: () => new Set(allChanges().map(({ replica }) => replica)),
     tops: (): HistoryTops => ({ undo: steps.undo.at(-1)?.id, redo: steps.redo.at(-1)?.id }),
-    /** Whether the studio cannot know the next step: it is on its way, or went under another's id. */
-    isNews(direction: Direction) {
-      const { id, changes = [] } = steps[direction].at(-1) ?? {}
+    /** Whether our next step is the editor's next, and not one that only the studio has. */
+    comesFirst(direction: Direction) {
+      const [step, theirs] = [steps[direction].at(-1), studioTops()?.[direction]]
+      if (!step) return false
       const isOnItsWay = ({ edit, replica }: Change) =>
         !edit.ended && !replica.latest?.includes?.includes(edit.transaction.id)
-      return changes.some(isOnItsWay) || changes.every(({ edit }) => edit.step?.id !== id)
+      if (step.id === theirs || step.changes.some(isOnItsWay)) return true
+      // Edits that queued up went under one step's id, so the studio never heard of the others.
+      const isUnheardOf = step.changes.every(({ edit }) => edit.step?.id !== step.id)
+      const older = [undefined, step.above, ...steps[direction].map(({ id }) => id)]
+      return isUnheardOf && older.includes(theirs)
     },
   }
 }

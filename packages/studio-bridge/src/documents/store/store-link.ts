@@ -11,8 +11,10 @@ export interface StoreSource extends DocumentSource {
   studio?: {
     /** Whose edits these are: the origin and scope of the studio that last connected. */
     owner(): string | undefined
-    /** The studio's next steps, while it is connected and shares its history. */
-    tops(): HistoryTops | undefined
+    /** Whether it is connected, and shares its history. */
+    sharesHistory(): boolean
+    /** Its next steps, as it last told them. */
+    tops(): HistoryTops
     /** Resolves to the number of steps that could not be wholly taken. */
     travel(direction: Direction): Promise<number>
   }

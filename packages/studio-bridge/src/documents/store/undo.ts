@@ -8,12 +8,10 @@ import type { StoreSource } from './store-link.js'
 export function createUndo({ studio }: StoreSource, history: History, outbox: Outbox) {
   let skipped: StoreState['skipped']
 
+  const isShared = () => studio?.sharesHistory() === true && !outbox.hasUnsent()
+
   /** A step that the studio knows as its next is taken here all the same, which shows at once. */
-  function isOwn(direction: Direction): boolean {
-    const [theirs, own] = [studio?.tops(), history.tops()[direction]]
-    if (!theirs || outbox.hasUnsent()) return true
-    return own !== undefined && (own === theirs[direction] || history.isNews(direction))
-  }
+  const isOwn = (direction: Direction) => !isShared() || history.comesFirst(direction)
 
   function finish(steps: number) {
     skipped = steps ? { steps } : undefined
@@ -21,14 +19,14 @@ export function createUndo({ studio }: StoreSource, history: History, outbox: Ou
   }
 
   const can = (direction: Direction) =>
-    (isOwn(direction) ? history.tops() : studio!.tops()!)[direction] !== undefined
+    (isOwn(direction) ? history.tops() : studio!.tops())[direction] !== undefined
 
   return {
     travel(direction: Direction) {
       if (isOwn(direction)) {
-        const isShared = studio?.tops() && !outbox.hasUnsent()
-        const result = history.travel(direction, isShared ? 1 : undefined)
-        if (result.moved || !isShared) return finish(result.skipped)
+        const shared = isShared()
+        const result = history.travel(direction, shared ? 1 : undefined)
+        if (result.moved || !shared) return finish(result.skipped)
       }
       studio!.travel(direction).then(finish, () => finish(1))
     },

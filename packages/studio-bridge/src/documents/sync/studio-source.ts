@@ -61,7 +61,8 @@ export function studioSource(
     },
     studio: {
       owner: () => pageLinkOf(connection).owner,
-      tops: () => (connection.can('history') ? (connection.latest('history') ?? {}) : undefined),
+      sharesHistory: () => connection.can('history'),
+      tops: () => connection.latest('history') ?? {},
       travel: async (direction) => (await connection.request('travel', { direction })).skipped,
     },
     subscribe(listener, resync) {

@@ -1,28 +1,29 @@
 import { expect, test, vi } from 'vitest'
 import { mergeRefused } from './merge-refused.js'
 
-vi.mock('@inkpath/studio-bridge/internal', () => ({
+vi.mock('./store/store-link.js', () => ({
   linkOf: (store) => ({ latest: () => store.snapshot }),
 }))
 
 function follow() {
-  let hear
   const store = {
     snapshot: { value: { body: 'old' } },
     state: { refused: [] },
     savedValue: () => store.snapshot.value,
     includes: (_, id) => Boolean(store.snapshot.includes?.includes(id)),
-    onChange: (listener) => ((hear = listener), () => {}),
-    onState: () => () => {},
   }
-  const { signal } = new AbortController()
-  const merge = mergeRefused(store, { id: 'a' }, ['body'], (...given) => given, signal)
+  const { merge, remember } = mergeRefused(
+    store,
+    { id: 'a' },
+    () => ['body'],
+    (...given) => given,
+  )
   function receive(body, more) {
     store.snapshot = { value: { body }, ...more }
-    hear()
+    remember()
   }
   receive('typed', { unsaved: true, includes: ['mine'] })
-  return { store, merge, receive }
+  return { store, merge, remember, receive }
 }
 
 test("an edit that the studio takes back is not a colleague's deletion", () => {
@@ -40,7 +41,8 @@ test('an edit that was saved stays in the base', () => {
 })
 
 test('nothing is merged with a snapshot that still holds the refused edit', () => {
-  const { store, merge } = follow()
+  const { store, merge, remember } = follow()
   store.state.refused = [{ transaction: { id: 'mine' } }]
+  remember()
   expect(merge('old', 'typed on', 'typed')).toBeUndefined()
 })
