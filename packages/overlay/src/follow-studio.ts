@@ -1,21 +1,15 @@
 import type { VisualEditingController } from './controller.js'
-import type { PageIndex } from './page/page-index.js'
 import type { OverlayState } from './state.js'
 
 /** Does what the studio asks. Its connecting is a sign of an editor, and loads the UI. */
 export function followStudio(
-  { state, page }: { state: OverlayState; page: PageIndex },
+  state: OverlayState,
   controller: VisualEditingController,
   withUi: () => void,
 ): void {
   const { connection } = controller
   const sendToggle = () => connection.send('toggle', { enabled: state.enabled })
-
-  function wake() {
-    if (connection.status.state !== 'connected') return
-    page.readAll()
-    withUi()
-  }
+  const wake = () => connection.status.state === 'connected' && withUi()
 
   connection.on('focus', ({ node, scroll }) => controller.focus(node, { scroll }))
   connection.on('blur', () => state.setFocused())

@@ -115,7 +115,8 @@ export function startOverlay(options: VisualEditingOptions) {
       return listed(page.documents)
     },
     on(type, listener) {
-      if (type === 'editables') page.readAll()
+      // With the UI's reading in place first, the page is walked once.
+      if (type === 'editables') withUi(page.readAll)
       return state.on(type, listener)
     },
     setEnabled: (enabled) => state.setEnabled(enabled),
@@ -151,7 +152,7 @@ export function startOverlay(options: VisualEditingOptions) {
   state.on('focus', (field) => field && withUi())
   wakeUi({ state, page, life, sight }, withUi)
   if (options.documents) withUi()
-  followStudio({ state, page }, controller, withUi)
+  followStudio(state, controller, withUi)
   // With no bundler there is no `process`, and no telling whether this is development.
   attempt(() => warnOfLeaks(life, options))
 

@@ -2,7 +2,7 @@
 // the one that covers least of what an editor would aim at.
 
 import type { Neighbour } from './neighbours.js'
-import { distanceTo, intersect, viewport, type Point } from './rects.js'
+import { distanceTo, viewport, type Point } from './rects.js'
 
 type Size = Pick<DOMRect, 'width' | 'height'>
 
@@ -50,28 +50,34 @@ const COSTS = { ownBox: 0.01, box: 1, picture: 4, text: 40, ownText: 100, taken:
 /** Ink that is taller, in pixels, is a picture, which stays easy to see and to hit. */
 const TALLEST_LINE = 100
 
-const isLine = ({ height }: DOMRect) => height <= TALLEST_LINE
-
 /** Labels and HUDs have this much clear padding above and below, in pixels. */
 const PADDING = 3
 
+type Edges = Record<'left' | 'top' | 'right' | 'bottom', number>
+
+/** Plain numbers, because each use of a `DOMRect` is a call into the browser. */
+const edgesOf = ({ left, top, right, bottom }: DOMRect): Edges => ({ left, top, right, bottom })
+
+const overlap = (a: Edges, b: Edges) =>
+  Math.max(0, Math.min(a.right, b.right) - Math.max(a.left, b.left)) *
+  Math.max(0, Math.min(a.bottom, b.bottom) - Math.max(a.top, b.top))
+
 export function bestSpot(spots: DOMRect[], { own, others, taken, pointer }: Obstacles): number {
-  const ink = others.flatMap((other) => other.ink)
+  const priced = (rect: DOMRect, cost: number) => ({ edges: edgesOf(rect), cost })
+  const inkOf = ({ ink }: Neighbour, cost: number) =>
+    ink.map((rect) => priced(rect, rect.height > TALLEST_LINE ? COSTS.picture : cost))
+  const content = [
+    priced(own.box, COSTS.ownBox),
+    ...inkOf(own, COSTS.ownText),
+    ...others.flatMap((other) => [priced(other.box, COSTS.box), ...inkOf(other, COSTS.text)]),
+  ]
   const costs = spots.map((spot) => {
-    const solid = new DOMRect(spot.x, spot.y + PADDING, spot.width, spot.height - 2 * PADDING)
-    const covered = (rects: DOMRect[]) =>
-      rects
-        .map((rect) => intersect(rect, solid))
-        .reduce((sum, { width, height }) => sum + width * height, 0)
-    const isUnderPointer = pointer && !distanceTo([spot], pointer)
-    return Math.round(
-      COSTS.ownBox * covered([own.box]) +
-        COSTS.ownText * covered(own.ink.filter(isLine)) +
-        COSTS.box * covered(others.map(({ box }) => box)) +
-        COSTS.picture * covered([...own.ink, ...ink].filter((rect) => !isLine(rect))) +
-        COSTS.text * covered(ink.filter(isLine)) +
-        COSTS.taken * covered(isUnderPointer ? [solid] : taken),
-    )
+    const solid = edgesOf(spot)
+    solid.top += PADDING
+    solid.bottom -= PADDING
+    const ours = pointer && !distanceTo([spot], pointer) ? [spot] : taken
+    const all = [...content, ...ours.map((rect) => priced(rect, COSTS.taken))]
+    return Math.round(all.reduce((sum, { edges, cost }) => sum + cost * overlap(edges, solid), 0))
   })
   return costs.indexOf(Math.min(...costs))
 }

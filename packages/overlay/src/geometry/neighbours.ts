@@ -23,7 +23,7 @@ export function childrenNear(parent: Element, y: number): Element[] {
     if (boxOfElement(children[start + 2 * quarter]!).top > y) end -= quarter
     else start += quarter
   }
-  return Array.from({ length: end - start }, (_, index) => children[start + index]!)
+  return Array.prototype.slice.call(children, start, end)
 }
 
 const OPENING = '\u200b'.repeat(4)

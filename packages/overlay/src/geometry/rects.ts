@@ -1,3 +1,5 @@
+import type { Point } from './text-rects.js'
+
 export { distanceTo, type Point } from './text-rects.js'
 
 export function rectFrom(left: number, top: number, right: number, bottom: number): DOMRect {
@@ -6,6 +8,10 @@ export function rectFrom(left: number, top: number, right: number, bottom: numbe
 
 export function hasArea(rect: DOMRect): boolean {
   return rect.width > 0 && rect.height > 0
+}
+
+export function contains(rect: DOMRect, { x, y }: Point): boolean {
+  return y >= rect.top && y <= rect.bottom && x >= rect.left && x <= rect.right
 }
 
 export function union(rects: DOMRect[]): DOMRect {

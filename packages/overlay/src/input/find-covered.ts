@@ -1,7 +1,7 @@
 import { rectsOf } from '../geometry/field-rects.js'
 import { boxOfElement, pointFor } from '../geometry/frames.js'
 import { childrenNear } from '../geometry/neighbours.js'
-import { distanceTo, hasArea, union, type Point } from '../geometry/rects.js'
+import { contains, distanceTo, hasArea, union, type Point } from '../geometry/rects.js'
 import { clipOf, clippersOf, floats } from '../geometry/surroundings.js'
 import { isPainted } from '../geometry/visibility.js'
 import { lineageOf } from '../page/composed-tree.js'
@@ -12,9 +12,7 @@ import { nearestField } from './hit-test.js'
 const SOLID = 'img,video,canvas,iframe,button,input,select,textarea'
 
 /** A stretched link is hit far outside its own box. */
-function isAt(element: Element, point: Point): boolean {
-  return !distanceTo([boxOfElement(element)], point)
-}
+const isAt = (element: Element, point: Point) => contains(boxOfElement(element), point)
 
 function hidesWhatIsBeneath(element: Element, point: Point): boolean {
   if (!isAt(element, point)) return false
@@ -69,8 +67,7 @@ export function findCovered(
   function search(element: Element) {
     const box = boxOfElement(element)
     // An empty box says nothing of where its children are, unless nothing of it is rendered.
-    if (hasArea(box) ? distanceTo([box], point) : getComputedStyle(element).display === 'none')
-      return
+    if (hasArea(box) ? !contains(box, point) : getComputedStyle(element).display === 'none') return
     const field = nearestField(page.fieldsAt(element), pointFor(element, point))
     const size = field ? sizeAtPoint(field) : Infinity
     if (size < Infinity && (best ? size <= smallest : size < smallest) && shows(element)) {

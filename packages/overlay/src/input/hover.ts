@@ -1,6 +1,6 @@
 import { elementsAt } from '../geometry/frames.js'
 import { inkOf } from '../geometry/neighbours.js'
-import { distanceTo, type Point } from '../geometry/rects.js'
+import { contains, distanceTo, type Point } from '../geometry/rects.js'
 import { HOST_TAG } from '../page/attributes.js'
 import { activeElement, closest } from '../page/composed-tree.js'
 import { targetOf } from './hit-test.js'
@@ -104,11 +104,14 @@ export function trackHover(parts: Omit<InputParts, 'actions' | 'press' | 'say'>)
   }
 
   // Browsers send this, and no move, when content scrolls or shifts under a resting pointer.
-  // The hover waits for that to end, so that labels do not flicker past.
+  // The next hover waits for that to end, so that labels do not flicker past.
   life.listen('pointerover', (event) => {
     if (!isResting(event)) return
+    const target = targetOf(event)
     clearTimeout(timer)
-    timer = setTimeout(onMove, SETTLING, event, targetOf(event))
+    timer = setTimeout(onMove, SETTLING, event, target)
+    if (!state.hovered || isHeld() || view.root.activeElement || closest(target, HOST_TAG)) return
+    if (!contains(sight.boxOf(state.hovered), event)) state.setHovered()
   })
   life.listen('pointerdown', (event) => {
     press = closest(targetOf(event), HOST_TAG) && 'down'

@@ -17,7 +17,7 @@ export interface Found {
 /** Finds what an element itself holds: edit attributes first, then text, then other attributes. */
 export function readElement(element: Element, markup: Markup, values: MarkedValues): Found[] {
   const found: Found[] = []
-  const names = element.getAttributeNames()
+  const names = element.hasAttributes() ? element.getAttributeNames() : []
 
   function add(read: () => Reading | undefined) {
     const reading = attempt(read)
@@ -108,7 +108,9 @@ export function createFieldTable(options: FieldTableOptions) {
     if (!previous && !found.length) return false
     const ignored = closest(element, IGNORED)
     const known = previous && new Map(previous.map((field) => [field.key, field]))
-    const current = new Map<string, Field>()
+    const current: Field[] = []
+    // Most elements hold one field, and a map for each would be a tenth of the reading.
+    const byKey = found.length > 1 ? new Map<string, Field>() : undefined
     let changed = moved
 
     for (const field of previous ?? []) {
@@ -125,11 +127,13 @@ export function createFieldTable(options: FieldTableOptions) {
       // Edit info can be nested too deeply to be written out.
       const key = attempt(() => readingKey(reading))
       if (!key) continue
-      let field = current.get(key)
+      let field = byKey?.get(key)
       if (!field) {
         const fresh = { info, node, element, targetElement: element, key, parts: [] }
         const kept = known?.get(key)
-        current.set(key, (field = kept ? Object.assign(kept, fresh) : fresh))
+        field = kept ? Object.assign(kept, fresh) : fresh
+        current.push(field)
+        byKey?.set(key, field)
         changed ||= !kept
         if (node) list(field, node.id)
       }
@@ -139,9 +143,9 @@ export function createFieldTable(options: FieldTableOptions) {
       if (hideMarks && part.value.shown?.includes(part.mark)) values.show(part.value)
     }
 
-    if (current.size) byElement.set(element, [...current.values()])
+    if (current.length) byElement.set(element, current)
     else byElement.delete(element)
-    return changed || current.size !== (known?.size ?? 0)
+    return changed || current.length !== (known?.size ?? 0)
   }
 
   signal.addEventListener('abort', () => {

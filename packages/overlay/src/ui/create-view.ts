@@ -18,11 +18,15 @@ import { createShowFocus } from './show-focus.js'
 export function createView(parts: UiParts, connection: PreviewConnection) {
   const { state, page, life, layer, scene, say } = parts
   const highlights = createHighlights(parts)
-  const { redraw } = highlights
   const placeholders = createPlaceholders(parts)
   const entry = h('button', { class: 'o-button o-offstage', type: 'button' }, say('browse'))
   entry.hidden = !state.enabled
   layer.root.prepend(entry)
+
+  function redraw() {
+    highlights.redraw()
+    placeholders.redraw()
+  }
 
   function outline() {
     const nodes = connection.latest('highlight')?.nodes ?? []
@@ -31,10 +35,9 @@ export function createView(parts: UiParts, connection: PreviewConnection) {
   }
 
   connection.on('highlight', outline)
-  for (const type of ['schema', 'titles'] as const) {
-    connection.on(type, redraw)
-    connection.on(type, placeholders.redraw)
-  }
+  for (const type of ['schema', 'titles'] as const) connection.on(type, redraw)
+  for (const type of ['scroll', 'resize', 'transitionrun', 'transitionend', 'toggle'] as const)
+    life.listen(type, redraw)
   state.on('editables', outline)
   state.on('change', () => {
     if (!layer.host.isConnected) layer.mount()
@@ -71,7 +74,8 @@ export function createView(parts: UiParts, connection: PreviewConnection) {
     },
     attachmentsOf(field: Field) {
       const { label, below } = highlights.of(field).areas
-      return [label, below].map((area) => area.getBoundingClientRect()).filter(hasArea)
+      const filled = [label, below].filter((area) => area.firstChild)
+      return filled.map((area) => area.getBoundingClientRect()).filter(hasArea)
     },
     /** Gives a field's box now and whenever it moves, until the returned function is called. */
     follow(field: Field, listener: (box: DOMRect) => void) {

@@ -130,8 +130,6 @@ export function createHighlights(parts: UiParts) {
   }
 
   layer.root.append(container)
-  for (const type of ['scroll', 'resize', 'transitionrun', 'transitionend', 'toggle'] as const)
-    life.listen(type, redraw)
   signal.addEventListener('abort', stopWatching)
 
   return {

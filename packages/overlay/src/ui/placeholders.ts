@@ -146,9 +146,6 @@ export function createPlaceholders(parts: UiParts) {
   }
 
   layer.root.prepend(container)
-  state.on('change', redraw)
-  for (const type of ['scroll', 'resize', 'transitionend', 'toggle'] as const)
-    life.listen(type, redraw)
   life.signal.addEventListener('abort', () => watchers.forEach((stop) => stop()))
 
   return {
