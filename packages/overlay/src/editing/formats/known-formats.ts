@@ -17,18 +17,34 @@ const builtIn = [
 ]
 
 /** The function that loads a value's format, if it is rich text. */
-export function findFormat(value: Json | undefined, added: readonly RichTextFormat[] = []) {
+function findFormat(value: Json | undefined, added: readonly RichTextFormat[] = []) {
   const own = added.find((format) => attempt(() => format.findBlocks(value), reportError))
   return own ? async () => own : builtIn.find(({ findBlocks }) => findBlocks(value))?.load
 }
 
-/** The path of the rich text that this path leads to, or of which it names a run or a deleted part. */
+/** The innermost rich text that a path leads to or into. */
+export function findRichText(
+  document: Json | undefined,
+  path: PathSegment[],
+  added?: readonly RichTextFormat[],
+) {
+  for (let depth = path.length; depth > 0; depth--) {
+    const start = path.slice(0, depth)
+    const loadFormat = findFormat(valueAt(document, start), added)
+    if (loadFormat) return { loadFormat, path: start }
+  }
+}
+
+/**
+ * The path of the rich text that this path leads to, or of which it names a run or a deleted part.
+ * Added formats are left out, because nothing tells which of their parts are runs.
+ */
 export function richTextPath(document: Json | undefined, path: PathSegment[]) {
-  const depth = path.findLastIndex((_, at) => findFormat(valueAt(document, path.slice(0, at + 1))))
-  if (depth < 0) return undefined
+  const found = findRichText(document, path)?.path
+  if (!found) return undefined
   const holder = valueAt(document, typeof path.at(-1) === 'string' ? path.slice(0, -1) : path)
   const isRun = !holder || pathToText(holder).length || valueAt(holder, ['type']) === 'text'
-  return isRun || depth === path.length - 1 ? path.slice(0, depth + 1) : undefined
+  return isRun || found.length === path.length ? found : undefined
 }
 
 /** The steps from a value to what can be typed of it. Only a span of Portable Text has any. */

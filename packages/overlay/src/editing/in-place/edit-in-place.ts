@@ -1,10 +1,10 @@
-import { formatPath, type Json, type PathSegment } from '@inkpath/stega-encoder'
+import { formatPath } from '@inkpath/stega-encoder'
 import { pathOf } from '@inkpath/stega-encoder/internal'
 import { valueAt } from '@inkpath/studio-bridge'
 import { distanceTo, type Point } from '../../geometry/rects.js'
 import type { Field } from '../../page/field.js'
 import { pinPath, type EditingContext } from '../editing-context.js'
-import { findFormat, pathToText } from '../formats/known-formats.js'
+import { findRichText, pathToText } from '../formats/known-formats.js'
 import { isMultiline } from '../multiline.js'
 import { editText } from './edit-text.js'
 
@@ -17,14 +17,6 @@ export interface EditRequest {
   point?: Point
   /** Whether the editor still wants it. */
   isCurrent(): boolean
-}
-
-/** The innermost rich text that a path leads to or into. */
-function findRichText({ options }: EditingContext, document: Json, path: PathSegment[]) {
-  for (let depth = path.length; depth > 0; depth--) {
-    const loadFormat = findFormat(valueAt(document, path.slice(0, depth)), options.richTextFormats)
-    if (loadFormat) return { loadFormat, depth }
-  }
 }
 
 /** A render may replace the field's element while the editor loads. */
@@ -55,8 +47,8 @@ export async function editInPlace(
   const mayWrite = (depth?: number) =>
     !context.guard.obstacleToTyping(node, pathOf(node).slice(0, depth))
 
-  const rich = findRichText(context, document, pinned)
-  if (rich && mayWrite(rich.depth)) {
+  const rich = findRichText(document, pinned, context.options.richTextFormats)
+  if (rich && mayWrite(rich.path.length)) {
     const loaded = await Promise.all([
       import('../rich-text/edit-rich-text.js'),
       rich.loadFormat(),
@@ -68,12 +60,12 @@ export async function editInPlace(
     )
     if (!isCurrent()) return true
     const shown = successorOf(context, field, point)
-    if (!shown || !mayWrite(rich.depth)) return false
-    const target = { field: shown, node, path: pinned.slice(0, rich.depth) }
+    if (!shown || !mayWrite(rich.path.length)) return false
+    const target = { field: shown, node, path: rich.path }
     if (
       loaded?.[0].editRichText(context, target, {
         format: loaded[1],
-        within: pinned.slice(rich.depth),
+        within: pinned.slice(rich.path.length),
         point,
       })
     )

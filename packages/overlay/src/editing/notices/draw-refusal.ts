@@ -1,9 +1,9 @@
 import { formatPath } from '@inkpath/stega-encoder'
-import { valueAt, type RefusedEdit } from '@inkpath/studio-bridge'
+import type { RefusedEdit } from '@inkpath/studio-bridge'
 import { differingWords } from '@inkpath/studio-bridge/internal'
 import { button, buttonRow, h } from '../../ui/elements.js'
 import { shownAsNotice, type EditingContext } from '../editing-context.js'
-import { findFormat } from '../formats/known-formats.js'
+import { findRichText } from '../formats/known-formats.js'
 
 export function reasonOf({ say }: EditingContext, { conflict, obstacle, message }: RefusedEdit) {
   // A refresh helps an editor who has yet to begin, but not an edit that was made.
@@ -74,9 +74,7 @@ export function drawRefusal(context: EditingContext, refused: RefusedEdit) {
   const path = patches[0]?.path ?? []
   const value = store.getDocument({ id, type, locale }).get()
   // The parts of a rich text have names that mean nothing to an editor.
-  const richText = path
-    .map((_, index) => path.slice(0, index + 1))
-    .find((start) => findFormat(valueAt(value, start), options.richTextFormats))
+  const richText = findRichText(value, path, options.richTextFormats)?.path
   const { title } = describe({ id, type, locale, path: formatPath(richText ?? path) })
   const heading = h('strong', {}, say('refused', { field: title }))
   return h(
