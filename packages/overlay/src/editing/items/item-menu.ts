@@ -23,11 +23,7 @@ export function itemActions(context: ItemsContext, editable: Field, item: ArrayI
   const onItem = (action: (current: ArrayItem) => void) => () => {
     const current = findItem(context, node, item.document)
     if (current) return action(current)
-    const panel = openPanel(context, editable, described.title)
-    panel.fill(
-      h('p', { role: 'alert' }, say('listChanged')),
-      buttonRow(button(say('close'), panel.close)),
-    )
+    openPanel(context, editable, described.title).alert(say('listChanged'))
   }
 
   function add(current: ArrayItem, value: Json, position: Position, title = described.title) {

@@ -5,6 +5,12 @@ import { button, buttonRow, h } from '../../ui/elements.js'
 import { shownAsNotice, type EditingContext } from '../editing-context.js'
 import { findRichText } from '../formats/known-formats.js'
 
+export const drawNotice = (...children: Node[]) =>
+  h('div', { class: 'e-notice e-body', part: 'notice' }, ...children)
+
+export const drawNotSaved = ({ say }: EditingContext, field: string, reason: string) =>
+  h('div', { role: 'alert' }, h('strong', {}, say('refused', { field })), h('p', {}, reason))
+
 export function reasonOf({ say }: EditingContext, { conflict, obstacle, message }: RefusedEdit) {
   // A refresh helps an editor who has yet to begin, but not an edit that was made.
   if (obstacle === 'listChanged') return say('displaced')
@@ -68,7 +74,7 @@ function drawRecovery({ store, say }: EditingContext, refused: RefusedEdit, titl
 }
 
 export function drawRefusal(context: EditingContext, refused: RefusedEdit) {
-  const { page, say, describe, store, options } = context
+  const { page, describe, store, options } = context
   const { id, locale, patches } = refused.transaction.mutations[0]!
   const type = page.documents().find((document) => document.id === id)?.type
   const path = patches[0]?.path ?? []
@@ -76,11 +82,8 @@ export function drawRefusal(context: EditingContext, refused: RefusedEdit) {
   // The parts of a rich text have names that mean nothing to an editor.
   const richText = findRichText(value, path, options.richTextFormats)?.path
   const { title } = describe({ id, type, locale, path: formatPath(richText ?? path) })
-  const heading = h('strong', {}, say('refused', { field: title }))
-  return h(
-    'div',
-    { class: 'e-notice e-body', part: 'notice' },
-    h('div', { role: 'alert' }, heading, h('p', {}, reasonOf(context, refused))),
+  return drawNotice(
+    drawNotSaved(context, title, reasonOf(context, refused)),
     ...(refused.conflict ? [drawChoice(context, refused)] : drawRecovery(context, refused, title)),
   )
 }

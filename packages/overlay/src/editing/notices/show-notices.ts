@@ -2,7 +2,7 @@ import { onAbort } from '@inkpath/stega-encoder/internal'
 import type { RefusedEdit, StoreState } from '@inkpath/studio-bridge'
 import { button, buttonRow, h } from '../../ui/elements.js'
 import type { EditingContext } from '../editing-context.js'
-import { drawRefusal } from './draw-refusal.js'
+import { drawNotice, drawNotSaved, drawRefusal } from './draw-refusal.js'
 
 /** A save that takes less than this, in milliseconds, is not worth a notice. */
 const SLOW_SAVE = 1000
@@ -17,9 +17,7 @@ export function showNotices(context: EditingContext) {
   let timer: ReturnType<typeof setTimeout> | undefined
 
   let toldOf: StoreState['skipped']
-  const undoNotice: HTMLElement = h(
-    'div',
-    { class: 'e-notice e-body', part: 'notice' },
+  const undoNotice: HTMLElement = drawNotice(
     h('p', { role: 'alert' }, say('skipped')),
     buttonRow(button(say('close'), () => undoNotice.remove())),
   )
@@ -52,9 +50,7 @@ export function showNotices(context: EditingContext) {
     toldOf = skipped
   }
 
-  const behind = h(
-    'div',
-    { class: 'e-notice e-body', part: 'notice' },
+  const behind = drawNotice(
     h('p', { role: 'alert' }, say('refreshFailed')),
     buttonRow(button(say('retry'), () => connection.refresh({ source: 'manual' }), true)),
   )
@@ -64,11 +60,8 @@ export function showNotices(context: EditingContext) {
   })
 
   context.dropped.add(({ field, reason }) => {
-    const heading = h('strong', {}, say('refused', { field }))
-    const notice: HTMLElement = h(
-      'div',
-      { class: 'e-notice e-body', part: 'notice' },
-      h('div', { role: 'alert' }, heading, h('p', {}, reason)),
+    const notice: HTMLElement = drawNotice(
+      drawNotSaved(context, field, reason),
       buttonRow(button(say('close'), () => notice.remove())),
     )
     list.append(notice)

@@ -160,18 +160,16 @@ export async function editPicture(context: EditingContext, picture: Picture, fil
   const { say, guard } = context
   const { node } = picture
   const panel = openPanel(context, picture.field, context.describe(node).title)
-  const explain = (message: string) =>
-    panel.fill(h('p', { role: 'alert' }, message), buttonRow(button(say('close'), panel.close)))
 
   const handle = context.store.getDocument(node)
   if (handle.get() === undefined) {
-    explain(say('loading'))
+    panel.alert(say('loading'))
     const failure = await handle.getSnapshot().then(() => undefined, messageOf)
     if (panel.signal.aborted) return
-    if (failure) return explain(failure)
+    if (failure) return panel.alert(failure)
   }
   const obstacle = guard.obstacleToTyping(node, pathOf(node))
-  if (obstacle) explain(say(obstacle))
-  else if (!valueAt(handle.get(), pathOf(node).slice(0, -1))) explain(say('gone'))
+  if (obstacle) panel.alert(say(obstacle))
+  else if (!valueAt(handle.get(), pathOf(node).slice(0, -1))) panel.alert(say('gone'))
   else fillPanel(context, panel, picture, file)
 }

@@ -2,7 +2,7 @@ import { placeNear } from '../../geometry/place-near.js'
 import { distanceTo } from '../../geometry/rects.js'
 import { isRtl } from '../../geometry/surroundings.js'
 import type { Field } from '../../page/field.js'
-import { h } from '../../ui/elements.js'
+import { button, buttonRow, h } from '../../ui/elements.js'
 import type { EditingContext } from '../editing-context.js'
 import { captureKeys } from '../keys.js'
 
@@ -11,6 +11,8 @@ export interface Panel {
   signal: AbortSignal
   /** Replaces what is beneath the title, and focuses its first control. */
   fill(...children: Node[]): void
+  /** Fills it with a message, and a button that closes it. */
+  alert(message: string): void
   close(): void
   /** Each of these closes the panel, until it is given something else to do. */
   onEscape(): void
@@ -23,7 +25,7 @@ const PRIVATE_EVENTS = ['pointerdown', 'mousedown', 'click', 'focusin', 'input',
 
 /** A box beside an editable. Being modal, it works above the site's dialogs and focus traps. */
 export function openPanel(
-  { view, suspend, signal: outer }: EditingContext,
+  { view, say, suspend, signal: outer }: EditingContext,
   editable: Field,
   title: string,
   /** A part of the editable to stand beside. */
@@ -61,6 +63,9 @@ export function openPanel(
       place()
       body.querySelector<HTMLElement>('.e-input,button')?.focus({ preventScroll: true })
     },
+    alert(message) {
+      panel.fill(h('p', { role: 'alert' }, message), buttonRow(button(say('close'), close)))
+    },
     close,
     onEscape: close,
     onOutside: close,
@@ -76,7 +81,7 @@ export function openPanel(
     if (!pressedOutside || detail !== 1) return
     // The backdrop also takes a click on a notice. One that closing brings up was not aimed at.
     const aimedAt = [...view.root.querySelectorAll<HTMLElement>('.e-notices button')].find(
-      (button) => distanceTo([button.getBoundingClientRect()], { x, y }) === 0,
+      (one) => distanceTo([one.getBoundingClientRect()], { x, y }) === 0,
     )
     panel.onOutside()
     if (aimedAt && view.root.elementFromPoint(x, y) === aimedAt) aimedAt.click()
