@@ -1,5 +1,9 @@
 import type { EditingContext } from './editing-context.js'
 
+/** A key goes down outside a composition. Safari ends one before it reports the key that ended it. */
+export const isKeyPress = ({ type, isComposing, keyCode }: KeyboardEvent) =>
+  type === 'keydown' && !isComposing && keyCode !== 229
+
 /**
  * Keeps all keys from the site until `signal` aborts. The window hears of them first, so this also
  * stops the listeners that capture on the document. Typing itself goes on as usual.
@@ -8,8 +12,7 @@ export function captureKeys(signal: AbortSignal, onKey: (event: KeyboardEvent) =
   for (const type of ['keydown', 'keypress', 'keyup'] as const) {
     const listener = (event: KeyboardEvent) => {
       event.stopImmediatePropagation()
-      // Safari ends a composition before it reports the key that ended it.
-      if (type === 'keydown' && !event.isComposing && event.keyCode !== 229) onKey(event)
+      if (isKeyPress(event)) onKey(event)
     }
     addEventListener(type, listener, { capture: true, signal })
   }

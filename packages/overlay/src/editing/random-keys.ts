@@ -8,5 +8,5 @@ const randomHex = (digits: number) =>
 /** 24 hex digits, since some CMSes use a key as a database id of that shape. */
 export const newKey = () => randomHex(24)
 
-/** For the blocks and runs of rich text, of which a field has many. */
+/** For the blocks of rich text, of which a field has many. */
 export const newTextKey = () => randomHex(12)

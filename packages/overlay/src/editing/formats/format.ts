@@ -3,6 +3,7 @@
 // that the editor did not change are never written anew, so they stay exactly as they were stored.
 
 import type { Json, PathSegment } from '@inkpath/stega-encoder'
+import { isRecord } from '@inkpath/stega-encoder/internal'
 import type { RichTextFeature, SchemaValue } from '@inkpath/studio-bridge'
 
 export interface RichTextMark {
@@ -60,8 +61,9 @@ export interface RichTextFormat {
 
 export type JsonObject = Record<string, Json>
 
-export const isObject = (value: Json | undefined): value is JsonObject =>
-  typeof value === 'object' && value !== null && !Array.isArray(value)
+export const isObject = isRecord as (value: Json | undefined) => value is JsonObject
+
+export const listOf = (value: Json | undefined) => (Array.isArray(value) ? value : [])
 
 /** A copy of an object that lacks these properties. Anything else counts as an empty object. */
 export function without(value: Json | undefined, ...names: string[]): JsonObject {

@@ -2,7 +2,7 @@
 
 import type { Json } from '@inkpath/stega-encoder'
 import { newKey } from '../random-keys.js'
-import { isObject, without } from './format.js'
+import { isObject, listOf, without } from './format.js'
 
 /** The node with each id in it mapped: the same object if none changes. */
 function mapIds(node: Json, map: (id: string) => string): Json {
@@ -17,7 +17,7 @@ function mapIds(node: Json, map: (id: string) => string): Json {
       ...node,
       ...(isBlock ? { fields: { ...without(node.fields), id: mapped } } : { id: mapped }),
     }
-  const before = Array.isArray(node.children) ? node.children : []
+  const before = listOf(node.children)
   const children = before.map((child) => mapIds(child, map))
   return children.some((child, index) => child !== before[index]) ? { ...next, children } : next
 }

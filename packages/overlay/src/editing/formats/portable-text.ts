@@ -8,6 +8,7 @@ import {
   ALL_FEATURES,
   HEADINGS,
   isObject,
+  listOf,
   without,
   type JsonObject,
   type RichTextFormat,
@@ -26,7 +27,6 @@ const DECORATORS = {
 
 type Decorator = keyof typeof DECORATORS
 
-const listOf = (value: Json | undefined) => (Array.isArray(value) ? value : [])
 const textOf = (value: Json | undefined) => (typeof value === 'string' ? value : undefined)
 const isSpan = (child: Json): child is JsonObject & { text: string } =>
   isObject(child) && child._type === 'span' && typeof child.text === 'string'

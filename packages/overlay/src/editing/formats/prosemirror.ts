@@ -7,6 +7,7 @@ import { isEqual } from '@inkpath/stega-encoder/internal'
 import {
   ALL_FEATURES,
   isObject,
+  listOf,
   without,
   type JsonObject,
   type RichTextFormat,
@@ -27,8 +28,6 @@ const OTHER_NAMES = Object.entries({ ...NODE_NAMES, ...MARK_NAMES })
 const STYLES = ['bold', 'italic', 'underline', 'strike', 'code']
 
 type Names = Record<string, string>
-
-const listOf = (value: Json | undefined) => (Array.isArray(value) ? value : [])
 
 function typeOf(value: Json | undefined): string {
   const { type } = without(value)

@@ -8,12 +8,10 @@ import { HOST_TAG, IGNORE_ATTRIBUTE } from '../../page/attributes.js'
 import { css } from '../../ui/elements.js'
 import { adoptStyles } from '../../page/adopt-styles.js'
 import type { EditingContext } from '../editing-context.js'
+import { RENDER_GAP } from '../session/on-leaving.js'
 import { keepStyles } from './keep-styles.js'
 
 const HIDDEN = 'data-inkpath-hidden'
-
-/** A render may take an element away some frames before it brings the next, in milliseconds. */
-const RENDER_GAP = 400
 
 /** What a site must not hear of, lest it follow a link, close its dialog or take over a paste. */
 const PRIVATE_EVENTS =

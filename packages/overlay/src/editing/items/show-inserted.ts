@@ -59,9 +59,9 @@ export function showInserted(context: EditingContext) {
       controller.on('editables', lookSoon),
       context.onPage('change', lookSoon),
       context.onPage('progress', lookSoon),
+      forgetInsertion,
     )
     context.signal.addEventListener('abort', end, life)
-    onAbort(life.signal, forgetInsertion)
     saved.then(() => {
       // Not on `pagehide`, which comes too late for a frame that has no storage of its own.
       if (!life.signal.aborted) keepInsertion(awaited)

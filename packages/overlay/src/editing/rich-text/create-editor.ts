@@ -8,11 +8,12 @@ import { history } from 'prosemirror-history'
 import type { Node } from 'prosemirror-model'
 import { EditorState, NodeSelection, TextSelection, type Transaction } from 'prosemirror-state'
 import { EditorView, type EditorProps } from 'prosemirror-view'
-import { findDifferences } from './differences.js'
+import { fillIn, type Words } from '../../words.js'
 import type { RichTextFormat, RichTextNode } from '../formats/format.js'
 import { clipboardProps } from './clipboard.js'
 import { keyPlugins, leaveObject, setLink, textOf } from './commands.js'
 import { keepComposedTogether } from './composing.js'
+import { findDifferences } from './differences.js'
 import { drawWith } from './draw.js'
 import { isSafeLink } from './links.js'
 import { kindOf, Looks } from './looks.js'
@@ -22,13 +23,14 @@ import { createSchema } from './schema.js'
 import { StoredText } from './stored-text.js'
 import { tidyBlocks } from './tidy-blocks.js'
 import { createToolbar, type SayRichText } from './toolbar.js'
+import { english } from './words.js'
 
 export interface EditorOptions {
   format: RichTextFormat
   value: Json | undefined
   features?: readonly RichTextFeature[]
   label: string
-  say: SayRichText
+  words?: Words
   /** The site's looks, and the tree of `value` that they were learned for. */
   site?: { looks: Looks; tree: RichTextNode[] }
   props?: EditorProps
@@ -91,7 +93,8 @@ export type Editor = ReturnType<typeof createEditor>
 
 /** Makes `element` the editor. The caller puts the toolbar somewhere. */
 export function createEditor(element: HTMLElement, options: EditorOptions) {
-  const { format, label, say, site, onChange } = options
+  const { format, label, words, site, onChange } = options
+  const say: SayRichText = (word, values) => fillIn(words?.[word] ?? english[word], values)
   const features = format.features.filter((feature) => options.features?.includes(feature) ?? true)
   const schema = createSchema(Boolean(format.nests), features)
   const looks = site?.looks ?? new Looks()

@@ -9,13 +9,13 @@ import { DecorationSet, type EditorView } from 'prosemirror-view'
 import type { Point } from '../../geometry/rects.js'
 import { lineageOf } from '../../page/composed-tree.js'
 import { h } from '../../ui/elements.js'
-import { fillIn } from '../../words.js'
 import { adoptStyles } from '../../page/adopt-styles.js'
 import type { EditingContext } from '../editing-context.js'
 import type { RichTextFormat, RichTextNode } from '../formats/format.js'
 import { caretAt } from '../in-place/edit-text.js'
 import { leaveOutside } from '../in-place/leave-outside.js'
 import { canStandIn } from '../in-place/stand-in.js'
+import { isKeyPress } from '../keys.js'
 import { openPanel } from '../popover/open-panel.js'
 import { wordAround } from '../segments.js'
 import { startSession, type EditingSession, type EditingTarget } from '../session/start-session.js'
@@ -27,7 +27,6 @@ import { floatToolbar, neighboursOf, replaceContainer } from './in-page.js'
 import { learnBlank, learnLooks, type Rendering } from './learn-looks.js'
 import { blocksIn } from './stored-text.js'
 import { textStyles, toolbarStyles } from './styles.js'
-import { english } from './words.js'
 
 interface RichTextRequest {
   format: RichTextFormat
@@ -110,7 +109,7 @@ function connect(
     const path = event.composedPath()
     if (!path.includes(view.dom) && !path.includes(toolbar.element)) return
     event.stopImmediatePropagation()
-    const key = event.type === 'keydown' && !event.isComposing && event.keyCode !== 229 && event.key
+    const key = isKeyPress(event) && event.key
     if (!path.includes(view.dom)) return key && toolbar.onKey(event)
     if (key === 'Escape') session.cancel()
     else if (key === 'Enter' && (event.ctrlKey || event.metaKey)) session.save()
@@ -320,7 +319,7 @@ function open(
     value,
     features: (described.field as SchemaField | undefined)?.richText ?? format.allowedBy?.(typeOf),
     label: described.title,
-    say: (word, values) => fillIn(context.options.words?.[word] ?? english[word], values),
+    words: context.options.words,
   }
   const root = field.element.getRootNode() as Document
   const pointed =

@@ -3,12 +3,11 @@ import { isEqual } from '@inkpath/stega-encoder/internal'
 import type { DraftOptions, RichTextFeature } from '@inkpath/studio-bridge'
 import { TextSelection } from 'prosemirror-state'
 import { h } from '../../ui/elements.js'
-import { fillIn, type Words } from '../../words.js'
+import type { Words } from '../../words.js'
 import { adoptStyles } from '../../page/adopt-styles.js'
 import type { RichTextFormat } from '../formats/format.js'
 import { createEditor } from './create-editor.js'
 import { textStyles, toolbarStyles } from './styles.js'
-import { english } from './words.js'
 
 export { lexical } from '../formats/lexical.js'
 export { portableText } from '../formats/portable-text.js'
@@ -50,7 +49,6 @@ export function mountRichText(parent: HTMLElement, options: RichTextInputOptions
   let { value } = options
   const { view, toolbar, show, patches, merge } = createEditor(element, {
     ...options,
-    say: (word, values) => fillIn(options.words?.[word] ?? english[word], values),
     onChange(next) {
       options.onChange((value = next))
     },

@@ -5,7 +5,7 @@ import type { Field } from '../../page/field.js'
 import type { EditingContext } from '../editing-context.js'
 
 /** A render may take an element away some frames before it brings the next, in milliseconds. */
-const RENDER_GAP = 400
+export const RENDER_GAP = 400
 
 const address = () => location.pathname + location.search
 
