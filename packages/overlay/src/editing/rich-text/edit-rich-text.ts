@@ -1,28 +1,25 @@
 // Rich text as a surface of the editing session. Where the page's elements can be matched with the
 // field's blocks, the editor stands in for their container. Otherwise it opens in the popover.
 
-import { formatPath, stegaClean, type Json, type PathSegment } from '@inkpath/stega-encoder'
+import { formatPath, type Json, type PathSegment } from '@inkpath/stega-encoder'
 import { attempt, isEqual, isSameDocument, onAbort, pathOf } from '@inkpath/stega-encoder/internal'
 import { valueAt, type SchemaField } from '@inkpath/studio-bridge'
-import { Selection, TextSelection } from 'prosemirror-state'
-import { DecorationSet, type EditorView } from 'prosemirror-view'
+import { DecorationSet } from 'prosemirror-view'
 import type { Point } from '../../geometry/rects.js'
 import { lineageOf } from '../../page/composed-tree.js'
 import { h } from '../../ui/elements.js'
 import { adoptStyles } from '../../page/adopt-styles.js'
 import type { EditingContext } from '../editing-context.js'
 import type { RichTextFormat, RichTextNode } from '../formats/format.js'
-import { caretAt } from '../in-place/edit-text.js'
 import { leaveOutside } from '../in-place/leave-outside.js'
 import { canStandIn } from '../in-place/stand-in.js'
 import { isKeyPress } from '../keys.js'
 import { openPanel } from '../popover/open-panel.js'
-import { wordAround } from '../segments.js'
 import { startSession, type EditingSession, type EditingTarget } from '../session/start-session.js'
 import { keepCollapsed } from './collapsed-space.js'
-import { textOf } from './commands.js'
 import { createRefocus } from './composing.js'
 import { createEditor, type Editor, type EditorOptions } from './create-editor.js'
+import { selectAt, selectWord, wordAt } from './first-selection.js'
 import { floatToolbar, neighboursOf, replaceContainer } from './in-page.js'
 import { learnBlank, learnLooks, type Rendering } from './learn-looks.js'
 import { blocksIn } from './stored-text.js'
@@ -36,47 +33,6 @@ interface RichTextRequest {
 }
 
 type Options = Omit<EditorOptions, 'onChange' | 'onDone'>
-
-/** Selects the word at a point, or else puts the caret at the end of a top node. */
-function selectAt(view: EditorView, point: Point | undefined, index: number) {
-  const { doc, tr } = view.state
-  const hit = point && view.posAtCoords({ left: point.x, top: point.y })
-  const $hit = hit ? doc.resolve(hit.pos) : undefined
-  if ($hit?.parent.isTextblock) {
-    const [from, to] = wordAround(textOf($hit.parent), $hit.parentOffset)
-    tr.setSelection(TextSelection.create(doc, $hit.start() + from, $hit.start() + to))
-  } else {
-    const end = index < 0 ? doc.content.size : doc.resolve(0).posAtIndex(index + 1)
-    tr.setSelection(Selection.near(doc.resolve(end), -1))
-  }
-  view.dispatch(tr)
-  view.focus()
-}
-
-/** The text that the page shows at a point in an element, and the word there. */
-function wordAt(point: Point | undefined, element: Element) {
-  const caret = point && caretAt(point, element.getRootNode())
-  if (!(caret?.node instanceof Text) || !element.contains(caret.node)) return undefined
-  const { data } = caret.node
-  const text = stegaClean(data)
-  const [from, to] = wordAround(text, stegaClean(data.slice(0, caret.offset)).length)
-  return { text, from, to }
-}
-
-type ShownWord = NonNullable<ReturnType<typeof wordAt>>
-
-/** Selects the page's word in a top node, if that holds the text around it. */
-function selectWord(view: EditorView, { text, from, to }: ShownWord, index: number) {
-  const { doc, tr } = view.state
-  doc.descendants((node, position) => {
-    if (tr.selectionSet || (index >= 0 && doc.resolve(position).index(0) !== index)) return false
-    const at = node.isTextblock ? textOf(node).indexOf(text) : -1
-    const start = position + 1 + at
-    if (at >= 0) tr.setSelection(TextSelection.create(doc, start + from, start + to))
-  })
-  if (tr.selectionSet) view.dispatch(tr.scrollIntoView())
-  return tr.selectionSet
-}
 
 const isFixed = (target: EventTarget) => (target as HTMLElement).contentEditable === 'false'
 
