@@ -1,6 +1,9 @@
-import { expect, test } from 'vitest'
+import { expect, test, vi } from 'vitest'
 import { findRichText, richTextPath } from './known-formats.js'
 import { portableText } from './portable-text.js'
+
+// Node has none.
+vi.stubGlobal('reportError', console.error)
 
 const block = { _type: 'block', children: [{ _type: 'span', text: 'Tide' }] }
 const story = {
