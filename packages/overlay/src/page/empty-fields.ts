@@ -36,6 +36,7 @@ export const pageAddress = () => location.pathname + location.search
 const settingOf = (element: Element) => pageAddress() + element.getAttribute('src')
 
 const holdsNothing = ({ part }: Found) => !part?.text.trim()
+const hasText = ({ parts }: Field) => parts.some(({ text }) => text.trim())
 
 export type EmptyFields = ReturnType<typeof trackEmptyFields>
 
@@ -78,12 +79,21 @@ export function trackEmptyFields(
     [...page.known.values()].flat().filter(({ node }) => node && pathBeneath(whole, node))
 
   /** Rich text is empty only as a whole, and only once, however many blank lines it has. */
-  function standsForItsField(field: Field, index: number, all: Field[]) {
-    const { rich, reading } = adoptionFor(field) ?? {}
-    if (!rich) return true
-    const within = fieldsWithin(reading!.node!)
-    if (within.some(({ parts }) => parts.some(({ text }) => text.trim()))) return false
-    return index === all.findIndex((other) => within.includes(other))
+  function onePerRichText(empty: Field[]) {
+    const firsts = new Map<string, Field | undefined>()
+    return empty.filter((field) => {
+      const { rich, reading } = adoptionFor(field) ?? {}
+      if (!rich) return true
+      const key = readingKey(reading!)
+      if (!firsts.has(key)) {
+        const within = fieldsWithin(reading!.node!)
+        firsts.set(
+          key,
+          within.some(hasText) ? undefined : empty.find((one) => within.includes(one)),
+        )
+      }
+      return firsts.get(key) === field
+    })
   }
 
   const isDenied = ({ reading: { node } }: Adoption) => node && isCleared(node) === false
@@ -94,7 +104,7 @@ export function trackEmptyFields(
 
   function isShownEmpty(field: Field): boolean {
     const { attribute } = adoptionFor(field) ?? {}
-    if (field.parts.some(({ text }) => text.trim())) return false
+    if (hasText(field)) return false
     return (!attribute || attribute === 'alt') && isEmpty(field.element, attribute)
   }
 
@@ -121,7 +131,7 @@ export function trackEmptyFields(
         if (!empty.length) suspects.delete(element)
         fields.push(...empty)
       }
-      return fields.filter(standsForItsField)
+      return onePerRichText(fields)
     },
     affects: (element: Element) =>
       page.known.get(element)?.some(({ parts }) => !parts[0]?.text.trim()) ?? false,
