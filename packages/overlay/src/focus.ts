@@ -15,7 +15,7 @@ const PARENT = 1000
 export function findEditables(
   page: PageIndex,
   node: FieldNode,
-  obscurityOf: (field: Field) => number = () => 0,
+  obscurityOf: (field: Field) => number,
 ): Field[] {
   const depth = pathOf(node).length
   let best = Infinity

@@ -1,7 +1,7 @@
 // Finds what lies near a place on the page from boxes alone, with no hit test and without reading
 // a mark, so that its cost does not grow with the page.
 
-import { INFO_ATTRIBUTES } from '../page/attributes.js'
+import { IGNORE_ATTRIBUTE, INFO_ATTRIBUTES } from '../page/attributes.js'
 import { lineageOf } from '../page/composed-tree.js'
 import type { PageIndex } from '../page/page-index.js'
 import { boxOfElement, inPage } from './frames.js'
@@ -73,7 +73,7 @@ export function neighboursOf(own: Element, area: DOMRect, page: PageIndex): Neig
     const isBoxed = hasArea(box)
     if (isBoxed && !hasArea(intersect(box, area)))
       return box.bottom > area.top && box.top < area.bottom
-    if (element.hasAttribute('data-edit-ignore') || !isPainted(element)) return true
+    if (element.hasAttribute(IGNORE_ATTRIBUTE) || !isPainted(element)) return true
     if (isBoxed && looksEditable(element, page)) found.push({ box, ink: inkOf(element) })
     if (element.firstElementChild || element.shadowRoot) searchWithin(element)
     return true

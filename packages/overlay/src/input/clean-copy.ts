@@ -1,4 +1,5 @@
 import { stegaClean } from '@inkpath/stega-encoder'
+import { HOST_TAG } from '../page/attributes.js'
 
 /** The selection as HTML, with links that still work where it is pasted. */
 function htmlOf(selection: Selection): string {
@@ -17,8 +18,7 @@ function htmlOf(selection: Selection): string {
     }
     container.append(content)
   }
-  for (const unwanted of container.querySelectorAll('script,style,inkpath-overlay'))
-    unwanted.remove()
+  for (const unwanted of container.querySelectorAll(`script,style,${HOST_TAG}`)) unwanted.remove()
   for (const name of ['href', 'src']) {
     for (const element of container.querySelectorAll(`[${name}]:is(a,img)`)) {
       const url = stegaClean(element.getAttribute(name)!)

@@ -15,7 +15,7 @@ export interface Signal<Value> {
 }
 
 /** `watch` runs for each session in turn, and gives the function that stops it. */
-export function sessionSignal<Value>(
+function sessionSignal<Value>(
   read: (session: Session | undefined) => Value,
   watch: (session: Session, onChange: () => void) => () => void,
 ): Signal<Value> {

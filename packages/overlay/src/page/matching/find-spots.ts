@@ -66,6 +66,9 @@ interface Content {
   loose: boolean
 }
 
+const extended = (text: string | undefined, more: string | undefined) =>
+  text !== undefined && more !== undefined && text.length < MAX_SPREAD ? text + more : undefined
+
 const isProse = ({ weak }: Candidate) => !weak
 
 function urlsOf(element: Element): string[] {
@@ -174,17 +177,6 @@ export function* findSpots(root: Element, survey: Survey): Generator<undefined, 
     let fixedWords = 0
     let sawBlock = false
 
-    function extend(key: string | undefined) {
-      const fits = key !== undefined && content.key !== undefined && content.key.length < MAX_SPREAD
-      content.key = fits ? content.key + key : undefined
-    }
-
-    function extendLine(text: string | undefined) {
-      const fits =
-        text !== undefined && content.line !== undefined && content.line.length < MAX_SPREAD
-      content.line = fits ? content.line + text : undefined
-    }
-
     for (const container of [innerRootOf(element), element]) {
       // The page may change between steps, and a live list could then lead out of this element.
       for (const node of container?.firstChild ? [...container.childNodes] : []) {
@@ -195,17 +187,20 @@ export function* findSpots(root: Element, survey: Survey): Generator<undefined, 
             join(branch, content, from)
           }
           const inner = yield* visit(node, branch)
-          extend(inner.key)
-          extendLine(INLINE.test(node.localName) ? inner.line : undefined)
+          content.key = extended(content.key, inner.key)
+          content.line = extended(
+            content.line,
+            INLINE.test(node.localName) ? inner.line : undefined,
+          )
           content.texts += inner.texts
           content.loose ||= inner.loose
         } else if (marked.has(node)) content.key = content.line = undefined
         else if (node.nodeType === Node.TEXT_NODE) {
-          extendLine(node.nodeValue!)
+          content.line = extended(content.line, node.nodeValue!)
           if (!node.nodeValue!.trim() && !survey.keptAt(node)) continue
           const hits = addHolder(branch, node as Text)
           const key = keyOf(node.nodeValue!)
-          extend(key)
+          content.key = extended(content.key, key)
           content.texts++
           content.loose ||= Boolean(key) && !(hits[0]?.whole && hits[0].candidates.some(isProse))
           if (!hits.length) fixedWords += wordsOf(node.nodeValue!).length

@@ -62,6 +62,10 @@ function paragraphOf({ branch }: Spot): Branch {
   return branch
 }
 
+/** Whether a field's scope at this depth is a list. */
+const isListAt = ({ node }: Reading, depth: number) =>
+  typeof (pathOf(node!)[depth] ?? '') !== 'string'
+
 /** A path without its items, which is the same for the same field of each card. */
 const shapeOf = ({ node }: Reading) =>
   node
@@ -181,7 +185,7 @@ export function* tellApart(spots: Spot[]): Generator<undefined> {
         const theirs = childOf(branch, other)
         // A nearer element has heard this neighbour already.
         if (own && theirs === own) continue
-        const sharesList = typeof (pathOf(other.reading!.node!)[depth] ?? '') !== 'string'
+        const sharesList = isListAt(other.reading!, depth)
         if (found.length === 1 && !sharesList && areTwins(own, theirs)) continue
         // A number or a date in the row of one item is no field of another.
         const isNumber = typeof found[0]!.entry.value === 'number'
@@ -226,7 +230,7 @@ export function* tellApart(spots: Spot[]): Generator<undefined> {
       )
       if (others.some((other) => shapeOf(other) === shapeOf(reading))) return false
       // It stands in another item of its list, or in another document of its type.
-      if (shared >= 0) return typeof (pathOf(reading.node!)[shared] ?? '') !== 'string'
+      if (shared >= 0) return isListAt(reading, shared)
       if (others.every(({ node }) => node!.type === reading.node?.type)) return true
       break
     }
@@ -243,7 +247,7 @@ export function* tellApart(spots: Spot[]): Generator<undefined> {
       const hosts = known.map((other) => other.reading!)
       const theirs = scopesOf(hosts[0]!)
       const list = theirs.findLastIndex((scope, at) => scope === scopes[at])
-      const isList = list >= 0 && typeof (pathOf(reading.node!)[list] ?? '') !== 'string'
+      const isList = list >= 0 && isListAt(reading, list)
       const isOneItem = hosts.every((host) => scopesOf(host)[list + 1] === theirs[list + 1])
       return isList && isOneItem && !RICH_TEXT.test(scopes[list]!) ? hosts : []
     }
