@@ -106,9 +106,9 @@ declare global {
     'edit:open': CustomEvent<EditOpenDetail>
   }
   interface GlobalEventHandlersEventMap {
-    /** A field is about to be shown: open its tab or slide. Cancel it to do the scrolling too. */
     /** Editing in the page begins. An adapter that kept the click from its studio calls `heldBack`. */
     'edit:start': CustomEvent<{ node: FieldNode; heldBack(): void }>
+    /** A field is about to be shown: open its tab or slide. Cancel it to do the scrolling too. */
     'edit:reveal': CustomEvent<EditRevealDetail>
     /** A field is being edited in the page: stop what would move it, until `signal` aborts. */
     'edit:typing': CustomEvent<EditTypingDetail>
