@@ -47,7 +47,7 @@ interface Level {
 
 const ROW_NAMES = ['id', '_key', '_type']
 
-function refuse(message: string): never {
+export function refuse(message: string): never {
   throw new BridgeError('refused', message)
 }
 

@@ -17,6 +17,7 @@ const SETTLE_MS = 1500
 
 export const SAVE_BUTTONS = '#action-save, #action-save-draft'
 const EDITOR = '[data-lexical-editor]'
+const NODES = ':scope > :not([data-lexical-cursor])'
 const CONTROL = ':is(input:not([type=hidden], [type=file]), textarea):enabled'
 
 const all = (scope: Element, selector: string) => [...scope.querySelectorAll<HTMLElement>(selector)]
@@ -26,6 +27,7 @@ const find = (scope: Element, selector: string) =>
   all(scope, selector).find((element) => element.closest(EDITOR) === scope.closest(EDITOR))
 
 const idOf = (path: string) => `field-${path.replaceAll('.', '__')}`
+const rowIdOf = (list: string, index: number) => `${list.replaceAll('.', '-')}-row-${index}`
 
 const depthOf = (element: Element | null): number =>
   element ? depthOf(element.parentElement) + 1 : 0
@@ -96,13 +98,13 @@ function nodeElement(editor: HTMLElement, path: PathSegment[]): HTMLElement {
   for (const [depth, index] of path.entries()) {
     if (index === 'fields') break
     if (path[depth - 1] !== 'children' || typeof index !== 'number') continue
-    const nodes = all(element, ':scope > :not([data-lexical-cursor])')
+    const nodes = all(element, NODES)
     element = nodes[index] ?? element
   }
   return element
 }
 
-/** Opens whatever hides a field, and gives it the keyboard. Tells whether it got that far. */
+/** Opens whatever hides a field, and gives it the keyboard. */
 export async function revealField(form: OpenForm, path: PathSegment[], signal: AbortSignal) {
   let scope: HTMLElement = form.facts.element()!
 
@@ -162,7 +164,7 @@ export async function revealField(form: OpenForm, path: PathSegment[], signal: A
     for (const step of steps) {
       for (const cover of step.field.covers) await uncover(cover)
       if (step.row) {
-        const selector = `[id="${step.path.replaceAll('.', '-')}-row-${step.row.index}"]`
+        const selector = `[id="${rowIdOf(step.path, step.row.index)}"]`
         expand((scope = target = await until(() => find(scope, selector))))
       } else if (step.field.type === 'group') {
         // A named tab has no element but the tab's own.
@@ -172,13 +174,12 @@ export async function revealField(form: OpenForm, path: PathSegment[], signal: A
         if (step.field.nodes) target = ((scope = target), await enterText(rest))
       }
     }
-    if (!target) return false
+    if (!target) return
     const shown = target
     await until(() => (shown.offsetParent ? focus(shown) : undefined))
     keepInView(shown)
-    return true
   } catch {
-    return false
+    // The field never came, or the editor has gone on. What was opened stays open.
   }
 }
 
@@ -191,7 +192,7 @@ export function focusedPath(form: OpenForm): PathSegment[] | undefined {
   const text = all(root, '[data-field-path]').find((field) => field.contains(active))
   if (text) {
     const path = pagePath(form, text.dataset.fieldPath!)
-    const blocks = all(text.querySelector(EDITOR) ?? text, ':scope > :not([data-lexical-cursor])')
+    const blocks = all(text.querySelector(EDITOR) ?? text, NODES)
     const caret = active.matches(EDITOR) ? getSelection()?.focusNode : active
     const index =
       caret && active.closest(EDITOR) ? blocks.findIndex((is) => is.contains(caret)) : -1
@@ -202,7 +203,7 @@ export function focusedPath(form: OpenForm): PathSegment[] | undefined {
   for (const path of Object.keys(form.facts.getFields())) {
     paths.set(idOf(path), path)
     const [, list, index] = /^(.+)\.(\d+)\.id$/.exec(path) ?? []
-    if (list) paths.set(`${list.replaceAll('.', '-')}-row-${index}`, `${list}.${index}`)
+    if (list) paths.set(rowIdOf(list, Number(index)), `${list}.${index}`)
   }
   for (let element = active; element !== root; element = element.parentElement!) {
     const name = [element.id, ...element.classList].find((is) => paths.has(is))

@@ -5,7 +5,6 @@
 import { createListeners, documentKey, isEqual } from '@inkpath/stega-encoder/internal'
 import {
   applyPatches,
-  BridgeError,
   type DocumentRef,
   type DocumentSource,
   type DocumentValue,
@@ -14,14 +13,11 @@ import {
 } from '@inkpath/studio-bridge'
 import { locate, type Model } from '../model.js'
 import { documentValue } from './document-value.js'
+import { refuse } from './form-actions.js'
 import { formOf, onForms, type OpenForm } from './open-forms.js'
 
 /** The store has one save under way for each document, so a few ids are enough. */
 const RECENT_IDS = 32
-
-function refuse(message: string): never {
-  throw new BridgeError('refused', message)
-}
 
 const nextFormEvent = () =>
   new Promise<void>((resolve) => {
