@@ -43,7 +43,9 @@ function faultInOne(field: Field, value: Json): string | undefined {
       if (value < min) return `is at least ${min}`
       return value > max ? `is at most ${max}` : undefined
     case 'date':
-      return typeof value === 'string' && /^\d{4}-\d\d-\d\d/.test(value) && Date.parse(value)
+      return typeof value === 'string' &&
+        /^\d{4}-\d\d-\d\d/.test(value) &&
+        !isNaN(Date.parse(value))
         ? undefined
         : 'takes a date such as 2030-01-31'
     case 'point':

@@ -56,6 +56,12 @@ test.each([
   expect(() => actionsFor(at(path, set(value)))).toThrow(message)
 })
 
+test('a date is taken if it exists, also the one whose time is 0', () => {
+  const setDay = (day) => actionsTo({ ...before, day }, { state: { day: {} } })
+  expect(setDay('1970-01-01')).toEqual([{ type: 'UPDATE', path: 'day', value: '1970-01-01' }])
+  expect(() => setDay('2030-13-01')).toThrow('takes a date')
+})
+
 test("a user's permissions and the form's own filter refuse too", () => {
   const permissions = { title: { read: true } }
   expect(() => actionsTo({ ...before, title: 'x' }, { permissions })).toThrow('read-only')
