@@ -298,3 +298,21 @@ for (const [name, render, swap] of [
     await expect(pending).toHaveCount(0)
   })
 }
+
+test('a copy that comes late does not pull back an editor who has moved on', async ({
+  open,
+  cms,
+}) => {
+  const far = ({ ferry }) => `${list()({ ferry })}<h1 style="margin-top:2000px">${ferry.title}</h1>`
+  const { preview, frame, settle } = await open(far)
+  cms.gate = createGate()
+  await choose(preview, preview.locator('li').first(), 'Duplicate')
+  await preview.locator('h1').click()
+  const count = await preview.locator('li').count()
+  cms.gate.open()
+  await expect(preview.locator('li')).toHaveCount(count + 1)
+  await expect(preview.locator('[part=pending-item]')).toHaveCount(0)
+  await settle()
+  expect(await frame.evaluate(() => window.controller.focused?.node.path)).toBe('title')
+  await expect(preview.locator('h1')).toBeInViewport()
+})

@@ -2,6 +2,7 @@ import { formatPath, type Json } from '@inkpath/stega-encoder'
 import { attempt, isEqual, isSameDocument, onAbort, pathOf } from '@inkpath/stega-encoder/internal'
 import { valueAt } from '@inkpath/studio-bridge'
 import { cover } from '../../geometry/move-to.js'
+import { lifetimeOf } from '../../lifetime.js'
 import type { Field } from '../../page/field.js'
 import { isItem } from '../../page/item-around.js'
 import { h } from '../../ui/elements.js'
@@ -40,6 +41,11 @@ export function showInserted(context: EditingContext) {
     waiting?.abort()
     const life = (waiting = new AbortController())
     const end = () => life.abort()
+    // The page may take a while, and the editor need not wait for it.
+    let [hasScrolled, hasPressed] = [false, false]
+    const { listen } = lifetimeOf(life.signal)
+    listen('scroll', () => (hasScrolled = true))
+    listen('pointerdown', () => (hasPressed = true))
 
     function look() {
       const { array, ref } = awaited
@@ -49,8 +55,8 @@ export function showInserted(context: EditingContext) {
       const found = page.fieldsOfDocument(array.id).find((field) => isAwaited(awaited, field))
       if (!found) return
       end()
-      // The editor may have gone on to type elsewhere.
-      if (state.active && !state.menu) controller.focus(page.editableOf(found))
+      if (!state.active || state.menu || hasPressed) return
+      controller.focus(page.editableOf(found), { scroll: !hasScrolled })
     }
 
     const lookSoon = () => queueMicrotask(() => life.signal.aborted || look())
