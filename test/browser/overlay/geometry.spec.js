@@ -240,3 +240,22 @@ test('focus scrolls through nested containers, both ways, to content with no box
   await page.evaluate(() => window.controller.focus({ id: 'post', path: 'text' }))
   await expect(boxes(page)).toBeInViewport({ ratio: 1 })
 })
+
+test('a field that scrolls from under the pointer is let go while the page still moves', async ({
+  page,
+  show,
+}) => {
+  const lines = Array.from({ length: 400 }, (_, at) => `<p>${mark('Text', `p${at}`)}</p>`)
+  await show(`<style>p{margin:0}</style>${lines.join('')}`)
+  await pointAt(page, 'p:nth-of-type(10)')
+  await expectBoxOn(page, 'p:nth-of-type(10)')
+  const hoveredAfterScrolling = await page.evaluate(async () => {
+    for (let step = 0; step < 200 && window.controller.hovered; step++) {
+      scrollBy(0, 30)
+      await window.nextFrames(1)
+    }
+    return window.controller.hovered?.node.path
+  })
+  expect(hoveredAfterScrolling).toBeUndefined()
+  await expect.poll(() => hovered(page)).toMatch(/^p\d\d+$/)
+})

@@ -2,6 +2,7 @@ import { at, editText } from '@inkpath/studio-bridge'
 import { expect, shown } from '../playground/playground-test.js'
 import { PAGES } from './intentions.js'
 import * as itemActions from './item-actions.js'
+import { scrollTo } from './scroll-to.js'
 import * as storyActions from './story-actions.js'
 
 const LABELS = { title: 'Title', intro: 'Introduction', summary: 'Summary' }
@@ -19,6 +20,18 @@ export function allowOutages() {
     if (outage === 'replies') await fetch(url, init)
     throw new TypeError('Failed to fetch')
   }
+}
+
+/** Runs in every window, ahead of the overlay. Counts the presses on the place that was aimed at. */
+export function countHits() {
+  function count({ x, y }) {
+    const { element } = window.aim ?? {}
+    // An element that a refresh has replaced has no box, and its successor is taken to be hit.
+    const box = element?.isConnected && element.getBoundingClientRect()
+    if (element && (!box || (x >= box.x && x <= box.right && y >= box.y && y <= box.bottom)))
+      window.aim.hits++
+  }
+  addEventListener('pointerdown', count, true)
 }
 
 /** Uses the playground by mouse and keyboard, and notes in `meant` what each action should do. */
@@ -106,13 +119,17 @@ export class Editor {
     await expect.poll(async () => (await read()).trim().split(/\s/).at(-1)).toBe(last)
   }
 
-  /** Playwright scrolls no further than it must, and a press on the frame's edge misses the page. */
+  /** A page that scrolls or reloads at that moment makes the editor miss, and aim again. */
   async doubleClick(target, options) {
-    await target.evaluate((element) => element.scrollIntoView({ block: 'center' }))
-    const aim = { position: { x: 12, y: 10 }, ...options }
-    await target.hover(aim)
-    // If a refresh replaces the element meanwhile, Playwright would click again, on an open editor.
-    await target.dblclick({ ...aim, force: true })
+    const aim = { position: { x: 12, y: 10 }, timeout: 3000, ...options }
+    await expect(async () => {
+      await scrollTo(target)
+      await target.hover(aim)
+      await target.evaluate((element) => (window.aim = { element, hits: 0 }))
+      // If a refresh replaces the element meanwhile, Playwright would click again, on an open editor.
+      await target.dblclick({ ...aim, force: true })
+      expect(await this.frame.evaluate(() => window.aim?.hits)).toBe(2)
+    }).toPass({ timeout: 20_000, intervals: [100] })
   }
 
   /** Playwright's mouse never leaves the frame, so the page may take a click for a slow form's doing. */

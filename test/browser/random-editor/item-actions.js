@@ -1,5 +1,6 @@
 // What the editor does to the sections of a page, by their menus and handles.
 import { expect } from '../playground/playground-test.js'
+import { scrollTo } from './scroll-to.js'
 
 const NOTE = { _type: 'note', heading: 'A new note', text: 'Its text.' }
 
@@ -22,7 +23,7 @@ async function fromHover({ page }, { element }, open) {
     await page.keyboard.press('Escape')
     // A feature's heading belongs to its story, but its kicker to the section.
     const own = element.locator('.kicker, h2, blockquote').first()
-    await own.evaluate((text) => text.scrollIntoView({ block: 'center' }), null, { timeout: 3000 })
+    await scrollTo(own)
     await own.hover({ position: { x: 30, y: 6 }, timeout: 3000 })
     await open(own, { timeout: 3000 })
   }).toPass({ timeout: 20_000, intervals: [100] })
@@ -87,8 +88,15 @@ export async function dragSection(editor) {
   // The editor aims at what they see.
   await editor.expectSaved()
   await editor.expectFreshPage()
-  await fromHover(editor, picked, (_, soon) => preview.locator('[part=drag-handle]').hover(soon))
-  const grip = await preview.locator('[part=drag-handle]').boundingBox()
+  const handle = preview.locator('[part=drag-handle]')
+  let grip
+  await fromHover(editor, picked, async (_, soon) => {
+    await handle.hover(soon)
+    grip = await handle.boundingBox(soon)
+    // If the page has scrolled meanwhile, this is another section's handle.
+    const { y, height } = await picked.element.boundingBox(soon)
+    expect(Math.abs(grip.y + grip.height / 2 - y - height / 2)).toBeLessThan(height / 2)
+  })
   await page.mouse.down()
   await page.mouse.move(grip.x + 28, grip.y + 12)
   await preview.locator('.e-position').waitFor()
@@ -98,7 +106,7 @@ export async function dragSection(editor) {
     await page.mouse.move(x + 50, y + height - 4)
   } else {
     const last = preview.locator('.sections > *').last()
-    await last.evaluate((section) => section.scrollIntoView({ block: 'center' }))
+    await scrollTo(last)
     const { x, y, height } = await last.boundingBox()
     await page.mouse.move(x + 50, y + height - 4)
   }

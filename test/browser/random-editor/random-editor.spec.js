@@ -2,7 +2,7 @@
 import { chromiumOptions } from '../../harness/browsers.js'
 import { createRandom } from '../../simulation/random.js'
 import { expect, openStudio, test as base } from '../playground/playground-test.js'
-import { allowOutages, Editor } from './editor.js'
+import { allowOutages, countHits, Editor } from './editor.js'
 import { Intentions, PAGES } from './intentions.js'
 
 const ACTIONS = 10
@@ -30,6 +30,7 @@ const test = base.extend({
       })
       page.setDefaultTimeout(15_000)
       await page.addInitScript(allowOutages)
+      await page.addInitScript(countHits)
       // The editor reloads although the browser warns of unsaved edits.
       page.on('dialog', (dialog) => dialog.accept().catch(() => {}))
       await provide(page)
