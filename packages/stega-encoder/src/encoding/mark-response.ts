@@ -50,8 +50,11 @@ interface Visit {
  * The state of marking one response. The functions that run for each value take it as an argument,
  * here and in the modules beneath: V8 drops a closure's optimised code along with the closure.
  */
-interface Walk extends StringMarker {
+interface Walk {
   plan: Plan
+  format: MarkFormat
+  filter: Filter
+  report: Report | undefined
   /** A logger or a custom filter wants to see the structure of rich text too. */
   readsStructure: boolean
   visits: Map<Container, Visit>
@@ -168,41 +171,35 @@ function earlierMember(earlier: EarlierPass | undefined, key: string | number) {
   return { plain: earlier.plain[key], marked: earlier.marked[key] }
 }
 
-export interface StringMarker {
-  format: MarkFormat
-  filter: Filter
-  report: Report | undefined
-}
-
 /** Decides on one string and marks it. A string that is skipped comes back as it was. */
 function markString(
-  marker: StringMarker,
+  walk: Walk,
   text: string,
   path: Trail,
   source: Source | string,
   role: Role,
 ): string {
-  if (typeof source === 'string') return skip(marker, text, path, source)
+  if (typeof source === 'string') return skip(walk, text, path, source)
   if (text.length > MAX_LENGTH) {
-    return skip(marker, text, path, `longer than ${MAX_LENGTH} characters`)
+    return skip(walk, text, path, `longer than ${MAX_LENGTH} characters`)
   }
 
   // Marks from an earlier pass, or pasted into the field, would be read before this one.
   const value = withoutMarks(text)
   const position = role === 'text' ? value.length : markPosition(value)
   const hasRoom = position !== undefined
-  const reason = reasonToSkip(marker.filter, { value, path, source, role, hasRoom })
-  if (reason) return skip(marker, text, path, reason)
+  const reason = reasonToSkip(walk.filter, { value, path, source, role, hasRoom })
+  if (reason) return skip(walk, text, path, reason)
 
-  const mark = marker.format.mark(source)
-  if (mark === undefined) return skip(marker, text, path, 'the studio has no link to this field')
-  marker.report?.encoded(path, source, value)
+  const mark = walk.format.mark(source)
+  if (mark === undefined) return skip(walk, text, path, 'the studio has no link to this field')
+  walk.report?.encoded(path, source, value)
   const at = position ?? value.length
   // `+` would keep the mark's pieces alive inside the result, and slow the garbage collector.
   return [value.slice(0, at), mark, value.slice(at)].join('')
 }
 
-function skip({ report }: StringMarker, text: string, path: Trail, reason: string): string {
+function skip({ report }: Walk, text: string, path: Trail, reason: string): string {
   report?.skipped(path, reason)
   return text
 }

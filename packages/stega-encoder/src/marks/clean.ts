@@ -7,13 +7,13 @@ import { mayHoldDigits, withoutCutOpening, withoutResidue } from './residue.js'
  * are entered; whatever holds no mark keeps its identity.
  */
 export function stegaClean<Value>(value: Value): Value {
-  return replaceStrings(value, cleanText, cleanText)
+  return replaceStrings(value, cleanText)
 }
 
 /** A value with each mark spelled out as `⟦json⟧`, for logs and tests. */
 export function stegaReveal<Value>(value: Value): Value {
   const reveal = (text: string) => replaceMarks(text, ({ info }) => `⟦${JSON.stringify(info)}⟧`)
-  return replaceStrings(value, reveal, reveal)
+  return replaceStrings(value, reveal)
 }
 
 /** A text without its marks, and those marks. `cleaned + encoded` is marked again. */
