@@ -58,11 +58,6 @@ export class FieldValues {
     return valueAt(this.documents.get(documentKey(node))?.latest.value, pathOf(node))
   }
 
-  /** The value as it was when the CMS last had every edit of its document. */
-  saved(node: FieldNode): Json | undefined {
-    return valueAt(this.documents.get(documentKey(node))?.saved?.value, pathOf(node))
-  }
-
   /** What the studio last typed into this field, or into an object around it. */
   typedAt(node: FieldNode): Json | undefined {
     const found = this.typingAt(node)
@@ -92,11 +87,7 @@ export class FieldValues {
     const saved = isSame(before)
       ? looksAlike(text, typed)
       : hasSameWords(text, typed) || !typing.past.some((past) => isSame(valueAt(past, rest)))
-    if (saved) this.forgetTyped(node)
-  }
-
-  forgetTyped(node: FieldNode) {
-    this.typingAt(node)?.typing.saved.add(fieldKey(node))
+    if (saved) typing.saved.add(fieldKey(node))
   }
 
   private typingAt(node: FieldNode) {

@@ -1,4 +1,5 @@
 // @vitest-environment happy-dom
+import { documentKey } from '@inkpath/stega-encoder/internal'
 import { afterEach, beforeEach, expect, onTestFinished, test, vi } from 'vitest'
 import {
   append,
@@ -60,7 +61,8 @@ afterEach(() => {
 test("it knows a field's saved and unsaved value, whichever end typed it", async () => {
   const { values, studio, cms, handle, patch } = await setUp()
   const title = { ...post, path: 'title' }
-  const known = () => [values.saved(title), values.latest(title), values.isSaved(post)]
+  const savedTitle = () => values.documents.get(documentKey(post))?.saved?.value?.title
+  const known = () => [savedTitle(), values.latest(title), values.isSaved(post)]
   await patch('title', set('Ebb'), { commit: false })
   expect(known()).toEqual(['Tides', 'Ebb', false])
   await handle.commit()

@@ -96,7 +96,7 @@ export function connectPage(
     signal,
     destroy() {
       if (signal.aborted) return
-      pageLinkOf(connection).beforeClose?.()
+      shared.beforeClose?.()
       link?.close?.()
       if (studio) setStatus({ state: 'disconnected' })
       lifetime.abort()
@@ -119,7 +119,7 @@ export function connectPage(
     if (diagnosis) console.warn(`Inkpath: ${diagnosis.message}`)
     status = next
     capabilities = declared
-    if (connected()) pageLinkOf(connection).owner = `${studioOrigin} ${scope}`
+    if (connected()) shared.owner = `${studioOrigin} ${scope}`
     repeatState()
     statusListeners.notify(status)
   }

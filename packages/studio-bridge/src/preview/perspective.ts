@@ -46,6 +46,7 @@ export function followPerspective(
   connection: PreviewConnection,
   { refresh }: PreviewOptions,
 ) {
+  const link = pageLinkOf(connection)
   const storage = tabStorage(page)
   const note = (key: string, value: string) => attempt(() => storage.setItem(key, value))
   const wanted = () => connection.latest('perspective')?.perspective ?? 'drafts'
@@ -59,7 +60,7 @@ export function followPerspective(
     else storage.removeItem(ASKED_KEY)
     const changed = writeCookie(page, published)
     // Until a refresh has brought drafts, no index that the page shows can be trusted.
-    if (changed) pageLinkOf(connection).showsPublished = true
+    if (changed) link.showsPublished = true
     return changed
   }
 
@@ -69,7 +70,6 @@ export function followPerspective(
    */
   async function claimAndCompare(): Promise<boolean> {
     if (storage.getItem(FOLLOWS_KEY)) return claim()
-    const link = pageLinkOf(connection)
     link.showsPublished = true
     const before = await fetchPage(page)
     const differs = claim() && before !== (await fetchPage(page))
@@ -78,7 +78,7 @@ export function followPerspective(
   }
 
   function refreshIsReload() {
-    const { state, documents } = pageLinkOf(connection)
+    const { state, documents } = link
     return !refresh && !state?.freshness.covers({ source: 'perspective' }, documents)
   }
 
@@ -119,7 +119,7 @@ export function followPerspective(
     note(ENDED_KEY, `${Date.now()}`)
   }
 
-  pageLinkOf(connection).perspective = { follow, claim }
+  link.perspective = { follow, claim }
   connection.on('perspective', follow)
   void follow()
 }
