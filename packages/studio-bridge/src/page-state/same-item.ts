@@ -1,5 +1,6 @@
 import type { Json } from '@inkpath/stega-encoder'
 import { isRecord } from '@inkpath/stega-encoder/internal'
+import { sharedEnds } from '../documents/text/merge-text.js'
 
 const KEY_NAMES = ['_key', '_uid', 'id']
 
@@ -14,10 +15,7 @@ export function keyOf(item: Json | undefined) {
 
 /** How many characters two texts share at their start and their end. */
 function likeness(a: string, b: string): number {
-  const length = Math.min(a.length, b.length)
-  let [head, tail] = [0, 0]
-  while (head < length && a[head] === b[head]) head++
-  while (head + tail < length && a.at(-1 - tail) === b.at(-1 - tail)) tail++
+  const [head, tail] = sharedEnds(a, b)
   return head + tail
 }
 

@@ -1,6 +1,7 @@
 import { formatPath, type FieldNode, type Json, type PathSegment } from '@inkpath/stega-encoder'
 import { isRecord, isSameDocument, pathOf, sharedStart } from '@inkpath/stega-encoder/internal'
 import { resolveField, type ResolvedField } from '../documents/resolve-field.js'
+import { itemsNamedBy } from '../documents/store/anchors.js'
 import type { RefusedEdit } from '../documents/store/document-store.js'
 import type { PreviewConnection } from '../preview/preview-connection.js'
 import type { DocumentRef, Patch } from '../protocol/documents.js'
@@ -17,16 +18,8 @@ const REASONS = {
 
 /** The paths that a patch goes by: its own, and those of the items that its operation names. */
 function pathsIn({ path, op }: Patch): PathSegment[][] {
-  // Either end of a list is the same place whatever has moved.
-  const atEnd = 'position' in op && op.referenceItem === (op.position === 'before' ? 0 : -1)
-  const items = [
-    'referenceItem' in op && !atEnd ? op.referenceItem : [],
-    'item' in op ? op.item : [],
-    'startIndex' in op ? op.startIndex : [],
-    // The last item that goes.
-    'endIndex' in op && op.endIndex ? op.endIndex - 1 : [],
-  ].flat()
-  return [path, ...items.map((item) => [...path, item])]
+  const lastRemoved = 'endIndex' in op && op.endIndex ? [op.endIndex - 1] : []
+  return [path, ...[...itemsNamedBy(op), ...lastRemoved].map((item) => [...path, item])]
 }
 
 /** A path and those within it. It stops at arrays: an item may be removed whatever it holds. */

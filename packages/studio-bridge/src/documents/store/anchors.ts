@@ -3,7 +3,7 @@
 
 import type { Json, PathSegment } from '@inkpath/stega-encoder'
 import { documentKey, isEqual } from '@inkpath/stega-encoder/internal'
-import type { Mutation, Patch, Transaction } from '../../protocol/documents.js'
+import type { ItemRef, Mutation, Operation, Patch, Transaction } from '../../protocol/documents.js'
 import { valueAt } from '../patches/value-at.js'
 import { itemWithKeyOf } from '../text/tidying.js'
 
@@ -14,18 +14,22 @@ export interface Anchor {
   items: Json[]
 }
 
-/** The indexes that a patch goes by, each with the path of its list. */
-export function indexesIn({ path, op }: Patch): [PathSegment[], number][] {
+/** The items of its list that an operation goes by. */
+export function itemsNamedBy(op: Operation): ItemRef[] {
   // The ends of a list are the same places whatever has moved.
   const atEnd = 'position' in op && op.referenceItem === (op.position === 'before' ? 0 : -1)
-  const named = [
+  return [
     'referenceItem' in op && !atEnd ? op.referenceItem : [],
     'item' in op ? op.item : [],
     'startIndex' in op ? op.startIndex : [],
   ].flat()
+}
+
+/** The indexes that a patch goes by, each with the path of its list. */
+export function indexesIn({ path, op }: Patch): [PathSegment[], number][] {
   const steps = [
     ...path.map((step, depth) => [path.slice(0, depth), step] as const),
-    ...named.map((item) => [path, item] as const),
+    ...itemsNamedBy(op).map((item) => [path, item] as const),
   ]
   return steps.flatMap(([list, step]) => (typeof step === 'number' ? [[list, step]] : []))
 }
