@@ -8,9 +8,10 @@ import type { createWriter } from './create-writer.js'
 import { createLiveQueries } from './live-queries.js'
 import type { SanityOptions } from './options.js'
 import { translatePreview } from './preview-messages.js'
+import { createRefresh } from './refresh.js'
 import { createSnapshots } from './snapshots.js'
 import { noteStoredView } from './stored-view.js'
-import { createRefresh, translateStudio } from './studio-messages.js'
+import { translateStudio } from './studio-messages.js'
 import { isSameView, readView, showsPublished, showsVersion, type SanityView } from './versions.js'
 
 const FEATURE_TRIES = 3

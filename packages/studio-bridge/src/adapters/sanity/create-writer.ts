@@ -3,11 +3,12 @@ import { isRepeatable } from '../../documents/store/edit.js'
 import { hasTexts, isTextPatch } from '../../documents/text/text-edits.js'
 import type { Snapshot, Transaction } from '../../protocol/documents.js'
 import { BridgeError, refuse } from '../../protocol/failures.js'
-import { createAttempts, createWitness, type Attempt } from './attempts.js'
+import { createAttempts, type Attempt } from './attempts.js'
 import { timedOut, type Channel } from './channel.js'
 import { encodeTransaction, revisionOf, type Documents } from './encode-mutations.js'
 import type { Snapshots } from './snapshots.js'
 import { draftId, publishedId } from './versions.js'
+import { createWitness } from './witness.js'
 
 /** Unanswered writes, while reads are answered, that are taken for a refusal. */
 const MAX_SILENCES = 2
