@@ -1,5 +1,6 @@
 import { attempt } from './internal/errors.js'
 import { parsePath } from './paths/path.js'
+
 export type Json = string | number | boolean | null | Json[] | { [key: string]: Json }
 
 /** What a mark holds. This is Vercel's schema; other keys survive decoding. */

@@ -10,6 +10,7 @@ import {
   type Container,
 } from '../values/container.js'
 import { buildMappingTree, type MappingTree } from './mapping-tree.js'
+
 /** Where a value, or a part of it, came from. `document` and `path` index the map's tables. */
 type MappingSource =
   | { type: 'documentValue'; document: number; path: number }

@@ -193,8 +193,8 @@ export function startDraft(store: DocumentStore, options: DraftOptions): Draft {
       tracked,
       madeOn: displaced ? madeOn : undefined,
     }
-    // A refusal is in the store's state.
     const [before, { refused }] = [handle.get(), store.state]
+    // A refusal is in the store's state.
     const patched = handle.patch(patches, field).catch(() => {})
     if (patches.length && handle.get() === before && store.state.refused === refused) {
       queued++

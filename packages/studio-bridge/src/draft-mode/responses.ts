@@ -1,4 +1,5 @@
 import { parseOrigins } from '../protocol/origins.js'
+
 /** For every response that holds draft content: no cache keeps it and no crawler lists it. */
 export const draftHeaders = {
   'Cache-Control': 'private, no-store',

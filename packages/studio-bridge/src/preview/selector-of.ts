@@ -1,4 +1,4 @@
-/** A selector that finds the element again in another render of the page, unless it is in a shadow root or another document. */
+/** Finds the element again in another render. There is none in a shadow root or another document. */
 export function selectorOf(element: Element, within = document): string | undefined {
   if (element.getRootNode() !== within) return undefined
   const steps = []

@@ -1,6 +1,7 @@
-// A CMS may save something else than it was sent: it trims text, rounds numbers, or gives new items their ids.
-// That is part of our own write, and must not pass for a colleague's change. No CMS says which is
-// which, so only what cannot have been a colleague's work counts: the same words, in what we wrote.
+// A CMS may save something else than it was sent: it trims text, rounds numbers, or gives new items
+// their ids. That is part of our own write, and must not pass for a colleague's change. No CMS says
+// which is which, so only what cannot have been a colleague's work counts: the same words, in what
+// we wrote.
 
 import type { Json, PathSegment } from '@inkpath/stega-encoder'
 import { isEqual, isRecord, KEY_NAMES } from '@inkpath/stega-encoder/internal'
