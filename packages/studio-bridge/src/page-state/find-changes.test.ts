@@ -27,6 +27,7 @@ test.each([
   ['one goes, one is edited, one comes', ['x', 'sea', 'night'], ['x', 'nights', 'day'], { '': 1 }],
   ['two are edited where they stand', ['sea', 'night'], ['seas', 'nights'], {}],
   ['a row is replaced by another', [{ id: 1, a: 1 }], [{ id: 2, a: 1 }], { '': 0 }],
+  ['a row with an _id is replaced', [{ _id: 'a', n: 1 }], [{ _id: 'b', n: 1 }], { '': 0 }],
   ['a row is given its id', [{ a: 1 }], [{ id: 2, a: 1 }], {}],
   ['the array goes', { tags: ['a'] }, {}, { tags: 0 }],
   ['what holds the array goes', { box: { tags: ['a'] } }, { box: null }, { 'box.tags': 0 }],

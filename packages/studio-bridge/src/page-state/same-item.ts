@@ -1,8 +1,6 @@
 import type { Json } from '@inkpath/stega-encoder'
-import { isRecord } from '@inkpath/stega-encoder/internal'
+import { isRecord, KEY_NAMES } from '@inkpath/stega-encoder/internal'
 import { sharedEnds } from '../documents/text/merge-text.js'
-
-const KEY_NAMES = ['_key', '_uid', 'id']
 
 /** Comparing each with each is quadratic, and so many edits at once are a rewrite anyway. */
 const MAX_COMPARED = 20
