@@ -1,6 +1,7 @@
 import type { Json } from '@inkpath/stega-encoder'
 import { isObject, type JsonObject } from '../../cms/content/document-record.js'
 import type { Field, FieldOf, ObjectType } from '../../cms/content/field.js'
+import { callout } from '../../cms/content/rich-text.js'
 
 /** One line of the review. A side is missing where an item was added or removed. */
 export interface Difference {
@@ -30,7 +31,11 @@ function textOf(field: Field, value: Json | undefined, titleOf: TitleOf): string
   if (field.kind !== 'richText') return String(value ?? '')
   const spansOf = ({ children }: JsonObject) => objectsIn(children).map(({ text }) => text)
   return objectsIn(value)
-    .map((block) => spansOf(block).join(''))
+    .flatMap((block) =>
+      block._type === callout.name
+        ? callout.fields.map(({ name }) => block[name])
+        : spansOf(block).join(''),
+    )
     .join('\n')
 }
 
