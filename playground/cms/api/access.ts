@@ -1,4 +1,4 @@
-import type { Context } from 'hono'
+import type { Context, MiddlewareHandler } from 'hono'
 import { getCookie, setCookie } from 'hono/cookie'
 import { timingSafeEqual } from 'hono/utils/buffer'
 
@@ -27,5 +27,12 @@ export function createAccess(cmsOrigin: string, secrets: { session: string; read
 
     hasReadToken: (context: Context): Promise<boolean> =>
       timingSafeEqual(context.req.header('Authorization') ?? '', `Bearer ${secrets.readToken}`),
+  }
+}
+
+export function editorsOnly(access: Access): MiddlewareHandler {
+  return async (context, next) => {
+    if (await access.isEditor(context)) return next()
+    return context.json({ error: 'This needs the studio’s session. Reload the studio.' }, 401)
   }
 }

@@ -5,7 +5,7 @@ import { streamSSE } from 'hono/streaming'
 import { isObject, type DocumentRecord, type Reviewed } from '../content/document-record.js'
 import { Refusal } from '../storage/refusal.js'
 import type { Repository } from '../storage/repository.js'
-import type { Access } from './access.js'
+import { editorsOnly, type Access } from './access.js'
 
 /** The patches themselves are checked by `applyPatches`. */
 function isTransaction(body: unknown): body is Transaction {
@@ -39,10 +39,7 @@ export function editorApi(
 ): Hono {
   const api = new Hono()
 
-  api.use(async (context, next) => {
-    if (await access.isEditor(context)) return next()
-    return context.json({ error: 'This needs the studio’s session. Reload the studio.' }, 401)
-  })
+  api.use(editorsOnly(access))
 
   api.get('/documents/:id', (context) => {
     const id = context.req.param('id')

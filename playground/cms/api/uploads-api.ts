@@ -4,7 +4,7 @@ import { bodyLimit } from 'hono/body-limit'
 import { MAX_UPLOAD, tooLarge } from '../content/image-library.js'
 import type { Sqlite } from '../storage/database.js'
 import { Refusal } from '../storage/refusal.js'
-import type { Access } from './access.js'
+import { editorsOnly, type Access } from './access.js'
 
 /** How each format's files begin. SVG is left out, because it can hold script. */
 const signatures = {
@@ -24,10 +24,7 @@ function formatOf(bytes: Buffer): string | undefined {
 export function uploadsApi(database: Sqlite, access: Access): Hono {
   const api = new Hono()
 
-  api.use('/api/uploads', async (context, next) => {
-    if (await access.isEditor(context)) return next()
-    return context.json({ error: 'This needs the studio’s session. Reload the studio.' }, 401)
-  })
+  api.use('/api/uploads', editorsOnly(access))
 
   const limit = bodyLimit({
     maxSize: MAX_UPLOAD,
