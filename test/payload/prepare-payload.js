@@ -1,8 +1,8 @@
 import { execFileSync } from 'node:child_process'
-import { createHash } from 'node:crypto'
 import fs from 'node:fs'
 import { join } from 'node:path'
 import { fileURLToPath } from 'node:url'
+import { cachedSteps } from '../harness/cached-steps.js'
 import { manifestOf, root } from '../harness/entries.js'
 
 const here = (path) => fileURLToPath(new URL(path, import.meta.url))
@@ -24,17 +24,7 @@ const filesIn = (folder) =>
     .filter((file) => fs.statSync(file).isFile())
     .sort()
 
-/** Runs a slow step, unless it has been run on the same files and its output is still there. */
-function step(name, inputs, output, run) {
-  const stamp = here(`.data/${name}.sha256`)
-  const hash = inputs
-    .reduce((sum, file) => sum.update(fs.readFileSync(file)), createHash('sha256'))
-    .digest('hex')
-  if (fs.existsSync(output) && fs.existsSync(stamp) && `${fs.readFileSync(stamp)}` === hash) return
-  console.log(`Payload: ${name}…`)
-  run()
-  fs.writeFileSync(stamp, hash)
-}
+const step = cachedSteps('Payload', here('.data'))
 
 function install() {
   execFileSync('npm', ['ci', '--ignore-scripts'], { cwd: here('.'), stdio: 'inherit' })
@@ -57,12 +47,13 @@ function build() {
   execFileSync(process.execPath, [nextCli, 'build'], { cwd: project, env, stdio: 'inherit' })
 }
 
-export function preparePayload() {
-  const lock = here('package-lock.json')
+export async function preparePayload() {
+  const lock = fs.readFileSync(here('package-lock.json'))
   const inPanel = ['stega-encoder', 'studio-bridge', 'react']
     .flatMap((name) => filesIn(join(root, 'dist', name)))
     .filter((file) => file.endsWith('.js'))
+  const sources = [...filesIn(here('cms')), ...inPanel].map((file) => fs.readFileSync(file))
   fs.mkdirSync(project, { recursive: true })
-  step('install', [lock], nextCli, install)
-  step('build', [lock, ...filesIn(here('cms')), ...inPanel], join(project, '.next/BUILD_ID'), build)
+  await step('install', [lock], nextCli, install)
+  await step('build', [lock, ...sources], join(project, '.next/BUILD_ID'), build)
 }

@@ -3,7 +3,7 @@ import { spawnSync } from 'node:child_process'
 import { root } from '../harness/entries.js'
 import { preparePayload } from './prepare-payload.js'
 
-preparePayload()
+await preparePayload()
 const run = (...command) => spawnSync('npx', command, { cwd: root, stdio: 'inherit' }).status ?? 1
 process.exitCode =
   run('tsc', '-p', 'test/payload') ||

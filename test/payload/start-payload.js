@@ -9,7 +9,7 @@ import { reservePort } from '../harness/reserve-port.js'
 import { env as baseEnv, nextCli, project, setUp } from './prepare-payload.js'
 
 /** A client of the REST API, with the rights of an API key. */
-export function restClient(origin, apiKey) {
+function restClient(origin, apiKey) {
   return async (path, { method = 'GET', body } = {}) => {
     const isJson = body && !(body instanceof FormData)
     const response = await fetch(`${origin}/api${path}`, {

@@ -5,7 +5,7 @@ import { preparePayload } from './prepare-payload.js'
 import { serveSite } from './serve-site.js'
 import { startPayload } from './start-payload.js'
 
-preparePayload()
+await preparePayload()
 console.log('Payload: start…')
 const site = await startServer('localhost')
 const payload = await startPayload(site.origin)

@@ -1,20 +1,12 @@
 import { execFileSync } from 'node:child_process'
-import { createHash } from 'node:crypto'
 import fs from 'node:fs'
 import { dirname, join } from 'node:path'
+import { cachedSteps } from '../harness/cached-steps.js'
 import { adminBuild, createProject, here, strapiCli } from './create-project.js'
 
 const read = (path) => fs.readFileSync(here(path), 'utf8')
 
-/** Runs a slow step, unless it has been run on the same input and its output is still there. */
-function step(name, input, output, run) {
-  const stamp = `.data/${name}.sha256`
-  const hash = createHash('sha256').update(input).digest('hex')
-  if (fs.existsSync(output) && fs.existsSync(here(stamp)) && read(stamp) === hash) return
-  console.log(`Strapi: ${name}…`)
-  run()
-  fs.writeFileSync(here(stamp), hash)
-}
+const step = cachedSteps('Strapi', here('.data'))
 
 function install() {
   // Compiling against this Node's own headers needs no download outside the registry.
@@ -38,9 +30,8 @@ function buildAdmin() {
   }
 }
 
-export function prepareStrapi() {
+export async function prepareStrapi() {
   const lock = read('package-lock.json')
-  fs.mkdirSync(here('.data'), { recursive: true })
-  step('install', lock + process.version, strapiCli, install)
-  step('build', lock + read('cms/src/admin/app.js'), adminBuild, buildAdmin)
+  await step('install', [lock, process.version], strapiCli, install)
+  await step('build', [lock, read('cms/src/admin/app.js')], adminBuild, buildAdmin)
 }

@@ -3,6 +3,6 @@ import { spawnSync } from 'node:child_process'
 import { root } from '../harness/entries.js'
 import { prepareStrapi } from './prepare-strapi.js'
 
-prepareStrapi()
+await prepareStrapi()
 const command = ['playwright', 'test', '--config', 'test/strapi', ...process.argv.slice(2)]
 process.exitCode = spawnSync('npx', command, { cwd: root, stdio: 'inherit' }).status ?? 1

@@ -18,7 +18,7 @@ export async function pack(folder) {
 }
 
 /** `sites` import from the four packages, and their copies in `root-sites` from the root one. */
-export function copySites(folder) {
+function copySites(folder) {
   for (const name of ['sites', 'tsconfig.json', 'generated.d.ts']) {
     cpSync(join(source, name), join(folder, name), { recursive: true })
   }
