@@ -4,6 +4,9 @@ import { fileURLToPath } from 'node:url'
 
 export const root = fileURLToPath(new URL('../..', import.meta.url))
 
+/** The packages run from their source, and not from their build. */
+export const fromSource = Boolean(process.env.NODE_OPTIONS?.includes('inkpath-source'))
+
 export const packageNames = ['stega-encoder', 'studio-bridge', 'overlay', 'react']
 
 export const manifestOf = (folder) =>

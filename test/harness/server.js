@@ -2,9 +2,9 @@ import { once } from 'node:events'
 import { createServer } from 'node:http'
 import { fileURLToPath } from 'node:url'
 import { build } from 'esbuild'
+import { fromSource } from './entries.js'
 
 const testFolder = fileURLToPath(new URL('..', import.meta.url))
-const fromSource = process.env.NODE_OPTIONS?.includes('inkpath-source')
 const bundles = new Map()
 
 /** Bundles as a site would, with split chunks, so that loading on demand is really tested. */

@@ -5,8 +5,7 @@ import replace from '@rollup/plugin-replace'
 import terser from '@rollup/plugin-terser'
 import { transform } from 'esbuild'
 import { rollup } from 'rollup'
-
-const fromSource = process.env.NODE_OPTIONS?.includes('inkpath-source')
+import { fromSource } from '../harness/entries.js'
 
 /** Lets the check run on the sources, with no build. */
 const typescript = {

@@ -1,8 +1,9 @@
 import { createRequire } from 'node:module'
 import { fileURLToPath } from 'node:url'
 import { build } from 'esbuild'
+import { fromSource } from '../../harness/entries.js'
 
-const source = process.env.NODE_OPTIONS?.includes('inkpath-source') ? ['inkpath-source'] : []
+const source = fromSource ? ['inkpath-source'] : []
 
 /** Bundles a module's source, resolved from this folder, in memory. */
 export function bundle(contents, { conditions = [], ...options } = {}) {

@@ -4,6 +4,7 @@ import { createRequire } from 'node:module'
 import { fileURLToPath } from 'node:url'
 import { stegaEncode } from '@inkpath/stega-encoder'
 import { expect, test } from '@playwright/test'
+import { fromSource } from '../../harness/entries.js'
 import { bundle, runOnServer } from './bundle.js'
 
 const require = createRequire(import.meta.url)
@@ -80,6 +81,8 @@ test('Clean and the builders run in a server component, where the rest is a refe
 test('plugins in the style of Sanity type-check', () => {
   test.slow()
   const project = fileURLToPath(new URL('tsconfig.json', import.meta.url))
-  const tsc = spawnSync(process.execPath, [require.resolve('typescript/bin/tsc'), '-p', project])
+  // The built declarations are what users get, and far quicker to check than the source.
+  const flags = ['-p', project, ...(fromSource ? [] : ['--customConditions', 'null'])]
+  const tsc = spawnSync(process.execPath, [require.resolve('typescript/bin/tsc'), ...flags])
   expect([tsc.status, String(tsc.stdout)]).toEqual([0, ''])
 })

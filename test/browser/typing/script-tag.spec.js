@@ -1,5 +1,6 @@
 import { existsSync, readFileSync } from 'node:fs'
 import { encodeDocument } from '@inkpath/stega-encoder'
+import { fromSource } from '../../harness/entries.js'
 import { expect, test } from '../../harness/test.js'
 import { article, renderArticle } from './article.js'
 
@@ -14,8 +15,7 @@ const STUDIO = `
   connectStudio({ target, previewOrigin: target.src, documents, onFocus() {} })`
 
 test.skip(
-  !existsSync(built('inkpath.min.js')) &&
-    Boolean(process.env.NODE_OPTIONS?.includes('inkpath-source')),
+  !existsSync(built('inkpath.min.js')) && fromSource,
   'The single file needs `npm run build`.',
 )
 
