@@ -3,7 +3,8 @@ import { startServer } from './server.js'
 
 export { expect } from '@playwright/test'
 
-const server =
+/** A fixture that is a server under this host name. */
+export const serverOn =
   (hostname) =>
   // eslint-disable-next-line no-empty-pattern -- Playwright reads dependencies from this pattern
   async ({}, provide) => {
@@ -14,7 +15,7 @@ const server =
 
 /** `site` and `studio` are cross-site to each other; `stranger` is an origin that nobody lists. */
 export const test = base.extend({
-  site: server('127.0.0.1'),
-  studio: server('localhost'),
-  stranger: server('localhost'),
+  site: serverOn('127.0.0.1'),
+  studio: serverOn('localhost'),
+  stranger: serverOn('localhost'),
 })

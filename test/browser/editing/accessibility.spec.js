@@ -1,4 +1,4 @@
-import axe from 'axe-core'
+import { runAxe } from '../../harness/axe.js'
 import { expect, info, test } from './workbench.js'
 
 const story = ({ ferry }, { ferry: plain }) => `
@@ -16,11 +16,10 @@ for (const colorScheme of ['light', 'dark']) {
   test(`passes axe-core in ${colorScheme}`, async ({ open, page, cms }) => {
     await page.emulateMedia({ colorScheme })
     const { edit, frame, preview, popover } = await open(story)
-    await frame.evaluate(axe.source)
     async function check(name) {
-      const { violations, passes } = await frame.evaluate(() => window.axe.run('inkpath-overlay'))
+      const { violations, passed } = await runAxe(frame)
       expect(violations, name).toEqual([])
-      expect(passes.length).toBeGreaterThan(5)
+      expect(passed).toBeGreaterThan(5)
     }
 
     for (const selector of ['h1', '#summary', '#code', '#minutes', '#featured', '#season']) {

@@ -1,4 +1,4 @@
-import axe from 'axe-core'
+import { runAxe } from '../../harness/axe.js'
 import { cardsOf } from './content.js'
 import { createGate, expect, info, test } from './workbench.js'
 
@@ -287,8 +287,7 @@ for (const [name, render, swap] of [
     await preview.getByRole('menuitem', { name: 'Duplicate' }).click()
     const pending = preview.locator('[part=pending-item] span')
     await expect(pending).toHaveText(/^Adding /)
-    await frame.evaluate(axe.source)
-    expect((await frame.evaluate(() => window.axe.run('inkpath-overlay'))).violations).toEqual([])
+    expect((await runAxe(frame)).violations).toEqual([])
     if (process.env.SCREENSHOTS)
       await frame.page().screenshot({ path: `${process.env.SCREENSHOTS}/pending.png` })
     cms.gate.open()

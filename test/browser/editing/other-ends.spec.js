@@ -1,16 +1,9 @@
 import { at, set } from '@inkpath/studio-bridge'
-import { startServer } from '../../harness/server.js'
+import { serverOn } from '../../harness/test.js'
 import { expect, test as base } from './workbench.js'
 
-// eslint-disable-next-line no-empty-pattern -- Playwright reads dependencies from this pattern
-async function sameSite({}, provide) {
-  const server = await startServer('127.0.0.1')
-  await provide(server)
-  server.close()
-}
-
 /** The test browser gives a cross-site frame no storage, so here only the origins differ. */
-const test = base.extend({ studio: sameSite, stranger: sameSite })
+const test = base.extend({ studio: serverOn('127.0.0.1'), stranger: serverOn('127.0.0.1') })
 
 const story = ({ ferry }) => `<h1>${ferry.title}</h1><p>${ferry.summary}</p>`
 const title = (cms) => expect.poll(() => cms.documents.ferry.title)

@@ -1,4 +1,4 @@
-import axe from 'axe-core'
+import { runAxe } from '../../harness/axe.js'
 import { expect, isHighlighted, test } from './playground-test.js'
 
 const png = Buffer.from(
@@ -10,12 +10,11 @@ const script = Buffer.from('<svg xmlns="http://www.w3.org/2000/svg"><script>0</s
 /** Runs axe on a state, light and dark. With `SCREENSHOTS`, a folder, it keeps a picture of each. */
 async function check(page, name, scope = 'inkpath-overlay') {
   const frame = page.frames()[scope === 'inkpath-overlay' ? 1 : 0]
-  await frame.evaluate(axe.source)
   for (const colorScheme of ['dark', 'light']) {
     await page.emulateMedia({ colorScheme })
-    const { violations, passes } = await frame.evaluate((on) => window.axe.run(on), scope)
+    const { violations, passed } = await runAxe(frame, scope)
     expect(violations, `${name}, ${colorScheme}`).toEqual([])
-    expect(passes.length).toBeGreaterThan(3)
+    expect(passed).toBeGreaterThan(3)
     const folder = process.env.SCREENSHOTS
     if (folder) await page.screenshot({ path: `${folder}/${name}-${colorScheme}.png` })
   }
@@ -68,9 +67,9 @@ test('the picker replaces a picture, and Escape takes picture and text back', as
     return page.getByRole('dialog').getByRole('button', { name })
   }
   const harbour = await pick('Harbour')
-  await check(page, 'picker', '.picker')
+  await harbour.waitFor()
   // Longer than the studio takes to answer "pending".
-  await page.waitForTimeout(4200)
+  await Promise.all([page.waitForTimeout(4200), check(page, 'picker', '.picker')])
   await harbour.click()
   await expect(panel.getByRole('status')).toHaveText('Picture replaced.')
   await expect(panel.getByLabel('Alternative text')).toBeFocused()

@@ -32,12 +32,12 @@ test('the playground', async ({ page, site, open }) => {
   const load = (path) => page.frames()[1].evaluate(async (url) => (await fetch(url)).text(), path)
   const { view } = JSON.parse(await load('/api/page?path=/stories'))
   const paths = ['/', '/about', '/stories', ...view.all.data.map(({ slug }) => `/stories/${slug}`)]
-  const pages = []
-  for (const path of paths) {
-    const [, body] = /<body>(.*)<\/body>/s.exec(await load(path))
-    const { sources } = extractSources(JSON.parse(await load(`/api/page?path=${path}`)))
-    pages.push({ body, sources })
-  }
+  const pages = await Promise.all(
+    paths.map(async (path) => ({
+      body: /<body>(.*)<\/body>/s.exec(await load(path))[1],
+      sources: extractSources(JSON.parse(await load(`/api/page?path=${path}`))).sources,
+    })),
+  )
   expect(await measure({ page, site }, 'playground', pages)).toBeGreaterThanOrEqual(0.97)
 })
 

@@ -1,9 +1,9 @@
 import { readFileSync } from 'node:fs'
 import { createRequire } from 'node:module'
 import typography from '@tailwindcss/typography'
-import axe from 'axe-core'
 import { compile } from 'tailwindcss'
-import { startServer } from '../../harness/server.js'
+import { runAxe } from '../../harness/axe.js'
+import { serverOn } from '../../harness/test.js'
 import { schema } from '../editing/content.js'
 import { createGate } from '../editing/workbench.js'
 import { article, renderArticle } from './article.js'
@@ -466,17 +466,18 @@ const holdSaves = (frame) =>
   })
 
 for (const [name, { value, texts }] of Object.entries(trees)) {
+  const render = ({ ferry }) =>
+    texts(ferry.body)
+      .map((text) => `<p>${text}</p>`)
+      .join('')
+
   test(`splits a block of ${name}, and goes on typing at the shifted indexes`, async ({
     start,
     page,
     cms,
   }) => {
     cms.documents.ferry.body = value('First light', 'Second wind')
-    const { editWord, settle, frame } = await start(({ ferry }) =>
-      texts(ferry.body)
-        .map((text) => `<p>${text}</p>`)
-        .join(''),
-    )
+    const { editWord, settle, frame } = await start(render)
     await editWord('light')
     await page.keyboard.type('rays\nNew')
     await press(page, 'ControlOrMeta+End')
@@ -497,11 +498,7 @@ for (const [name, { value, texts }] of Object.entries(trees)) {
     cms,
   }) => {
     cms.documents.ferry.body = value('First light', 'Second wind')
-    const { editWord, preview } = await start(({ ferry }) =>
-      texts(ferry.body)
-        .map((text) => `<p>${text}</p>`)
-        .join(''),
-    )
+    const { editWord, preview } = await start(render)
     await editWord('light')
     cms.refused = 'Not now.'
     await page.keyboard.type('one\ntwo')
@@ -526,11 +523,7 @@ for (const [name, { value, texts }] of Object.entries(trees)) {
     cms,
   }) => {
     cms.documents.ferry.body = value('First light', 'Second wind')
-    const { editWord, settle, type, frame } = await start(({ ferry }) =>
-      texts(ferry.body)
-        .map((text) => `<p>${text}</p>`)
-        .join(''),
-    )
+    const { editWord, settle, type, frame } = await start(render)
     await editWord('wind')
     await holdSaves(frame)
     await page.keyboard.type('sig')
@@ -556,15 +549,8 @@ for (const [name, { value, texts }] of Object.entries(trees)) {
 }
 
 test.describe('emptied', () => {
-  test.use({
-    // The test browser gives a cross-site frame no storage, so here only the origins differ.
-    // eslint-disable-next-line no-empty-pattern -- Playwright reads dependencies from this pattern
-    async studio({}, provide) {
-      const server = await startServer('127.0.0.1')
-      await provide(server)
-      server.close()
-    },
-  })
+  // The test browser gives a cross-site frame no storage, so here only the origins differ.
+  test.use({ studio: serverOn('127.0.0.1') })
   const drawTree = ({ value, texts }, draw) => [
     () => value('First light', 'Dawn comes'),
     (body) => texts(body).map(draw).join(''),
@@ -648,14 +634,11 @@ for (const colorScheme of ['light', 'dark']) {
     await frame.evaluate(() =>
       Object.assign(document.documentElement.style, { colorScheme: 'light dark' }),
     )
-    await frame.evaluate(axe.source)
     const before = await glyphs()
     async function check(name) {
       if (name !== 'popover')
         expect(largestMove(before, await glyphs()), name).toBeLessThanOrEqual(1)
-      const { violations } = await frame.evaluate(() =>
-        window.axe.run('inkpath-overlay,[data-inkpath-stand-in]'),
-      )
+      const { violations } = await runAxe(frame, 'inkpath-overlay,[data-inkpath-stand-in]')
       expect(violations, name).toEqual([])
       if (process.env.SCREENSHOTS)
         await page
