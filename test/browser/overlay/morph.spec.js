@@ -1,4 +1,5 @@
 import { existsSync, readFileSync } from 'node:fs'
+import { fromSource } from '../../harness/entries.js'
 import { expect, mark, test } from './fixtures.js'
 
 const FILE = new URL('../dist/inkpath.min.js', import.meta.resolve('@inkpath/overlay'))
@@ -25,10 +26,7 @@ test('the script tag morphs the page after a save, also in the middle of a word'
   site,
   studio,
 }) => {
-  test.skip(
-    !existsSync(FILE) && Boolean(process.env.NODE_OPTIONS?.includes('inkpath-source')),
-    'The single file needs `npm run build`.',
-  )
+  test.skip(!existsSync(FILE) && fromSource, 'The single file needs `npm run build`.')
   let title = 'Tides'
   await page.exposeFunction('store', (saved) => (title = saved))
   const script = site.file('/inkpath.js', 'text/javascript', readFileSync(FILE))

@@ -1,4 +1,5 @@
 import { existsSync, readFileSync } from 'node:fs'
+import { fromSource } from '../../harness/entries.js'
 import { clickAt, expect, expectBoxOn, mark, test } from './fixtures.js'
 
 const FILE = new URL('../dist/inkpath.min.js', import.meta.resolve('@inkpath/overlay'))
@@ -13,10 +14,7 @@ const STUDIO = `
     onFocus: ({ node }) => (document.title = node.path),
   })`
 
-test.skip(
-  !existsSync(FILE) && Boolean(process.env.NODE_OPTIONS?.includes('inkpath-source')),
-  'The single file needs `npm run build`.',
-)
+test.skip(!existsSync(FILE) && fromSource, 'The single file needs `npm run build`.')
 
 const serve = (site, attributes) =>
   site.page({
