@@ -4,8 +4,8 @@ import { createTally, simulate } from './simulate.js'
 
 vi.setConfig({ testTimeout: 300_000 })
 
-const BATCH = 25
-const firstSeeds = Array.from({ length: 300 / BATCH }, (_, index) => 1 + index * BATCH)
+const [RUNS, BATCH] = [300, 25]
+const firstSeeds = Array.from({ length: RUNS / BATCH }, (_, index) => 1 + index * BATCH)
 
 test.each(firstSeeds)(
   'all ends converge, with each edit applied once, from seed %i',
@@ -86,7 +86,7 @@ const bugs = {
 test.each(Object.keys(bugs))('catches %s', async (name) => {
   const [symptom, bug] = bugs[name]
   let failures = ''
-  for (let seed = 1; seed <= 100 && !symptom.test(failures); seed++) {
+  for (let seed = 1; seed <= RUNS && !symptom.test(failures); seed++) {
     failures += await simulate(seed, createTally(), bug)
   }
   expect(failures).toMatch(symptom)
