@@ -122,7 +122,10 @@ export class Editor {
   /** A page that scrolls or reloads at that moment makes the editor miss, and aim again. */
   async doubleClick(target, options) {
     const aim = { position: { x: 12, y: 10 }, timeout: 3000, ...options }
+    let tries = 0
     await expect(async () => {
+      // A miss may have opened something else.
+      if (tries++) await this.page.keyboard.press('Escape')
       await scrollTo(target)
       await target.hover(aim)
       await target.evaluate((element) => (window.aim = { element, hits: 0 }))

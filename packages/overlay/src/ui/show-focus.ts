@@ -77,7 +77,7 @@ export function createShowFocus(parts: UiParts, connection: PreviewConnection, r
       const isNew = !last || field !== last.field || obscurity < last.obscurity
       const rests = !isNew && !hasScrolled && top === last?.top
       if (isNew) hasArrived = false
-      const mayScroll = isOurs && (isNew || (rests && canShow && !hasArrived && !isTakenOver))
+      const mayScroll = isOurs && !isTakenOver && (isNew || (rests && canShow && !hasArrived))
       const moves = field && mayScroll && reveal(parts, field)
       hasArrived ||= rests && !moves
       last = { field, obscurity, top }

@@ -44,7 +44,7 @@ export function showInserted(context: EditingContext) {
     // The page may take a while, and the editor need not wait for it.
     let [hasScrolled, hasPressed] = [false, false]
     const { listen } = lifetimeOf(life.signal)
-    listen('scroll', () => (hasScrolled = true))
+    for (const type of ['wheel', 'scroll'] as const) listen(type, () => (hasScrolled = true))
     listen('pointerdown', () => (hasPressed = true))
 
     function look() {
