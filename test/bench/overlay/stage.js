@@ -46,7 +46,11 @@ export async function openStage() {
       await page.evaluate((given) => window.connect(given), texts)
       const [frame] = page.mainFrame().childFrames()
       async function start() {
-        await frame.evaluate((allowedOrigins) => window.start({ allowedOrigins }), studio.origin)
+        // The session's changes make the page differ from its documents, which must not reload it.
+        await frame.evaluate(
+          (allowedOrigins) => window.start({ allowedOrigins, refresh() {} }),
+          studio.origin,
+        )
         await page.waitForFunction(() => window.listed, null, { polling: 100 })
       }
       return { page, frame, start }
