@@ -26,10 +26,12 @@ export function siblingsOf(context: EditingContext, editable: Field, item: Array
     .list()
     .filter(
       (other) =>
+        // The document first, so that the paths of the others are never parsed.
+        other.node &&
+        isSameDocument(other.node, node) &&
         itemRefOf(other.node) !== undefined &&
-        isSameDocument(other.node!, node) &&
-        isEqual(pathOf(other.node!).slice(0, -1), array) &&
-        (other === editable || (other.node!.path !== node.path && measure(other).height)),
+        isEqual(pathOf(other.node).slice(0, -1), array) &&
+        (other === editable || (other.node.path !== node.path && measure(other).height)),
     )
     .filter((other) => other === editable || isNeighbour(dragRulesOf(context, other)))
     .map((other) => ({ other, lineage: lineageOf(other.targetElement) }))
