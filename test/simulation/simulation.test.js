@@ -20,9 +20,12 @@ test.each(firstSeeds)(
   },
 )
 
-test.each([459, 738, 791, 2040, 3420, 7095])('seed %i, which once found a fault', async (seed) => {
-  expect(await simulate(seed)).toEqual([])
-})
+test.each([459, 738, 791, 869, 1204, 2040, 3420, 7095])(
+  'seed %i, which once found a fault',
+  async (seed) => {
+    expect(await simulate(seed)).toEqual([])
+  },
+)
 
 const bugs = {
   'a CMS that forgets ids': [/twice/, { cms: { forgetsIds: true } }],
