@@ -2,7 +2,7 @@
 // the one that covers least of what an editor would aim at.
 
 import type { Neighbour } from './neighbours.js'
-import { distanceTo, viewport, type Point } from './rects.js'
+import { contains, viewport, type Point } from './rects.js'
 
 type Size = Pick<DOMRect, 'width' | 'height'>
 
@@ -64,18 +64,18 @@ const overlap = (a: Edges, b: Edges) =>
 
 export function bestSpot(spots: DOMRect[], { own, others, taken, pointer }: Obstacles): number {
   const priced = (rect: DOMRect, cost: number) => ({ edges: edgesOf(rect), cost })
-  const inkOf = ({ ink }: Neighbour, cost: number) =>
+  const pricedInk = ({ ink }: Neighbour, cost: number) =>
     ink.map((rect) => priced(rect, rect.height > TALLEST_LINE ? COSTS.picture : cost))
   const content = [
     priced(own.box, COSTS.ownBox),
-    ...inkOf(own, COSTS.ownText),
-    ...others.flatMap((other) => [priced(other.box, COSTS.box), ...inkOf(other, COSTS.text)]),
+    ...pricedInk(own, COSTS.ownText),
+    ...others.flatMap((other) => [priced(other.box, COSTS.box), ...pricedInk(other, COSTS.text)]),
   ]
   const costs = spots.map((spot) => {
     const solid = edgesOf(spot)
     solid.top += PADDING
     solid.bottom -= PADDING
-    const ours = pointer && !distanceTo([spot], pointer) ? [spot] : taken
+    const ours = pointer && contains(spot, pointer) ? [spot] : taken
     const all = [...content, ...ours.map((rect) => priced(rect, COSTS.taken))]
     return Math.round(all.reduce((sum, { edges, cost }) => sum + cost * overlap(edges, solid), 0))
   })

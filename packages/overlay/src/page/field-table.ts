@@ -109,7 +109,7 @@ export function createFieldTable(options: FieldTableOptions) {
     const ignored = closest(element, IGNORED)
     const known = previous && new Map(previous.map((field) => [field.key, field]))
     const current: Field[] = []
-    // Most elements hold one field, and a map for each would be a tenth of the reading.
+    // Most elements hold one field, and need no map.
     const byKey = found.length > 1 ? new Map<string, Field>() : undefined
     let changed = moved
 

@@ -1,7 +1,7 @@
 import { bestSpot, spotsAround } from '../geometry/free-place.js'
 import { inkOf, neighboursOf } from '../geometry/neighbours.js'
 import { moveTo } from '../geometry/move-to.js'
-import { distanceTo, hasArea, rectFrom, union, type Point } from '../geometry/rects.js'
+import { contains, distanceTo, hasArea, rectFrom, union, type Point } from '../geometry/rects.js'
 import type { Field } from '../page/field.js'
 import type { UiParts } from './parts.js'
 
@@ -60,7 +60,7 @@ export function createArranger(
       const { pointer } = scene
       const last = choices.get(element)
       // It stays put under the pointer, even if a click on it has made the field's text longer.
-      const isPointedAt = last?.top === whole.top && pointer && !distanceTo([last.spot], pointer)
+      const isPointedAt = last?.top === whole.top && pointer && contains(last.spot, pointer)
       const index =
         last && (last.layout === layout || isPointedAt)
           ? last.index
