@@ -44,6 +44,19 @@ describe.each([true, false])('with mergesText: %s', (mergesText) => {
     expect(cms.value().title).toBe('Our Home page two')
   })
 
+  test("a colleague's word right before refused typing stays there once", async () => {
+    const { cms, draft, type } = await start()
+    draft.change('Home port ')
+    cms.other(...title('Home sweet'))
+    expect(draft.value).toBe('Home sweet port ')
+    await pass(300)
+    cms.other(...title('Home sweet old'))
+    await cms.refuse()
+    await type(`${draft.value}side`)
+    await cms.answerAll()
+    expect(cms.value().title).toBe('Home sweet old port side')
+  })
+
   test('a save whose reply was lost is no conflict with itself', async () => {
     const { cms, store, type } = await start()
     await type('Homes')

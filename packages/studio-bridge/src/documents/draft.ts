@@ -18,7 +18,7 @@ import { childOf, valueAt } from './patches/value-at.js'
 import { anchorsOf, followItems, hasMoved } from './store/anchors.js'
 import type { DocumentStore, PatchOptions, RefusedEdit } from './store/document-store.js'
 import { linkOf } from './store/store-link.js'
-import { keepOuterSpace, mergeText } from './text/merge-text.js'
+import { keepOuterSpace, mergeText, takeBack } from './text/merge-text.js'
 import { asTextEdits, isTextPatch, type TextPatch } from './text/text-edits.js'
 
 type Value = Json | undefined
@@ -81,10 +81,8 @@ function withSpaces(typed: Value, saved: Value): Value {
 }
 
 /** A text without a refused edit, but with what others have added to it since. */
-function without(text: Value, { op }: TextPatch): Value {
-  const merged = typeof text === 'string' && mergeText(op.value, op.from, text)
-  return merged && !merged.conflict ? merged.text : op.from
-}
+const without = (text: Value, { op }: TextPatch): Value =>
+  typeof text === 'string' ? takeBack(op.from, op.value, text) : op.from
 
 /** Starts editing a field of a document that has loaded, as when its input gets the focus. */
 export function startDraft(store: DocumentStore, options: DraftOptions): Draft {

@@ -1,6 +1,6 @@
 // @vitest-environment happy-dom
 import { beforeEach, expect, test, vi } from 'vitest'
-import { at, inc } from '../patches/index.js'
+import { at, editText, inc } from '../patches/index.js'
 import { createCms, openStore, pass, title } from './cms.test.fixture.js'
 
 beforeEach(() => {
@@ -26,6 +26,19 @@ test('an edit that was saved but not acknowledged is neither shown nor saved twi
   await cms.answerAll()
   expect([next.home.get('count'), cms.value().count]).toEqual([1, 1])
   expect(sessionStorage).toHaveLength(0)
+})
+
+test.each([
+  ['lost', () => {}],
+  ['saved with no reply', (cms) => cms.apply()],
+])('typing that was %s shows once after a reload, before any answer', async (_, happen) => {
+  const { cms, home } = await open(Object.assign(createCms(), { mergesText: true }))
+  await home.patch([at('title', editText('Home', 'Home port'))])
+  happen(cms)
+  const next = await reload(cms)
+  expect(next.home.get('title')).toBe('Home port')
+  await cms.answerAll()
+  expect([next.home.get('title'), cms.value().title]).toEqual(['Home port', 'Home port'])
 })
 
 test('debounced edits are saved, and uncommitted ones still wait', async () => {

@@ -2,6 +2,7 @@ import { documentKey, keepUnchanged, messageOf } from '@inkpath/stega-encoder/in
 import { refuse } from '../../protocol/failures.js'
 import type { DocumentValue, Patch, Snapshot } from '../../protocol/documents.js'
 import { applyChecked } from '../patches/apply-patches.js'
+import { isTextPatch, textAt } from '../text/text-edits.js'
 import { anchorsOf, followItems, hasMoved, MOVED } from './anchors.js'
 import { isRepeatable, onlyWrites, type Edit } from './edit.js'
 import type { Replica } from './replicas.js'
@@ -11,13 +12,24 @@ export function patchDocument(id: string, value: Replica['value'], patches: Patc
   return applyChecked(value, patches)
 }
 
+const patchesOf = ({ transaction, replicas }: Edit, replica: Replica) =>
+  transaction.mutations.flatMap(({ patches }, index) =>
+    replicas[index] === replica ? patches : [],
+  )
+
+/** Whether they only change texts, each of which still reads as it did before. */
+const lacksTyping = (value: Snapshot['value'], patches: Patch[]) =>
+  patches.every((patch) => isTextPatch(patch) && textAt(value, patch) === patch.op.from)
+
 /** Whether showing the edit on top of this snapshot could show it twice. */
-function mayRepeat({ sent, bases, transaction }: Edit, snapshot: Snapshot) {
+function mayRepeat(edit: Edit, replica: Replica, snapshot: Snapshot, value = snapshot.value) {
+  const { sent, bases, transaction } = edit
   return (
     sent &&
     !bases?.includes(snapshot) &&
     !snapshot.includes?.includes(transaction.id) &&
-    !isRepeatable(transaction)
+    !isRepeatable(transaction) &&
+    !lacksTyping(value, patchesOf(edit, replica))
   )
 }
 
@@ -50,8 +62,8 @@ export function rebase(replica: Replica, edits: Edit[]): [Edit, string] | undefi
 
   // A snapshot that may or may not include the save under way waits for that save's reply.
   const [saving] = edits
-  const waits = saving && replica.base && mayRepeat(saving, latest)
-  const base = waits && !mayRepeat(saving, replica.base!) ? replica.base! : latest
+  const waits = saving && replica.base && mayRepeat(saving, replica, latest)
+  const base = waits && !mayRepeat(saving, replica, replica.base!) ? replica.base! : latest
 
   const includes = new Set(base.includes)
   let value: DocumentValue | null = base.value
@@ -59,15 +71,13 @@ export function rebase(replica: Replica, edits: Edit[]): [Edit, string] | undefi
   const hidden = new Set<string>()
   for (const edit of edits) {
     if (!hidden.size) keepAimed(edit, value)
-    const { id, mutations } = edit.transaction
+    const { id } = edit.transaction
     if (includes.has(id)) continue
-    if (mayRepeat(edit, base) || (edit.reverses && hidden.has(edit.reverses))) {
+    if (mayRepeat(edit, replica, base, value) || (edit.reverses && hidden.has(edit.reverses))) {
       hidden.add(id)
       continue
     }
-    const patches = mutations.flatMap((mutation, index) =>
-      edit.replicas[index] === replica ? mutation.patches : [],
-    )
+    const patches = patchesOf(edit, replica)
     try {
       const before = value
       if (hasMoved(edit.anchors, documentKey(replica.ref), before, patches)) refuse(MOVED)

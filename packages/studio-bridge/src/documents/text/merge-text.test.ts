@@ -1,6 +1,6 @@
 import fc from 'fast-check'
 import { expect, test } from 'vitest'
-import { mergeText, moveCaret } from './merge-text.js'
+import { mergeText, moveCaret, takeBack } from './merge-text.js'
 import { isTidied } from './tidying.js'
 
 test.each([
@@ -16,6 +16,16 @@ test.each([
   ['夜の船', '夜の船です', '今夜の船', '今夜の船です'],
 ])('%j changed to %j and %j merges as %j', (original, mine, theirs, text) => {
   expect(mergeText(original, mine, theirs)).toEqual({ text, conflict: false })
+})
+
+test.each([
+  ['One', 'One two', 'Big One two', 'Big One'],
+  ['One', 'One two ', 'One more two ', 'One more'],
+  ['One', 'One two three', 'One two more three', 'One more'],
+  ['One end', 'One two end', 'One too end', 'One too end'],
+  ['Night ferry', 'Day ferry', 'Day old ferry', 'Night old ferry'],
+])('the change of %j to %j, taken back from %j, leaves %j', (original, changed, text, rest) => {
+  expect(takeBack(original, changed, text)).toBe(rest)
 })
 
 test.each([

@@ -56,6 +56,8 @@ function hunksOf(original: string, changed: string): Hunk[] {
   return hunks
 }
 
+const byPlace = (a: Hunk, b: Hunk) => a.start - b.start || a.end - b.end
+
 /** Whether one text ends in a word that the other would run on from. */
 const runTogether = (a: string, b: string) =>
   wordsOf(a + b).length < wordsOf(a).length + wordsOf(b).length
@@ -121,8 +123,7 @@ export function mergeText(original: string, mine: string, given: string) {
     return { text: mine, conflict: true }
   const theirs = original.trim() === original ? given : keepOuterSpace(original, given)
   const own = new Set(hunksOf(original, mine))
-  const hunks = [...hunksOf(original, theirs), ...own]
-  hunks.sort((a, b) => a.start - b.start || a.end - b.end)
+  const hunks = [...hunksOf(original, theirs), ...own].sort(byPlace)
 
   const groups: (Omit<Hunk, 'text'> & { hunks: Hunk[] })[] = []
   for (const hunk of hunks) {
@@ -150,6 +151,29 @@ export function mergeText(original: string, mine: string, given: string) {
     return { start, end, text: text ?? my }
   })
   return { text: applyHunks(original, keepApart(original, merged), 0, original.length), conflict }
+}
+
+/**
+ * `text` holds the change from `original` to `changed`, and others' too. This takes that one back,
+ * and keeps the others even where they stand in the midst of it.
+ */
+export function takeBack(original: string, changed: string, text: string): string {
+  const merged = mergeText(changed, original, text)
+  if (!merged.conflict) return merged.text
+  const others = hunksOf(changed, text)
+  const hunks = [...others]
+  for (const hunk of hunksOf(changed, original)) {
+    let { start } = hunk
+    for (const other of others) {
+      if (other.start >= hunk.end || other.end <= hunk.start) continue
+      if (other.start > start) hunks.push({ start, end: other.start, text: '' })
+      start = other.end
+    }
+    hunks.push({ start, end: Math.max(start, hunk.end), text: hunk.text })
+  }
+  const rest = applyHunks(changed, keepApart(changed, hunks.sort(byPlace)), 0, changed.length)
+  // A space that only parted their last word from the change's goes with the change.
+  return /\s$/.test(original) ? rest : rest.trimEnd()
 }
 
 /** Where a caret belongs once its text has changed. It stays before what is put in its place. */
