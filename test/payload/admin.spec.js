@@ -19,7 +19,11 @@ async function typeInPage({ admin, page }, locator, text, leave = 'Enter') {
 }
 
 async function chooseForBlock(page, block, name) {
-  await block.click({ button: 'right', position: { x: 6, y: 6 } })
+  const position = { x: 6, y: 6 }
+  // Until the editing code has loaded, a right-click gets the browser's own menu.
+  await block.hover({ position })
+  await page.locator('[part=menu-button]').first().waitFor()
+  await block.click({ button: 'right', position })
   await page.getByRole('menuitem', { name }).click()
 }
 

@@ -1,7 +1,7 @@
 import { bestSpot, spotsAround } from '../geometry/free-place.js'
 import { inkOf, neighboursOf } from '../geometry/neighbours.js'
 import { moveTo } from '../geometry/move-to.js'
-import { contains, distanceTo, hasArea, rectFrom, union, type Point } from '../geometry/rects.js'
+import { contains, distanceTo, hasArea, rectFrom, union } from '../geometry/rects.js'
 import type { Field } from '../page/field.js'
 import type { UiParts } from './parts.js'
 
@@ -36,12 +36,12 @@ export function createArranger(
     const whole = union(lines)
     const taken = overhangs(whole)
 
-    function choose(element: HTMLElement, spots: DOMRect[], pointer: Point | undefined) {
+    function choose(element: HTMLElement, spots: DOMRect[]) {
       const yields = element.matches('.o-yielding')
       const own = { box: whole, ink: inkOf(field.targetElement) }
       if (!yields) return bestSpot(spots, { own, others: [], taken })
       const others = neighboursOf(field.targetElement, union(spots), page)
-      return bestSpot(spots, { own, others, taken, pointer })
+      return bestSpot(spots, { own, others, taken, pointer: scene.pointer })
     }
 
     function place(element: HTMLElement, anchor: DOMRect, above: boolean) {
@@ -62,9 +62,7 @@ export function createArranger(
       // It stays put under the pointer, even if a click on it has made the field's text longer.
       const isPointedAt = last?.top === whole.top && pointer && contains(last.spot, pointer)
       const index =
-        last && (last.layout === layout || isPointedAt)
-          ? last.index
-          : choose(element, spots, above ? undefined : pointer)
+        last && (last.layout === layout || isPointedAt) ? last.index : choose(element, spots)
       const spot = isPointedAt
         ? new DOMRect(last.spot.x, last.spot.y, size.width, size.height)
         : spots[index]!
