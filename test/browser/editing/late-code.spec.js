@@ -79,3 +79,24 @@ test('a menu that opens before its entries have loaded keeps the keys', async ({
   release()
   await expect.poll(order(cms)).toBe('BCDEF')
 })
+
+test('a menu that opens before its document has loaded gets its entries', async ({
+  open,
+  page,
+  cms,
+}) => {
+  const [gate, { load }] = [createGate(), cms]
+  cms.documents.tides = { times: ['six', 'noon'] }
+  cms.load = async (ref) => (ref.id === 'tides' && (await gate), load(ref))
+  const tides = `<p id="six" ${info('times[0]').replace('ferry', 'tides')}>six</p>`
+  const { preview } = await open((...data) => story(...data) + tides, inPlace)
+  await preview.locator('#a').click({ button: 'right' })
+  await expect(preview.getByRole('menuitem', { name: 'Remove' })).toBeVisible()
+  await page.keyboard.press('Escape')
+
+  await preview.locator('#six').click({ button: 'right' })
+  await expect(preview.getByRole('menuitem')).toHaveText(['Loading…'])
+  gate.open()
+  await preview.getByRole('menuitem', { name: 'Remove' }).click()
+  await expect.poll(() => cms.documents.tides.times).toEqual(['noon'])
+})

@@ -1,4 +1,5 @@
-import { pathOf } from '@inkpath/stega-encoder/internal'
+import type { FieldNode } from '@inkpath/stega-encoder'
+import { documentKey, pathOf } from '@inkpath/stega-encoder/internal'
 import type { MenuItem } from '../../controller.js'
 import { lifetimeOf } from '../../lifetime.js'
 import type { Field } from '../../page/field.js'
@@ -17,28 +18,18 @@ function pressAgain(target: Element | null, event: KeyboardEvent) {
 
 /** Loads the code for array items when one is first highlighted or dragged. */
 export function awaitItems(context: EditingContext) {
-  const { controller, state, view, guard, say, signal } = context
+  const { controller, state, view, guard, store, say, signal } = context
   let loading: Promise<void> | undefined
   let hasFailed = false
+  let isWaiting = false
+  /** The documents that a menu has waited for. One that was refused is not waited for again. */
+  const awaited = new Set<string>()
 
   async function start() {
-    const waiting = new AbortController()
-    const pressed: { menu: unknown; event: KeyboardEvent }[] = []
-    lifetimeOf(waiting.signal).listen('keydown', (event) =>
-      pressed.push({ menu: state.menu, event }),
-    )
     const module = await lifetimeOf(signal).load(import('./start-items.js'))
-    waiting.abort()
     items.loaded = module?.startItems(context)
     hasFailed = !module
     view.redraw()
-
-    // A menu that was opened meanwhile gets its entries, and then the keys that were meant for them.
-    const { menu } = state
-    if (!menu) return
-    menu.close()
-    view.openMenu(menu.field, menu.point)
-    for (const key of pressed) if (key.menu === menu) pressAgain(view.root.activeElement, key.event)
   }
 
   const load = () => (loading ??= start())
@@ -46,13 +37,36 @@ export function awaitItems(context: EditingContext) {
     use: (task) => (items.loaded ? task(items.loaded) : void load().then(() => task(items.loaded))),
   }
 
+  /** A menu that is opened meanwhile gets its entries, and then the keys that were meant for them. */
+  async function awaitEntries(node: FieldNode) {
+    const waiting = new AbortController()
+    const pressed: { menu: unknown; event: KeyboardEvent }[] = []
+    lifetimeOf(waiting.signal).listen('keydown', (event) =>
+      pressed.push({ menu: state.menu, event }),
+    )
+    isWaiting = true
+    await Promise.allSettled([load(), store.getDocument(node).getSnapshot()])
+    isWaiting = false
+    awaited.add(documentKey(node))
+    waiting.abort()
+    view.redraw()
+
+    const { menu } = state
+    if (!menu) return
+    menu.close()
+    view.openMenu(menu.field, menu.point)
+    for (const key of pressed) if (key.menu === menu) pressAgain(view.root.activeElement, key.event)
+  }
+
   /** Each label asks for its field's menu, so this is the first to hear of an item. */
   function menuOf(field: Field): MenuItem[] {
-    if (items.loaded) return items.loaded.menuOf(field)
     const node = (isItem(field) ? field : view.itemAround(field))?.node
     const obstacle = node && guard.obstacleTo(node, pathOf(node))
     if (!node || hasFailed || (obstacle && obstacle !== 'listChanged')) return []
-    void load()
+    if (items.loaded && (guard.draftOf(node) !== undefined || awaited.has(documentKey(node)))) {
+      return items.loaded.menuOf(field)
+    }
+    if (!isWaiting) void awaitEntries(node)
     return [{ title: say('loading'), disabled: true, run() {} }]
   }
 
