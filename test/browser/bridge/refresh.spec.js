@@ -47,6 +47,27 @@ test('the default reloads and keeps scroll, focus and form state', async ({
   expect(renders).toBe(2)
 })
 
+test('a reload leaves the keyboard in the studio, if it has gone there meanwhile', async ({
+  page,
+  site,
+  studio,
+}) => {
+  let renders = 0
+  const body = () => `<h1>Render ${++renders}</h1><input name="q">`
+  const frame = await connectPair({ page, site, studio }, '', { body })
+  await frame.locator('[name=q]').fill('half a thought')
+  const asked = new Promise((resolve) => page.route(frame.url(), resolve))
+  await page.evaluate(() => window.connection.update())
+  const route = await asked
+  await page.evaluate(() => document.body.appendChild(document.createElement('textarea')).focus())
+  await route.continue()
+
+  await expect(frame.locator('h1')).toHaveText('Render 2')
+  await expect(frame.locator('[name=q]')).toHaveValue('half a thought')
+  await page.keyboard.type('on')
+  await expect(page.locator('textarea')).toHaveValue('on')
+})
+
 test('an update sent between two pages reaches the second', async ({ page, site, studio }) => {
   const frame = await connectPair({ page, site, studio })
   await frame.evaluate(() => window.preview.destroy())

@@ -157,7 +157,8 @@ export function restoreView(page: Window): boolean | undefined {
     if (!control || control.name !== name) continue
     if (typeof state === 'string') control.value = state
     else if (state !== undefined && 'checked' in control) control.checked = state
-    if (focused) control.focus({ preventScroll: true })
+    // The editor may have gone on in the studio's form while the page loaded.
+    if (focused && page.document.hasFocus()) control.focus({ preventScroll: true })
   }
 
   const goBack = returnTo(page.document, view)
