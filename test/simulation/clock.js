@@ -32,6 +32,8 @@ export function installClock() {
     clearInterval: cancel,
   })
   Date.now = () => now
+  // A simulated page is rendered in the moment that its code starts.
+  performance.now = () => 0
 
   async function advance(duration) {
     const end = now + duration
@@ -51,6 +53,7 @@ export function installClock() {
     Object.assign(globalThis, real)
     if (!real.window) delete globalThis.window
     Date.now = realNow
+    delete performance.now
   }
 
   return { after, advance, uninstall }

@@ -1,7 +1,7 @@
 // Once editing rests, the page equals a fresh render of the saved documents.
 import { stegaSplit } from '@inkpath/stega-encoder'
 import { content } from './content.js'
-import { expect, info, test } from './workbench.js'
+import { createGate, expect, info, test } from './workbench.js'
 
 const cut = (text, length) => {
   const { cleaned, encoded } = stegaSplit(text)
@@ -132,6 +132,25 @@ test('a page that was rendered before its document loaded catches up', async ({ 
   cms.documents.dunes.title = 'Night ferry, again'
   await preview.locator('h1').hover({ position: { x: 20, y: 20 } })
   await expect.poll(() => texts('h1')).toEqual(['Night ferry, again'])
+})
+
+test('a save that lands while the page reloads is shown', async ({ open, page }) => {
+  const cards = ({ ferry }) => ferry.cards.map(({ heading }) => `<li>${heading}</li>`).join('')
+  const { frame, texts, type, commit } = await open(cards, { swap: false })
+  const [rendered, saved] = [createGate(), createGate()]
+  async function deliverLate(route) {
+    const response = await route.fetch()
+    rendered.open()
+    await saved
+    await route.fulfill({ response })
+  }
+  await page.route(frame.url(), deliverLate, { times: 1 })
+  await page.evaluate(() => window.connection.update())
+  await rendered
+  await type('cards', content().ferry.cards.slice(1))
+  await commit()
+  saved.open()
+  await expect.poll(() => texts('li').catch(() => [])).toEqual([...'BCDEF'])
 })
 
 for (const swap of [true, false]) {

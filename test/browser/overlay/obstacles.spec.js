@@ -88,7 +88,9 @@ for (const [layout, style, text] of [
 test('a label does not appear under the pointer', async ({ page, show }) => {
   const words = (id) => `<p style="margin:0">${mark('Many words '.repeat(40), id)}</p>`
   const block = `<section style="height:90px" ${editInfo('block')}></section>`
-  await show(words('above') + block + words('below'), { head: '<style>body{margin:60px 0}</style>' })
+  await show(words('above') + block + words('below'), {
+    head: '<style>body{margin:60px 0}</style>',
+  })
   const { x, y } = await rectOf(page.locator('section'))
   await page.mouse.move(x + 20, y + 12)
   await expect(label(page)).toBeVisible()

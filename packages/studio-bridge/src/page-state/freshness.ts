@@ -48,6 +48,8 @@ export class Freshness {
   private onPage = { documents: undefined as unknown, ids: new Set<string>() }
   private lastRefresh: 'running' | 'done' | 'failed' = 'done'
   private lastChange = -Infinity
+  /** When the site was asked for what the page shows. */
+  private renderBegan = Date.now() - performance.now()
   private merging = false
   private awaitsReload = false
   private reloadBegan = -Infinity
@@ -156,6 +158,12 @@ export class Freshness {
     this.update()
   }
 
+  /** A document has just loaded. If it was saved since the render began, the page may lack that. */
+  noteLastSave(document: DocumentRef, savedAt: number) {
+    const lag = this.lags.get(documentKey(document))
+    if (lag && savedAt > this.renderBegan && this.isSites(lag)) this.doubt(document)
+  }
+
   /** The store has let go of it. If it returns, the page is compared with it as with any other. */
   forget(document: DocumentRef) {
     this.lags.delete(documentKey(document))
@@ -206,8 +214,10 @@ export class Freshness {
     }
     this.lastRefresh = 'running'
     this.onProgress()
+    const began = Date.now()
     const succeed = () => {
       this.lastRefresh = 'done'
+      if (!live) this.renderBegan = began
       for (const lag of this.lags.values()) lag.overtaken = (fetched.get(lag) ?? 0) < lag.needed
       for (const [lag, revision] of saved) {
         const { id } = lag.document

@@ -73,6 +73,8 @@ function createPageState(connection: PreviewConnection): PageState {
   store.onChange((change) => {
     values.record(change)
     freshness.record(change, store.savedValue(change.document))
+    const savedAt = change.previous === undefined && linkOf(store)!.latest(change.document)?.savedAt
+    if (savedAt) freshness.noteLastSave(change.document, savedAt)
     emit('change', change)
   })
 

@@ -29,6 +29,8 @@ export interface Snapshot extends DocumentRef {
   held?: boolean
   /** With `unsaved`, until a `load` is answered: what the CMS has, and so what a page shows. */
   savedValue?: DocumentValue | null
+  /** From a studio, until a `load` is answered: when it last saw the document saved, by `Date.now()`. */
+  savedAt?: number
 }
 
 /** An array item: by index (negative counts from the end) or by key. */

@@ -22,6 +22,9 @@ interface Subscription {
 export function serveDocuments(store: DocumentStore, push: (snapshot: Snapshot) => void) {
   const subscribed = new Map<string, Subscription>()
   const recent = new Set<string>()
+  /** The documents with a change that has yet to be saved, whether a page has them or not. */
+  const changing = new Map<string, DocumentRef>()
+  const savedAt = new Map<string, number>()
   let revision = 0
   let pages = 0
 
@@ -35,11 +38,15 @@ export function serveDocuments(store: DocumentStore, push: (snapshot: Snapshot) 
     const value = store.getDocument(ref).get() as DocumentValue | null
     const includes = [...recent].filter((id) => store.includes(ref, id))
     const snapshot: Snapshot = { ...ref, value, revision: ++revision, includes }
+    const key = documentKey(ref)
+    const isFirst = subscribed.get(key)?.loading
+    if (isFirst && savedAt.has(key)) snapshot.savedAt = savedAt.get(key)
     if (isUnsaved(ref)) {
+      changing.set(key, ref)
       snapshot.unsaved = true
       const { held, savedValue = store.savedValue(ref) } = link?.latest(ref) ?? {}
       if (held) snapshot.held = true
-      if (subscribed.get(documentKey(ref))?.loading) snapshot.savedValue = savedValue
+      if (isFirst) snapshot.savedValue = savedValue
     }
     return snapshot
   }
@@ -56,14 +63,27 @@ export function serveDocuments(store: DocumentStore, push: (snapshot: Snapshot) 
     push(snapshotOf(ref))
   }
 
+  function noteSaves() {
+    for (const [key, ref] of changing) {
+      if (isUnsaved(ref)) continue
+      changing.delete(key)
+      savedAt.set(key, Date.now())
+    }
+  }
+
   function reportSaving() {
+    noteSaves()
     for (const { ref, unsaved = false } of subscribed.values()) {
       if (unsaved !== isUnsaved(ref)) report(ref)
     }
   }
 
   const stops = [
-    store.onChange(({ document }) => report(document)),
+    store.onChange(({ document, previous }) => {
+      if (previous !== undefined) changing.set(documentKey(document), document)
+      noteSaves()
+      report(document)
+    }),
     link ? link.onUpdate(reportSaving) : store.onState(reportSaving),
     link?.keep((ref) => subscribed.has(documentKey(ref))),
   ]
