@@ -6,7 +6,7 @@ import type { Perspective } from '../protocol/messages.js'
 import { cookieAttributes, PERSPECTIVE_COOKIE } from '../protocol/perspective-cookie.js'
 import { wasReloaded } from './navigation.js'
 import type { PreviewConnection, PreviewOptions } from './preview-connection.js'
-import { pageLinkOf } from './refresh-queue.js'
+import { pageLinkOf } from './page-link.js'
 import { tabStorage } from './tab-storage.js'
 
 /** Present if this tab last asked its server for published content. */

@@ -3,7 +3,7 @@
 
 import { documentKey, messageOf, onAbort } from '@inkpath/stega-encoder/internal'
 import type { PreviewConnection } from '../../preview/preview-connection.js'
-import { pageLinkOf } from '../../preview/refresh-queue.js'
+import { pageLinkOf } from '../../preview/page-link.js'
 import { HEARTBEAT_MS } from '../../protocol/envelope.js'
 import type { BridgeError } from '../../protocol/failures.js'
 import type { DocumentStore } from '../store/document-store.js'

@@ -1,6 +1,6 @@
 import { documentKey } from '@inkpath/stega-encoder/internal'
 import type { PreviewConnection } from '../../preview/preview-connection.js'
-import { pageLinkOf } from '../../preview/refresh-queue.js'
+import { pageLinkOf } from '../../preview/page-link.js'
 import { BridgeError, isRefusal, refuse } from '../../protocol/failures.js'
 import type { DocumentRef, Snapshot } from '../../protocol/documents.js'
 import type { Capability } from '../../protocol/messages.js'
