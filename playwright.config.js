@@ -16,6 +16,13 @@ export default defineConfig({
     { name: 'libraries', testDir: 'test/libraries' },
     { name: 'firefox', testDir: 'test/firefox', timeout: 120_000 },
     { name: 'webkit', testDir: 'test/webkit', timeout: 180_000 },
-    { name: 'install', testDir: 'test/install', timeout: 600_000, fullyParallel: true },
+    {
+      name: 'install',
+      testDir: 'test/install',
+      timeout: 600_000,
+      fullyParallel: true,
+      // It runs beside the other projects, each of which empties `test-results`.
+      outputDir: 'test/install/test-results',
+    },
   ],
 })
