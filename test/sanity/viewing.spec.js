@@ -10,7 +10,7 @@ import {
 
 const inPage = (preview, read) => expect.poll(() => preview.locator('body').evaluate(read))
 const expectEditable = (preview) =>
-  inPage(preview, () => window.controller.connection.can('mutations'))
+  inPage(preview, () => window.controller?.connection.can('mutations'))
 
 test('connects, and follows focus, typing and navigation both ways', async ({
   page,
