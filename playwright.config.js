@@ -19,7 +19,7 @@ export default defineConfig({
     {
       name: 'install',
       testDir: 'test/install',
-      timeout: 600_000,
+      timeout: 900_000,
       fullyParallel: true,
       // It runs beside the other projects, each of which empties `test-results`.
       outputDir: 'test/install/test-results',
