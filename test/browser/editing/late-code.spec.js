@@ -100,3 +100,16 @@ test('a menu that opens before its document has loaded gets its entries', async 
   await preview.getByRole('menuitem', { name: 'Remove' }).click()
   await expect.poll(() => cms.documents.tides.times).toEqual(['noon'])
 })
+
+test('a double-click that comes before the drawing code edits its field', async ({
+  open,
+  page,
+}) => {
+  const { preview, frame } = await open(story, inPlace)
+  const release = await holdBack(page, /start-ui/)
+  await frame.goto(frame.url(), { waitUntil: 'commit' })
+  await frame.waitForFunction(() => window.controller?.connection.status.state === 'connected')
+  await preview.locator('h1').dblclick()
+  release()
+  await expect(preview.locator('[data-inkpath-stand-in=editing]')).toBeVisible()
+})

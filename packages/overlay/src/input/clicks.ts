@@ -48,6 +48,8 @@ export function takeClicks(
     if (state.dismiss()) return
     // A finger cannot hover, so the label and the plugins follow its taps.
     if (touch) state.setHovered(field && page.editableOf(field))
+    // Editing comes with the UI, so a double-click waits for that.
+    if (field && event.detail === 2) return withUi(() => actions.activate(field, event, touch))
     if (field) return actions.activate(field, event, touch)
     actions.blur()
     // A click that came before the UI is looked at again, with the UI's better sight.
